@@ -1,0 +1,7 @@
+// All of the C++ library. static.hpp stands apart, as it needs no libkmpdfa.
+#pragma once
+
+#include <kmpdfa/automaton.hpp>
+#include <kmpdfa/failure.hpp>
+#include <kmpdfa/stream.hpp>
+#include <kmpdfa/version.hpp>

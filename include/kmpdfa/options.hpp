@@ -1,0 +1,46 @@
+// The choices and limits of compiling. No choice but ignore_case changes what a search finds.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace kmpdfa {
+
+/// How the transitions are stored.
+enum class Layout : std::uint8_t {
+    automatic,  ///< dense up to 4 MiB; then classes if that fits max_table_bytes; else failure.
+    dense,      ///< 256 cells a state; one load a step.
+    classes,    ///< A 256-byte class map, and a cell for each state and class; two loads a step.
+    failure,    ///< The pattern and its borders; amortised O(1) a step. One pattern only.
+};
+
+/// How a search uses the table.
+enum class Strategy : std::uint8_t {
+    automatic,  ///< Skips text with a vector filter, and interleaves walks where it cannot.
+    walk,       ///< Exactly one table step per byte, for steady timing.
+};
+
+/// The most bytes that a pattern, or all the patterns of a set together, may have.
+inline constexpr std::size_t max_pattern_bytes = std::size_t{16} << 20;
+
+inline constexpr std::size_t default_max_table_bytes = std::size_t{128} << 20;
+
+struct Options {
+    bool ignore_case = false;  ///< Folds the ASCII letters, and no other byte.
+    Layout layout = Layout::automatic;
+    Strategy strategy = Strategy::automatic;
+    std::size_t max_table_bytes = default_max_table_bytes;  ///< A larger table is refused.
+};
+
+/// The layout's name, as this header and the tools spell it.
+constexpr std::string_view to_string(Layout layout) noexcept {
+    switch (layout) {
+        case Layout::dense: return "dense";
+        case Layout::classes: return "classes";
+        case Layout::failure: return "failure";
+        default: return "automatic";
+    }
+}
+
+}  // namespace kmpdfa

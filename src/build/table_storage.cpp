@@ -1,0 +1,121 @@
+#include "build/table_storage.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include <kmpdfa/detail/trie.hpp>
+#include <kmpdfa/error.hpp>
+
+#include "build/layout.hpp"
+#include "build/pattern_list.hpp"
+
+namespace kmpdfa::detail {
+namespace {
+
+// Rows that begin on a cache line are copied faster, and touch fewer lines in a walk.
+constexpr std::size_t cell_alignment = 64;
+
+// A lone pattern is the first to report, and the last.
+constexpr std::uint32_t lone_first_pattern = 0;
+constexpr std::uint32_t lone_next_pattern = no_pattern;
+
+}  // namespace
+
+TableStorage::TableStorage(PatternList patterns, const Options& options)
+    : patterns_(std::move(patterns)), columns_(Columns::dense(options.ignore_case)) {
+    if (patterns_.bytes.empty()) throw Error(ErrorCode::empty_set, "the set has no patterns");
+    table_.ignore_case = options.ignore_case;
+    adopt_patterns();
+    if (table_.is_set()) {
+        build_set(options);
+    } else {
+        build_one(options);
+    }
+}
+
+void TableStorage::adopt_patterns() {
+    if (table_.ignore_case) folded_ = folded(patterns_.bytes);
+    table_.pattern_bytes = patterns_.bytes.data();
+    table_.folded_bytes = table_.ignore_case ? folded_.data() : table_.pattern_bytes;
+    table_.pattern_starts = patterns_.starts.data();
+    table_.pattern_count = static_cast<std::uint32_t>(patterns_.starts.size() - 1);
+    table_.shortest = table_.longest = table_.length(0);
+    for (std::size_t pattern = 1; pattern < table_.pattern_count; ++pattern) {
+        table_.shortest = std::min(table_.shortest, table_.length(pattern));
+        table_.longest = std::max(table_.longest, table_.length(pattern));
+    }
+}
+
+void TableStorage::lay_out(std::size_t state_count, const Options& options) {
+    table_.layout = Layout::dense;
+    if (!is_dense_anyway(state_count, options)) {
+        const Columns classes = Columns::classes(all_folded(), table_.ignore_case);
+        table_.layout = choose_layout({state_count, classes.count(), table_.is_set()}, options);
+        if (table_.layout == Layout::classes) columns_ = classes;
+    }
+    table_.state_count = static_cast<std::uint32_t>(state_count);
+    table_.cell_bytes = static_cast<std::uint8_t>(cell_bytes_for(state_count));
+    table_.column_count =
+        table_.layout == Layout::failure ? 1 : static_cast<std::uint32_t>(columns_.count());
+    table_.class_of = columns_.map().data();
+}
+
+/// Allocates the cells, and hands them to `fill` as an array of their width.
+template <class Fill>
+void TableStorage::fill_cells(Fill fill) {
+    const std::size_t bytes =
+        std::size_t{table_.state_count} * table_.column_count * table_.cell_bytes;
+    std::size_t room = bytes + cell_alignment;
+    cells_ = std::make_unique_for_overwrite<std::byte[]>(room);
+    void* cells = cells_.get();
+    table_.cells = std::align(cell_alignment, bytes, cells, room);
+    switch (table_.cell_bytes) {
+        case 1: return fill(static_cast<std::uint8_t*>(cells));
+        case 2: return fill(static_cast<std::uint16_t*>(cells));
+        default: return fill(static_cast<std::uint32_t*>(cells));
+    }
+}
+
+void TableStorage::build_one(const Options& options) {
+    const std::string_view pattern = all_folded();
+    lay_out(pattern.size() + 1, options);
+    fill_cells([&](auto* cells) {
+        if (table_.layout == Layout::failure) {
+            fill_borders(pattern, cells);
+        } else {
+            fill_rows(pattern, columns_, cells);
+        }
+    });
+    table_.first_accepting = table_.longest;
+    table_.first_pattern = &lone_first_pattern;
+    table_.next_pattern = &lone_next_pattern;
+}
+
+void TableStorage::build_set(const Options& options) {
+    std::vector<std::string_view> patterns(table_.pattern_count);
+    for (std::size_t index = 0; index < patterns.size(); ++index) {
+        patterns[index] = all_folded().substr(patterns_.starts[index], table_.length(index));
+    }
+    const SortedPatterns sorted(patterns);
+    lay_out(sorted.state_count(), options);
+
+    const Trie trie(sorted);
+    fill_cells([&](auto* cells) { trie.fill_rows(columns_, cells); });
+
+    table_.first_accepting = trie.first_accepting();
+    next_pattern_ = trie.next_pattern();
+    first_pattern_.resize(table_.state_count - table_.first_accepting);
+    prefixes_.resize(table_.state_count);
+    for (const Trie::Node& node : trie.nodes()) {
+        prefixes_[node.state] = {patterns_.starts[sorted.index(node.first_rank)], node.depth};
+        if (table_.accepts(node.state)) {
+            first_pattern_[node.state - table_.first_accepting] = node.first_pattern;
+        }
+    }
+    table_.first_pattern = first_pattern_.data();
+    table_.next_pattern = next_pattern_.data();
+    table_.prefixes = prefixes_.data();
+}
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,35 @@
+public_include = include_directories('../include')
+
+# Headers only: loading libhwy.so would add milliseconds to the start of every program.
+highway = dependency('libhwy', version: '>=1.0.3', include_type: 'system').partial_dependency(
+  compile_args: true,
+  includes: true,
+)
+
+library_sources = files(
+  'automaton.cpp',
+  'build/failure.cpp',
+  'build/layout.cpp',
+  'build/pattern_list.cpp',
+  'build/table_storage.cpp',
+  'stream.cpp',
+  'version.cpp',
+)
+subdir('scan')
+subdir('split')
+subdir('export/dot')
+subdir('export/c_header')
+subdir('export/image')
+subdir('c_api')
+
+libkmpdfa = library('kmpdfa', library_sources,
+  include_directories: public_include,
+  dependencies: highway,
+  cpp_args: '-DKMPDFA_VERSION="@0@"'.format(meson.project_version()),
+  gnu_symbol_visibility: 'inlineshidden',
+  version: meson.project_version(),
+  install: true,
+)
+
+kmpdfa_dep = declare_dependency(link_with: libkmpdfa, include_directories: public_include)
+meson.override_dependency('kmpdfa', kmpdfa_dep)

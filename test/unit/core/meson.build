@@ -1,0 +1,1 @@
+unit_suites += {'build': files('build_test.cpp')}
