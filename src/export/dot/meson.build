@@ -1,0 +1,1 @@
+library_sources += files('dot.cpp', 'graph.cpp', 'spelling.cpp')

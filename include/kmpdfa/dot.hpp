@@ -1,0 +1,45 @@
+// An automaton written out for people and scripts: as a Graphviz graph, a text table or JSON.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+
+#include <kmpdfa/automaton.hpp>
+#include <kmpdfa/detail/visibility.hpp>
+
+namespace kmpdfa {
+
+/// Which form of the automaton is written. Every layout has both.
+enum class View : std::uint8_t {
+    dfa,      ///< Where each byte leads from each state.
+    failure,  ///< The matching edges, and each state's failure link.
+};
+
+/// The states from `first` to `last`, both included. `last` may lie past the automaton's end.
+struct StateRange {
+    State first = 0;
+    State last = std::numeric_limits<State>::max();
+};
+
+struct DotOptions {
+    View view = View::dfa;
+    bool all_edges = false;  ///< Also the edges of the bytes that lead back to state 0.
+    std::optional<std::string> trace = std::nullopt;  ///< A text whose walk is shown.
+    StateRange states = {};                           ///< A window on a large automaton.
+};
+
+/// The most edges that are written at once. A larger automaton is written a window at a time.
+inline constexpr std::size_t max_written_edges = 2'000'000;
+
+// The three writers give valid UTF-8 that depends on the patterns, ignore_case and the options
+// alone. They take time about linear in the patterns, the trace and the window's rows. They throw
+// Error if the window holds no state or more than max_written_edges edges.
+
+/// The graph in Graphviz's language, ready for `dot -Tsvg`. A state's node has its number as id.
+[[nodiscard]] KMPDFA_API std::string to_dot(const Automaton& automaton,
+                                            const DotOptions& options = {});
+
+}  // namespace kmpdfa

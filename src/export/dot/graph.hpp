@@ -1,0 +1,99 @@
+// The part of an automaton that is to be written, as states and edges. All three writers read it.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <set>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include <kmpdfa/dot.hpp>
+
+namespace kmpdfa::detail::dot {
+
+enum class EdgeKind : std::uint8_t {
+    match,     ///< Lengthens the prefix: an edge of the patterns' tree.
+    fallback,  ///< Any other transition.
+    failure,   ///< A failure link, which reads no byte.
+};
+
+struct Edge {
+    State from;
+    State to;
+    EdgeKind kind;
+    bool traced;
+    std::string bytes;  ///< In rising order.
+};
+
+using Row = std::array<State, byte_values>;
+
+class Graph {
+public:
+    /// Borrows both arguments. Throws Error if the options make no sense for the automaton.
+    Graph(const Automaton& automaton, const DotOptions& options);
+
+    const Automaton& automaton() const { return automaton_; }
+    const DotOptions& options() const { return options_; }
+    bool is_set() const { return automaton_.pattern_count() > 1; }
+
+    State first() const { return options_.states.first; }
+    State last() const { return last_; }
+    bool in_window(State state) const { return first() <= state && state <= last(); }
+    bool is_whole() const { return first() == 0 && last() + 1 == automaton_.state_count(); }
+
+    std::size_t depth(State state) const { return automaton_.prefix(state).size(); }
+    State parent(State state) const { return links_[state].parent; }
+
+    /// The state of the longest proper suffix of this state's prefix that has one.
+    State failure(State state) const { return links_[state].failure; }
+
+    /// The lowest index of a pattern that begins with this state's prefix.
+    std::uint32_t first_pattern(State state) const { return links_[state].first_pattern; }
+
+    /// Where each byte leads from `state`.
+    Row row(State state) const;
+
+    /// The edges of the view that leave the window's states, by source and then by target.
+    std::vector<Edge> edges() const;
+
+    /// The matching edge that leads to `state`, which is not 0.
+    Edge edge_into(State state) const;
+
+    /// The state before each byte of the trace, and the one after the last. Empty with no trace.
+    const std::vector<State>& walk() const { return walk_; }
+
+    /// Whether the trace passes through `state`, by a byte or, in that view, by a failure link.
+    bool is_visited(State state) const { return visited_[state]; }
+
+    /// Whether the trace ends a pattern in `state`.
+    bool is_matched(State state) const { return matched_[state]; }
+
+private:
+    struct Links {
+        State parent = 0;
+        State failure = 0;
+        std::uint32_t first_pattern = no_pattern;
+    };
+
+    void link_states();
+    void link_strongly();
+    void follow(std::string_view text);
+    void take(State from, State to, EdgeKind kind);
+    void append_edges(State state, std::vector<Edge>& edges) const;
+    EdgeKind kind_of(State from, State to) const;
+    Edge edge(State from, State to, EdgeKind kind) const;
+
+    const Automaton& automaton_;
+    const DotOptions& options_;
+    State last_;
+    std::vector<Links> links_;
+    std::vector<State> strong_failure_;  ///< For Layout::failure only.
+    std::vector<State> walk_;
+    std::vector<bool> visited_;
+    std::vector<bool> matched_;
+    std::set<std::tuple<State, State, EdgeKind>> taken_;
+};
+
+}  // namespace kmpdfa::detail::dot

@@ -1,0 +1,143 @@
+#include "spelling.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <utility>
+
+namespace kmpdfa::detail::dot {
+namespace {
+
+struct Character {
+    char32_t code = 0;
+    std::size_t size = 0;  ///< 0 if the bytes are not UTF-8.
+};
+
+std::uint8_t value_of(char byte) {
+    return static_cast<std::uint8_t>(byte);
+}
+
+Character first_character(std::string_view bytes) {
+    const std::uint8_t lead = value_of(bytes[0]);
+    const auto size = static_cast<std::size_t>(std::countl_one(lead));
+    if (size == 0) return {lead, 1};
+    if (size == 1 || size > 4 || size > bytes.size()) return {};
+
+    char32_t code = lead & (0x7FU >> size);
+    for (const char byte : bytes.substr(1, size - 1)) {
+        if (std::countl_one(value_of(byte)) != 1) return {};
+        code = code << 6U | (value_of(byte) & 0x3FU);
+    }
+    constexpr char32_t lowest_of_size[] = {0, 0, 0x80, 0x800, 0x10000};
+    const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
+    if (code < lowest_of_size[size] || code > 0x10FFFF || is_surrogate) return {};
+    return {code, size};
+}
+
+bool is_utf8(std::string_view bytes) {
+    while (!bytes.empty()) {
+        const std::size_t size = first_character(bytes).size;
+        if (size == 0) return false;
+        bytes.remove_prefix(size);
+    }
+    return true;
+}
+
+/// Whether a character past ASCII leaves a mark of its own, and leaves its neighbours in order.
+bool is_visible(char32_t code) {
+    constexpr std::pair<char32_t, char32_t> unseen[] = {
+        {0x0080, 0x00A0},     // controls, no-break space
+        {0x00AD, 0x00AD},     // soft hyphen
+        {0x034F, 0x034F},     // grapheme joiner
+        {0x061C, 0x061C},     // Arabic letter mark
+        {0x115F, 0x1160},     // Hangul fillers
+        {0x1680, 0x1680},     // Ogham space
+        {0x180B, 0x180F},     // Mongolian selectors
+        {0x2000, 0x200F},     // spaces, joiners, direction marks
+        {0x2028, 0x202F},     // line breaks, direction overrides
+        {0x205F, 0x206F},     // invisible operators, direction isolates
+        {0x3000, 0x3000},     // ideographic space
+        {0x3164, 0x3164},     // Hangul filler
+        {0xE000, 0xF8FF},     // private use
+        {0xFDD0, 0xFDEF},     // noncharacters
+        {0xFE00, 0xFE0F},     // variation selectors
+        {0xFEFF, 0xFEFF},     // byte-order mark
+        {0xFFF0, 0xFFFF},     // specials, two of which XML forbids
+        {0xE0000, 0x10FFFF},  // tags, private use
+    };
+    return std::none_of(std::begin(unseen), std::end(unseen), [code](const auto& range) {
+        return range.first <= code && code <= range.second;
+    });
+}
+
+std::string escaped(char byte, char quote) {
+    if (byte == '\t') return "\\t";
+    if (byte == '\n') return "\\n";
+    if (byte == '\r') return "\\r";
+    if (byte == '\\' || byte == quote) return {'\\', byte};
+    if (byte >= ' ' && byte <= '~') return {byte};
+    return "\\x" + hex_of({&byte, 1});
+}
+
+}  // namespace
+
+std::string spell_byte(char byte) {
+    if (byte == ' ' || byte == ',' || byte == '-') return {'\'', byte, '\''};
+    return escaped(byte, '\'');
+}
+
+std::string spell_ranges(std::string_view bytes) {
+    std::string label;
+    while (!bytes.empty()) {
+        std::size_t run = 1;
+        while (run < bytes.size() && value_of(bytes[run]) == value_of(bytes[0]) + run) ++run;
+        if (run == 2) run = 1;
+
+        if (!label.empty()) label += ", ";
+        label += spell_byte(bytes[0]);
+        if (run > 1) label += '-' + spell_byte(bytes[run - 1]);
+        bytes.remove_prefix(run);
+    }
+    return label;
+}
+
+std::string spell_text(std::string_view bytes, std::size_t max_characters) {
+    // Binary data holds stray sequences that happen to decode, and is better read as bytes.
+    const bool decodes = is_utf8(bytes);
+    std::string text = "\"";
+    for (std::size_t count = 0; !bytes.empty() && count < max_characters; ++count) {
+        const Character character = decodes ? first_character(bytes) : Character{0, 1};
+        const std::string_view own = bytes.substr(0, character.size);
+        if (character.size > 1 && is_visible(character.code)) {
+            text += own;
+        } else {
+            for (const char byte : own) text += escaped(byte, '"');
+        }
+        bytes.remove_prefix(character.size);
+    }
+    return text + (bytes.empty() ? "\"" : "\"…");
+}
+
+std::size_t columns_of(std::string_view spelled) {
+    constexpr char32_t first_wide = 0x2E80;  // where the East Asian scripts begin
+    std::size_t columns = 0;
+    while (!spelled.empty()) {
+        const Character character = first_character(spelled);
+        columns += character.code >= first_wide ? 2 : 1;
+        spelled.remove_prefix(character.size);
+    }
+    return columns;
+}
+
+std::string counted(std::size_t count, std::string_view one, std::string_view many) {
+    return std::to_string(count).append(" ").append(count == 1 ? one : many);
+}
+
+std::string hex_of(std::string_view bytes) {
+    constexpr std::string_view digits = "0123456789ABCDEF";
+    std::string hex;
+    for (const char byte : bytes) hex += {digits[value_of(byte) / 16], digits[value_of(byte) % 16]};
+    return hex;
+}
+
+}  // namespace kmpdfa::detail::dot

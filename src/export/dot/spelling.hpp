@@ -1,0 +1,29 @@
+// Bytes as visible text. Nothing here knows DOT or JSON: each writer escapes the result once more.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace kmpdfa::detail::dot {
+
+/// One byte, in ASCII: `A`, `\n`, `\xE4`. A label's separators are quoted: `' '`, `','`, `'-'`.
+std::string spell_byte(char byte);
+
+/// Bytes in rising order, with runs of three or more as ranges: `A, a` or `\x00-@, B-\xFF`.
+std::string spell_ranges(std::string_view bytes);
+
+/// Bytes in double quotes, with C's escapes. If they are UTF-8, its visible characters stand for
+/// themselves. Past `max_characters` an ellipsis follows the closing quote.
+std::string spell_text(std::string_view bytes, std::size_t max_characters = std::string::npos);
+
+/// How many monospaced columns a result of these functions takes, or somewhat more.
+std::size_t columns_of(std::string_view spelled);
+
+/// "1 match", "2 matches".
+std::string counted(std::size_t count, std::string_view one, std::string_view many);
+
+/// Two upper-case digits a byte.
+std::string hex_of(std::string_view bytes);
+
+}  // namespace kmpdfa::detail::dot
