@@ -1,0 +1,107 @@
+// The frame of every tool: its options, --help and --version, and how it reports errors.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "parse/number.hpp"
+
+namespace kmpdfa::tools {
+
+inline constexpr int error_status = 2;
+
+/// A tool declares its options, then calls run(). `names` is a list such as "-o,--output". Targets
+/// must outlive run(); an option that is not given leaves its target alone, and of one given twice
+/// the last counts.
+class CommandLine {
+public:
+    struct About {
+        std::string name;
+        std::string summary;
+        std::string operands;  ///< For the usage line, as "PATTERN [FILE...]".
+        std::string examples;  ///< The end of --help, printed as it is under "Examples:".
+    };
+
+    explicit CommandLine(About about);
+    ~CommandLine();
+
+    /// The heading in --help of the options declared from now on. The first is "Options".
+    void section(std::string heading);
+
+    void flag(const std::string& names, bool& target, const std::string& help);
+
+    /// Calls `take` with each value, in the command line's order. It may throw ParseError.
+    void option(const std::string& names, const std::string& value_name,
+                std::function<void(const std::string&)> take, const std::string& help);
+
+    /// `target` is a std::string, or an optional one.
+    template <class Target>
+    void text(const std::string& names, const std::string& value_name, Target& target,
+              const std::string& help) {
+        const auto take = [&target](const std::string& value) { target = value; };
+        option(names, value_name, take, help);
+    }
+
+    /// `target` is of an unsigned type; a value that it cannot hold, or under `least`, is refused.
+    template <class Number>
+    void number(const std::string& names, const std::string& value_name, Number& target,
+                const std::string& help, std::uint64_t least = 0) {
+        const auto take = [&target, least](const std::string& value) {
+            constexpr auto most = std::numeric_limits<Number>::max();
+            target = static_cast<Number>(number_within(value, least, most));
+        };
+        option(names, value_name, take, help);
+    }
+
+    /// `target` is a Range, or an optional one.
+    template <class Target>
+    void range(const std::string& names, const std::string& value_name, Target& target,
+               const std::string& help) {
+        const auto take = [&target](const std::string& value) { target = parse_range(value); };
+        option(names, value_name, take, help);
+    }
+
+    /// Sets `target` to the value that goes with the word given.
+    template <class Target>
+    void choice(const std::string& names, Target& target,
+                const std::vector<std::pair<std::string, Target>>& choices,
+                const std::string& help) {
+        std::vector<std::string> words;
+        words.reserve(choices.size());
+        for (const auto& entry : choices) words.push_back(entry.first);
+        const auto take = [&target, choices](std::size_t index) { target = choices[index].second; };
+        one_of(names, words, take, help);
+    }
+
+    /// Parses the arguments, then returns what `work` does. Any exception becomes one line on
+    /// standard error and error_status. A closed output pipe ends the process quietly.
+    int run(int argc, const char* const* argv, const std::function<int()>& work) noexcept;
+
+    /// The arguments that are no options, once run() has parsed them.
+    [[nodiscard]] const std::vector<std::string>& operands() const noexcept { return operands_; }
+
+    /// Writes "NAME: message" to standard error, as one line.
+    void report(std::string_view message) const;
+
+private:
+    struct Parser;
+
+    static std::uint64_t number_within(const std::string& text, std::uint64_t least,
+                                       std::uint64_t most);
+    void one_of(const std::string& names, const std::vector<std::string>& words,
+                const std::function<void(std::size_t)>& take, const std::string& help);
+    bool parse(int argc, const char* const* argv);
+
+    std::string name_;
+    std::string section_ = "Options";
+    std::vector<std::string> operands_;
+    std::unique_ptr<Parser> parser_;
+};
+
+}  // namespace kmpdfa::tools
