@@ -1,0 +1,1 @@
+library_sources += files('crc32.cpp', 'load.cpp', 'save.cpp')

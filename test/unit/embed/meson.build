@@ -1,0 +1,1 @@
+unit_suites += {'image': files('image_test.cpp')}

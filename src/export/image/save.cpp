@@ -1,0 +1,29 @@
+#include <kmpdfa/image.hpp>
+
+#include <algorithm>
+#include <string>
+
+#include "export/image/crc32.hpp"
+#include "export/image/format.hpp"
+
+namespace kmpdfa {
+
+std::vector<std::uint8_t> save_image(const Automaton& automaton) {
+    const detail::Table& table = detail::machine_of(automaton).table;
+    const std::uint64_t size = image::Header::of(table).implied_size();
+    if (size > UINT32_MAX) {
+        throw Error(ErrorCode::table_too_large,
+                    "the image would have " + std::to_string(size) +
+                        " bytes, and the format holds less than 4 GiB; use a smaller layout");
+    }
+
+    std::vector<std::uint8_t> bytes(static_cast<std::size_t>(size));
+    std::uint8_t* end = bytes.data();
+    const auto append = [&end](Bytes piece) { end = std::copy(piece.begin(), piece.end(), end); };
+    image::write_contents(table, append);
+    const std::uint32_t checksum = image::crc32({bytes.data(), bytes.size() - image::word_bytes});
+    image::Writer<decltype(append)>{append}.number(checksum, image::word_bytes);
+    return bytes;
+}
+
+}  // namespace kmpdfa
