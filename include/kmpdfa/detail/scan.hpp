@@ -20,16 +20,22 @@ inline constexpr std::size_t batch_size = 128;
 
 inline constexpr std::size_t max_probes = 8;
 
+/// The offsets in the pattern whose bytes the filter compares.
+struct Probes {
+    std::uint32_t count = 0;
+    std::uint32_t offsets[max_probes] = {};
+};
+
 /// What a search has learned of its text. It changes the speed, never the answer; it lasts across
-/// batches and chunks, which keeps the work on false candidates linear.
+/// batches and chunks, which keeps the work on false candidates linear. All sizes are in bytes.
 struct Tactics {
-    std::uint32_t debt = 0;         ///< Work on candidates that no text passed has paid for yet.
-    std::uint32_t misses = 0;       ///< Recent false candidates, which call for another probe.
-    std::uint32_t table_turn = 0;   ///< Bytes left before the filter is tried again.
-    std::uint32_t reach = 0;        ///< Bytes that the table can take on and not overfill a batch.
-    std::uint32_t probe_age = 0;    ///< Bytes passed since the first probe was learned.
-    std::uint32_t probe_count = 0;  ///< 0 while the compiled probes serve.
-    std::uint32_t probes[max_probes] = {};
+    std::uint32_t debt = 0;    ///< Work on candidates that no text passed has paid for yet.
+    std::uint32_t misses = 0;  ///< The weight of recent false candidates.
+    std::uint32_t turn = 0;    ///< The length of the table's last turn, less text filtered since.
+    std::uint32_t turn_left = 0;   ///< Until the filter is tried again.
+    std::uint32_t reach = 0;       ///< What the table can take on without overfilling a batch.
+    std::uint32_t probe_life = 0;  ///< Until the learned probes give way to the compiled ones.
+    Probes learned;
 };
 
 /// A search under way in one piece of text.

@@ -1,1 +1,4 @@
-unit_suites += {'build': files('build_test.cpp')}
+unit_suites += {
+  'build': files('build_test.cpp'),
+  'search': files('search_test.cpp', 'every_path.cpp'),
+}

@@ -1,0 +1,61 @@
+// The account that keeps a filter honest. Work on candidates runs up a debt, and text passed pays
+// it off; past a limit the table takes a turn. So candidates cost at most a constant for each byte
+// of text, whatever the text is. The unit is about one CPU cycle, which is what lanes spend on a
+// byte.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+
+#include "scan/batch.hpp"
+#include "scan/lanes.hpp"
+
+namespace kmpdfa::detail {
+
+/// A mispredicted branch and a comparison.
+inline constexpr std::size_t candidate_cost = 32;
+
+/// Room for a burst of candidates, as in a line of dashes, and for probes to be learned.
+inline constexpr std::uint32_t debt_limit = 2048;
+
+/// After a turn the filter is on probation: a quarter of the limit shows whether it has recovered.
+inline constexpr std::uint32_t debt_on_probation = debt_limit * 3 / 4;
+
+/// Turns double while the filter keeps failing, up to where trying it costs under 1%.
+inline constexpr std::uint32_t min_turn = 512;
+inline constexpr std::uint32_t max_turn = std::uint32_t{128} << 10;
+
+constexpr void reduce(std::uint32_t& amount, std::size_t by) noexcept {
+    amount -= static_cast<std::uint32_t>(std::min<std::size_t>(amount, by));
+}
+
+/// Credits the filter with `bytes` of text passed.
+constexpr void credit(Tactics& tactics, std::size_t bytes) noexcept {
+    reduce(tactics.debt, bytes);
+    reduce(tactics.misses, bytes);
+    reduce(tactics.turn, bytes);
+    reduce(tactics.probe_life, bytes);
+}
+
+/// Charges for work on a candidate. Returns false, having booked the table's turn, past the limit.
+constexpr bool charge(Tactics& tactics, std::size_t cost, const Table& table) noexcept {
+    tactics.debt += static_cast<std::uint32_t>(cost);
+    // One comparison of a long pattern must not break the limit alone.
+    if (tactics.debt <= debt_limit + table.longest) return true;
+    // The table may have to read a pattern's length again, so a turn is longer than that.
+    tactics.turn = std::max(std::clamp(2 * tactics.turn, min_turn, max_turn), 4 * table.longest);
+    tactics.turn_left = tactics.turn;
+    tactics.debt = debt_on_probation + table.longest * 3 / 4;
+    return false;
+}
+
+/// Gives the table one stretch of its turn.
+inline void take_turn(const Table& table, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+    const std::size_t origin = scan.at;
+    // A last stretch may overrun the turn, rather than be too short for lanes.
+    walk_stretch(table, scan, tactics.turn, tactics, batch);
+    reduce(tactics.turn_left, scan.at - origin);
+}
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,24 @@
+// Sets of positions in a block of text, one bit each.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+namespace kmpdfa::detail {
+
+using Bits = std::uint64_t;
+
+inline constexpr std::size_t block_bytes = 64;
+
+/// Those of `bits`, for a block at `base`, that are at `floor` or past it.
+constexpr Bits bits_from(Bits bits, std::size_t base, std::size_t floor) noexcept {
+    if (floor <= base) return bits;
+    return floor - base < block_bytes ? bits & (~Bits{0} << (floor - base)) : 0;
+}
+
+constexpr std::size_t first_bit(Bits bits) noexcept {
+    return static_cast<std::size_t>(std::countr_zero(bits));
+}
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,37 @@
+// Skipping text unread, for a long pattern. A match holds every gram (run of 8 bytes) that lies
+// within it. So if the gram at the far end of a window is none of the pattern's, no match starts
+// anywhere in that window, and one load has ruled out nearly a pattern's length of text.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace kmpdfa::detail {
+
+class Grams {
+public:
+    Grams() = default;
+
+    /// Stays empty for a pattern too short to gain.
+    Grams(std::string_view pattern, bool ignore_case);
+
+    bool empty() const noexcept { return seen_.empty(); }
+
+    /// The starts that one gram rules out.
+    std::size_t window() const noexcept { return window_; }
+
+    /// The first window of starts from `at` on that may hold a match, or `end` if there is none.
+    /// The text must have room for a match at every start before `end`.
+    std::size_t skip(const std::uint8_t* text, std::size_t at, std::size_t end) const noexcept;
+
+private:
+    std::size_t hash(const void* gram) const noexcept;
+
+    std::vector<std::uint64_t> seen_;  ///< A bit for each hash.
+    std::uint64_t case_bits_ = 0;
+    std::size_t window_ = 0;
+};
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,32 @@
+// Which of a pattern's bytes the filter compares: chosen when compiling, and added to by a search
+// that meets too many false candidates.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include <kmpdfa/detail/scan.hpp>
+
+namespace kmpdfa::detail {
+
+/// Rare, distinct and spread out, and as many as should make false candidates rare. O(M).
+Probes choose_probes(std::string_view pattern) noexcept;
+
+/// A further probe costs about what one false candidate in this many bytes does.
+inline constexpr std::uint32_t miss_weight = 1024;
+
+/// Fewer false candidates than this are as likely to be chance.
+inline constexpr std::uint32_t miss_limit = 6 * miss_weight;
+
+/// Text changes, so learned probes expire; this long a life makes learning them again negligible.
+inline constexpr std::uint32_t learned_probe_life = std::uint32_t{1} << 20;
+
+inline const Probes& probes_in_use(const Probes& compiled, const Tactics& tactics) noexcept {
+    return tactics.probe_life > 0 ? tactics.learned : compiled;
+}
+
+/// Adds a probe at `offset`, where a false candidate differed from the pattern.
+void learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept;
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,92 @@
+// The inner loop of both filters: it runs a test over every start in a range of text, and lists the
+// blocks where some start passes. Confirming is left to the caller, so this loop stays tight.
+
+namespace kmpdfa::detail::HWY_NAMESPACE {
+
+struct Candidates {
+    std::size_t base;
+    Bits starts;
+};
+
+/// The starts tested between two branches.
+inline constexpr std::size_t group_bytes = 4 * block_bytes;
+
+/// One run of the sieve.
+struct Sieving {
+    /// Enough blocks to spread the cost of a run thin.
+    static constexpr std::size_t max_wanted = 32;
+
+    const std::uint8_t* text;
+    std::size_t at;      ///< The first start not yet tested.
+    std::size_t end;     ///< At least block_bytes; a test may read at every start before it.
+    std::size_t wanted;  ///< The run ends early once it has found this many blocks.
+    bool crowded;  ///< Whether to expect candidates in so many groups that a branch on it loses.
+
+    std::size_t count;
+    Candidates found[max_wanted + 2 * group_bytes / block_bytes];
+};
+
+template <class Test>
+HWY_INLINE Bits test_block(const Test& test, const std::uint8_t* text) {
+    Bits bits = 0;
+    for (std::size_t i = 0; i < block_bytes; i += vector_bytes) {
+        bits |= to_bits(Tag{}, test(text + i)) << i;
+    }
+    return bits;
+}
+
+template <class Test>
+HWY_INLINE bool any_in_group(const Test& test, const std::uint8_t* text) {
+    Mask any = test(text);
+#pragma GCC unroll 16
+    for (std::size_t i = vector_bytes; i < group_bytes; i += vector_bytes) {
+        any = hn::Or(any, test(text + i));
+    }
+    return !hn::AllFalse(Tag{}, any);
+}
+
+/// `test(p)` gives the mask of starts from p that pass. Its loads at `aligned_offset` from a start
+/// are kept aligned.
+template <class Test>
+HWY_INLINE void sieve(const Test& test, std::size_t aligned_offset, Sieving& run) {
+    const std::uint8_t* const text = run.text;
+    const std::size_t end = run.end;
+    std::size_t at = run.at;
+    Candidates* next = run.found;
+    const Candidates* const enough = run.found + run.wanted;
+    const auto list = [&](std::size_t base, Bits starts) {
+        *next = {base, starts};
+        next += starts != 0;
+    };
+
+    if (end - at > group_bytes) {
+        const auto address = reinterpret_cast<std::uintptr_t>(text + at + aligned_offset);
+        const std::size_t skew = address % block_bytes;
+        list(at, test_block(test, text + at) & (~Bits{0} >> skew));
+        at += block_bytes - skew;
+    }
+
+    const std::size_t groups_end = end - (end - at) % group_bytes;
+    while (at < groups_end && next < enough) {
+        if (!run.crowded) {
+            while (at < groups_end && !any_in_group(test, text + at)) at += group_bytes;
+            if (at == groups_end) break;
+        }
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < group_bytes; i += block_bytes) {
+            list(at + i, test_block(test, text + at + i));
+        }
+        at += group_bytes;
+    }
+
+    // The last block reaches back over starts already tested, so as not to reach past the end.
+    while (at < end && next < enough) {
+        const std::size_t base = std::min(at, end - block_bytes);
+        list(at, test_block(test, text + base) >> (at - base));
+        at = base + block_bytes;
+    }
+    run.at = at;
+    run.count = static_cast<std::size_t>(next - run.found);
+}
+
+}  // namespace kmpdfa::detail::HWY_NAMESPACE
