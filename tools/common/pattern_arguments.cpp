@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include <kmpdfa/image.hpp>
+
 #include "file.hpp"
 #include "parse/escapes.hpp"
 #include "parse/hex.hpp"
@@ -15,6 +17,9 @@ namespace {
 
 // Room for the most pattern bytes with a line end after each.
 constexpr std::size_t max_list_bytes = 2 * max_pattern_bytes;
+
+// Beside its table, an image holds at most a byte and four words for each pattern byte.
+constexpr std::size_t max_image_overhead = 18 * max_pattern_bytes;
 
 std::string over_limit(std::string_view what, std::size_t limit) {
     return std::string(what) + " over the limit of " + std::to_string(limit) + " bytes (" +
@@ -75,20 +80,58 @@ std::string literal(std::string_view text) {
     return std::string(text);
 }
 
+/// The library's message, with the tools' flag in place of the option that it names.
+std::string with_flags(const Error& error) {
+    constexpr std::string_view field = "max_table_bytes";
+    std::string message = error.what();
+    if (const std::size_t at = message.find(field); at != message.npos) {
+        message.replace(at, field.size(), "--max-table-bytes");
+    }
+    return message;
+}
+
+/// Reads on only while the bytes so far are an image cut short, so that a file of another kind is
+/// refused at once, however long it is.
+Automaton read_image(const File& file, std::size_t max_table_bytes) {
+    const auto file_size = static_cast<std::size_t>(file.status().st_size);
+    std::string image;
+    for (std::size_t wanted = 64 << 10;; wanted = std::max(2 * wanted, file_size + 1)) {
+        const bool more_follows = file.read_up_to(wanted, image);
+        try {
+            return load_image(image, {.max_table_bytes = max_table_bytes});
+        } catch (const Error& error) {
+            if (!more_follows || error.code() != ErrorCode::image_truncated) {
+                throw ParseError(with_flags(error));
+            }
+        }
+        const std::size_t size = std::max(image.size(), file_size);
+        if (size > max_image_overhead && size - max_image_overhead > max_table_bytes) {
+            throw ParseError(over_limit("the image's table is", max_table_bytes) +
+                             "; raise --max-table-bytes");
+        }
+    }
+}
+
+Patterns patterns_of(const Automaton& image, Options options) {
+    options.ignore_case = image.ignore_case();
+    if (options.layout == Layout::automatic) options.layout = image.layout();
+    Patterns patterns{.options = options, .image = image};
+    for (std::size_t index = 0; index < image.pattern_count(); ++index) {
+        patterns.bytes.emplace_back(image.pattern(index));
+    }
+    return patterns;
+}
+
 }  // namespace
 
 Automaton Patterns::compile(Layout layout) const {
+    if (image && image->layout() == layout) return *image;
     Options chosen = options;
     chosen.layout = layout;
     try {
         return compile_set(bytes, chosen);
     } catch (const Error& error) {
-        constexpr std::string_view field = "max_table_bytes";
-        std::string message = error.what();
-        if (const std::size_t at = message.find(field); at != message.npos) {
-            message.replace(at, field.size(), "--max-table-bytes");
-        }
-        throw Error(error.code(), message);
+        throw Error(error.code(), with_flags(error));
     }
 }
 
@@ -128,6 +171,14 @@ void PatternArguments::refuse_conflicts(const std::vector<Source>& sources) cons
     const auto all_are = [&sources](Kind kind) {
         return std::ranges::all_of(sources, [kind](const Source& s) { return s.kind == kind; });
     };
+    if (std::ranges::count(sources, Kind::image, &Source::kind) != 0) {
+        if (sources.size() > 1) throw ParseError("--table cannot be used with other patterns");
+        if (hex_ || escapes_ || utf16_ || options_.ignore_case) {
+            throw ParseError(
+                "--table fixes the patterns; give --hex, --escapes, --encoding and -i to "
+                "kmpdfa-gen, when making the image");
+        }
+    }
     if (hex_ && escapes_) throw ParseError("--hex and --escapes cannot be used together");
     if ((hex_ || escapes_) && all_are(Kind::whole_file)) {
         throw ParseError(
@@ -152,7 +203,12 @@ Patterns PatternArguments::read(std::vector<std::string>* other_operands) const 
     }
     refuse_conflicts(sources);
 
-    Patterns patterns{{}, options_, utf16_};
+    if (sources.front().kind == Kind::image) {
+        const File file = File::open(sources.front().value);
+        const auto load = [&] { return read_image(file, options_.max_table_bytes); };
+        return patterns_of(located(file.name(), load), options_);
+    }
+    Patterns patterns{.options = options_, .utf16 = utf16_};
     Collector collector(command_, hex_ ? parse_hex : escapes_ ? parse_escapes : literal, patterns);
     for (const Source& source : sources) {
         if (source.kind == Kind::argument) {
@@ -163,7 +219,6 @@ Patterns PatternArguments::read(std::vector<std::string>* other_operands) const 
         located(file.name(), [&] {
             if (source.kind == Kind::list) collector.add_list(file);
             if (source.kind == Kind::whole_file) collector.add_whole(file);
-            if (source.kind == Kind::image) throw ParseError("this build cannot read images");
         });
     }
     return patterns;

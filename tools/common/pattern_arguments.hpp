@@ -14,11 +14,13 @@
 
 namespace kmpdfa::tools {
 
-/// What the pattern arguments name. For --table, these are the image's patterns and options.
+/// What the pattern arguments name. For --table, these are the image's patterns and options,
+/// but for a --layout that asks for another.
 struct Patterns {
-    std::vector<std::string> bytes;  ///< In the command line's order, decoded and encoded.
-    Options options;
-    std::optional<ByteOrder> utf16;  ///< What --encoding made of them.
+    std::vector<std::string> bytes{};  ///< In the command line's order, decoded and encoded.
+    Options options{};
+    std::optional<ByteOrder> utf16{};  ///< What --encoding made of them.
+    std::optional<Automaton> image{};  ///< What --table loaded.
 
     /// Throws Error, with the tools' flags in its message.
     [[nodiscard]] Automaton compile() const { return compile(options.layout); }
