@@ -1,0 +1,190 @@
+#include "export/c_header/names.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+
+#include <kmpdfa/error.hpp>
+
+namespace kmpdfa::detail::c_header {
+namespace {
+
+// Lists of words have a space on both sides of each.
+constexpr std::string_view keywords =
+    " auto break case char const continue default do double else enum extern float for goto if"
+    " inline int long register restrict return short signed sizeof static struct switch typedef"
+    " union unsigned void volatile while _Bool _Complex _Imaginary ";
+
+// What follows the name in the header's own identifiers.
+constexpr std::string_view own_suffixes =
+    " DEFINE_TABLE EXTERN_TABLE NO_PROGMEM SECTION arrays load match pattern scan state step "
+    "table ";
+
+// With a name and a fingerprint, this stays near the 63 characters that C99 tells apart.
+constexpr std::size_t max_spelling = 40;
+
+// Enough to know a pattern by, and to keep a comment on its line.
+constexpr std::size_t max_quoted_bytes = 40;
+
+struct NamedByte {
+    char byte;
+    std::string_view name;
+};
+
+constexpr auto named_bytes = std::to_array<NamedByte>({
+    {'\0', "NUL"},     {'\t', "TAB"},   {'\n', "LF"},        {'\r', "CR"},      {'\x1B', "ESC"},
+    {' ', "SPACE"},    {'!', "BANG"},   {'"', "QUOTE"},      {'#', "HASH"},     {'$', "DOLLAR"},
+    {'%', "PERCENT"},  {'&', "AMP"},    {'\'', "APOS"},      {'(', "LPAREN"},   {')', "RPAREN"},
+    {'*', "STAR"},     {'+', "PLUS"},   {',', "COMMA"},      {'-', "DASH"},     {'.', "DOT"},
+    {'/', "SLASH"},    {':', "COLON"},  {';', "SEMICOLON"},  {'<', "LT"},       {'=', "EQ"},
+    {'>', "GT"},       {'?', "QMARK"},  {'@', "ATSIGN"},     {'[', "LBRACKET"}, {'\\', "BACKSLASH"},
+    {']', "RBRACKET"}, {'^', "CARET"},  {'_', "UNDERSCORE"}, {'`', "BACKTICK"}, {'{', "LBRACE"},
+    {'|', "PIPE"},     {'}', "RBRACE"}, {'~', "TILDE"},
+});
+
+constexpr std::string_view hex_digits = "0123456789ABCDEF";
+
+bool is_digit(char byte) noexcept {
+    return byte >= '0' && byte <= '9';
+}
+
+bool is_alphanumeric(char byte) noexcept {
+    return is_digit(byte) || is_letter(static_cast<std::uint8_t>(byte));
+}
+
+bool is_made_of(std::string_view text, std::string_view punctuation) noexcept {
+    return std::all_of(text.begin(), text.end(), [punctuation](char byte) {
+        return is_alphanumeric(byte) || punctuation.find(byte) != std::string_view::npos;
+    });
+}
+
+bool is_listed(std::string_view word, std::string_view list) {
+    return list.find(' ' + std::string(word) + ' ') != std::string_view::npos;
+}
+
+std::string escaped(std::string_view bytes) {
+    constexpr std::string_view special = "\r\n\t\\\"";
+    constexpr std::string_view letters = "rnt\\\"";
+    std::string text;
+    for (const char byte : bytes) {
+        const std::string pair{text.empty() ? ' ' : text.back(), byte};
+        const auto value = static_cast<std::uint8_t>(byte);
+        if (const std::size_t at = special.find(byte); at != std::string_view::npos) {
+            text += {'\\', letters[at]};
+        } else if (value < ' ' || value > '~' || pair == "*/" || pair == "/*" || pair == "??") {
+            text += "\\x" + hex(value, 2);
+        } else {
+            text += byte;
+        }
+    }
+    return text;
+}
+
+std::string name_of(char byte) {
+    for (const NamedByte& named : named_bytes) {
+        if (named.byte == byte) return std::string(named.name);
+    }
+    return 'x' + hex(static_cast<std::uint8_t>(byte), 2);
+}
+
+bool names_a_byte(std::string_view word) noexcept {
+    if (word.size() == 3 && word[0] == 'x') {
+        return word.find_first_not_of(hex_digits, 1) == std::string_view::npos;
+    }
+    return std::any_of(named_bytes.begin(), named_bytes.end(),
+                       [word](const NamedByte& named) { return named.name == word; });
+}
+
+/// Words stay as they are, and other bytes are named, but for a lone space between two words. That
+/// can be read back, so no two patterns share it. Where it cannot (a word is a byte's name, or the
+/// end is cut off) or the header needs the identifier, a fingerprint follows.
+std::string spelled(std::string_view pattern) {
+    std::string spelling;
+    bool ambiguous = false;
+    for (std::string_view rest = pattern; !rest.empty() && spelling.size() <= max_spelling;) {
+        if (!spelling.empty()) spelling += '_';
+        const std::string_view word(rest.begin(),
+                                    std::find_if_not(rest.begin(), rest.end(), is_alphanumeric));
+        spelling += word.empty() ? name_of(rest.front()) : std::string(word);
+        ambiguous = ambiguous || names_a_byte(word);
+        rest.remove_prefix(std::max<std::size_t>(word.size(), 1));
+        if (!word.empty() && rest.size() > 1 && rest[0] == ' ' && is_alphanumeric(rest[1])) {
+            rest.remove_prefix(1);
+        }
+    }
+    if (!ambiguous && spelling.size() <= max_spelling && !is_listed(spelling, own_suffixes)) {
+        return spelling;
+    }
+    spelling.resize(std::min(spelling.size(), max_spelling));
+    if (spelling.back() != '_') spelling += '_';
+    return spelling + fingerprint(pattern);
+}
+
+}  // namespace
+
+void check_name(std::string_view name) {
+    const std::string refusal = "the name " + quoted(name) + " is no C identifier: ";
+    if (name.empty() || is_digit(name.front()) || !is_made_of(name, "_")) {
+        throw Error(ErrorCode::invalid_argument,
+                    refusal + "use letters, digits and underscores, and no digit first");
+    }
+    if (is_listed(name, keywords)) {
+        throw Error(ErrorCode::invalid_argument, refusal + "it is a keyword");
+    }
+}
+
+void check_section(std::string_view section) {
+    if (is_made_of(section, "_.,$-")) return;
+    throw Error(ErrorCode::invalid_argument,
+                "the section " + quoted(section) + " may hold only letters, digits and _ . , $ -");
+}
+
+std::string upper_case(std::string_view name) {
+    std::string upper(name);
+    for (char& byte : upper) {
+        if (byte >= 'a' && byte <= 'z') byte = static_cast<char>(byte ^ case_bit);
+    }
+    return upper;
+}
+
+std::string hex(std::uint32_t value, std::size_t digits) {
+    std::string text(digits, '0');
+    for (; digits > 0; value /= 16) text[--digits] = hex_digits[value % 16];
+    return text;
+}
+
+// 32-bit FNV-1a. Users' code holds these digits, so the function can never change.
+std::string fingerprint(std::string_view bytes) {
+    std::uint32_t hash = 0x811C9DC5;
+    for (const char byte : bytes) hash = (hash ^ static_cast<std::uint8_t>(byte)) * 0x01000193;
+    return hex(hash, 8);
+}
+
+std::string quoted(std::string_view bytes) {
+    if (bytes.size() <= max_quoted_bytes) return '"' + escaped(bytes) + '"';
+    constexpr std::size_t half = max_quoted_bytes / 2;
+    return '"' + escaped(bytes.substr(0, half)) + "\"...\"" +
+           escaped(bytes.substr(bytes.size() - half)) + '"';
+}
+
+std::vector<std::string> enumerators(const Table& table, std::string_view name) {
+    const std::string prefix = upper_case(name) + '_';
+    std::vector<std::string> names(table.pattern_count);
+    std::unordered_map<std::string, std::size_t> uses;
+    std::vector<std::size_t> repeats;
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        names[index] = prefix + spelled(table.pattern(index));
+        if (!uses.emplace(names[index], 1).second) repeats.push_back(index);
+    }
+    // Repeats are numbered last, so that none takes the name of another pattern.
+    for (const std::size_t index : repeats) {
+        const std::string stem = names[index] + '_';
+        std::size_t& count = uses[names[index]];
+        do {
+            names[index] = stem + std::to_string(++count);
+        } while (!uses.emplace(names[index], 1).second);
+    }
+    return names;
+}
+
+}  // namespace kmpdfa::detail::c_header
