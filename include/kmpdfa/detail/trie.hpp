@@ -3,6 +3,8 @@
 // States are numbered so that one comparison tells a match: first those where no pattern ends, then
 // the accepting ones, each group by depth and then by its bytes. For one pattern that is 0..M.
 // Saved images depend on this order.
+//
+// A sized vector is given a value too: Clang cannot evaluate libstdc++ 12's vector(size).
 #pragma once
 
 #include <algorithm>
@@ -22,7 +24,7 @@ class SortedPatterns {
 public:
     /// The patterns are folded if case is ignored, not empty, and outlive this object.
     constexpr explicit SortedPatterns(std::span<const std::string_view> patterns)
-        : patterns_(patterns), order_(patterns.size()) {
+        : patterns_(patterns), order_(patterns.size(), 0) {
         for (std::uint32_t rank = 0; rank < size(); ++rank) order_[rank] = rank;
         std::sort(order_.begin(), order_.end(), [patterns](std::uint32_t a, std::uint32_t b) {
             const int order = patterns[a].compare(patterns[b]);
@@ -68,7 +70,8 @@ public:
         State state = 0;
     };
 
-    constexpr explicit Trie(const SortedPatterns& patterns) : next_pattern_(patterns.size()) {
+    constexpr explicit Trie(const SortedPatterns& patterns)
+        : next_pattern_(patterns.size(), no_pattern) {
         nodes_.reserve(patterns.state_count());
         nodes_.push_back({.end_rank = patterns.size()});
         for (std::size_t node = 0; node < nodes_.size(); ++node) expand(nodes_[node], patterns);

@@ -1,1 +1,17 @@
-unit_suites += {'image': files('image_test.cpp')}
+unit_suites += {
+  'image': files('image_test.cpp'),
+  'static_tables': files('static_test.cpp'),
+}
+
+# Each compiler has limits of its own on constant expressions, so static.hpp is tried with each.
+static_compilers = {'g++': [], 'clang++': [], 'arm-none-eabi-g++': ['-mcpu=cortex-m0']}
+foreach name, flags : meson.is_cross_build() ? {} : static_compilers
+  compiler = find_program(name, required: tests_option)
+  if compiler.found() and python.found()
+    test('static with ' + name, python,
+      args: [files('static_compilers.py'), compiler.full_path(), flags],
+      suite: 'firmware',
+      timeout: 300,
+    )
+  endif
+endforeach
