@@ -2,6 +2,11 @@
 #pragma once
 
 #include <kmpdfa/automaton.hpp>
+#include <kmpdfa/dot.hpp>
 #include <kmpdfa/failure.hpp>
+#include <kmpdfa/image.hpp>
+#include <kmpdfa/replace.hpp>
+#include <kmpdfa/searcher.hpp>
+#include <kmpdfa/splitter.hpp>
 #include <kmpdfa/stream.hpp>
 #include <kmpdfa/version.hpp>

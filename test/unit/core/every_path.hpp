@@ -1,7 +1,6 @@
 // One case, through every configuration and every front end.
 #pragma once
 
-#include <cstdlib>
 #include <random>
 #include <string>
 #include <string_view>
@@ -9,25 +8,10 @@
 
 #include <kmpdfa/kmpdfa.hpp>
 
+#include "support/cap.hpp"
 #include "support/oracle.hpp"
 
 namespace kmpdfa::test {
-
-/// Sets KMPDFA_ISA for its lifetime.
-class Cap {
-public:
-    explicit Cap(const char* instruction_set) {
-        if (const char* const before = std::getenv(name)) before_ = before;
-        setenv(name, instruction_set, 1);
-    }
-    Cap(const Cap&) = delete;
-    Cap& operator=(const Cap&) = delete;
-    ~Cap() { setenv(name, before_.c_str(), 1); }
-
-private:
-    static constexpr const char* name = "KMPDFA_ISA";
-    std::string before_;
-};
 
 /// The patterns in each layout that can hold them: by the plain walk, and on each instruction set
 /// that this CPU runs.

@@ -1,0 +1,90 @@
+#include <hs.h>
+
+#include <numeric>
+#include <stdexcept>
+
+#include "matchers.hpp"
+
+namespace kmpdfa::bench::hyperscan {
+namespace {
+
+void check(hs_error_t status) {
+    if (status != HS_SUCCESS) throw std::runtime_error("Hyperscan: " + std::to_string(status));
+}
+
+std::shared_ptr<hs_database_t> database_for(const Job& job, unsigned mode) {
+    std::vector<const char*> patterns;
+    std::vector<std::size_t> lengths;
+    for (const std::string& pattern : job.patterns) {
+        patterns.push_back(pattern.data());
+        lengths.push_back(pattern.size());
+    }
+    std::vector<unsigned> ids(patterns.size());
+    std::iota(ids.begin(), ids.end(), 0U);
+
+    hs_database_t* database = nullptr;
+    hs_compile_error_t* error = nullptr;
+    check(patterns.size() == 1
+              ? hs_compile_lit(patterns[0], 0, lengths[0], mode, nullptr, &database, &error)
+              : hs_compile_lit_multi(patterns.data(), nullptr, ids.data(), lengths.data(),
+                                     static_cast<unsigned>(ids.size()), mode, nullptr, &database,
+                                     &error));
+    return {database, hs_free_database};
+}
+
+struct Scanner {
+    Scanner(const Job& job, unsigned mode) : database(database_for(job, mode)) {
+        hs_scratch_t* room = nullptr;
+        check(hs_alloc_scratch(database.get(), &room));
+        scratch = {room, hs_free_scratch};
+    }
+
+    std::shared_ptr<hs_database_t> database;
+    std::shared_ptr<hs_scratch_t> scratch;
+};
+
+/// Hyperscan reports every end, so this drops the matches that overlap.
+struct Tally {
+    const std::string* patterns;
+    std::uint64_t last_end = 0;
+    std::uint64_t sum = 0;
+
+    static int add(unsigned id, unsigned long long /*begin*/, unsigned long long end,
+                   unsigned /*flags*/, void* context) {
+        Tally& tally = *static_cast<Tally*>(context);
+        if (end - tally.patterns[id].size() >= tally.last_end) tally.sum += tally.last_end = end;
+        return 0;
+    }
+};
+
+}  // namespace
+
+Work block(const Job& job) {
+    const Scanner scanner(job, HS_MODE_BLOCK);
+    return over_buffers(job, [scanner, patterns = job.patterns.data()](std::string_view buffer) {
+        Tally tally{patterns};
+        check(hs_scan(scanner.database.get(), buffer.data(), static_cast<unsigned>(buffer.size()),
+                      0, scanner.scratch.get(), Tally::add, &tally));
+        return tally.sum;
+    });
+}
+
+Work stream(const Job& job) {
+    return [&job, scanner = Scanner(job, HS_MODE_STREAM)] {
+        Tally tally{job.patterns.data()};
+        hs_stream_t* open = nullptr;
+        check(hs_open_stream(scanner.database.get(), 0, &open));
+        job.for_each_piece([&](std::string_view chunk) {
+            check(hs_scan_stream(open, chunk.data(), static_cast<unsigned>(chunk.size()), 0,
+                                 scanner.scratch.get(), Tally::add, &tally));
+        });
+        check(hs_close_stream(open, scanner.scratch.get(), Tally::add, &tally));
+        return tally.sum;
+    };
+}
+
+Work compile(const Job& job) {
+    return [&job] { return std::uint64_t{database_for(job, HS_MODE_BLOCK) != nullptr}; };
+}
+
+}  // namespace kmpdfa::bench::hyperscan

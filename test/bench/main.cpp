@@ -1,0 +1,84 @@
+// Runs the cells under Google Benchmark, and fails if two matchers disagree in one.
+#include <benchmark/benchmark.h>
+
+#include <iostream>
+#include <map>
+#include <optional>
+#include <stdexcept>
+
+#include "suites.hpp"
+
+namespace kmpdfa::bench {
+namespace {
+
+// The matchers of a cell take turns this many times, so that a noisy moment spoils no ratio: the
+// report keeps each one's best.
+constexpr int rounds = 5;
+
+/// The cell being measured. Only one has its texts and tables in memory at a time.
+class Stage {
+public:
+    void measure(benchmark::State& state, const Cell& cell, const Matcher& matcher) {
+        if (cell_ != &cell) enter(cell);
+        std::vector<Work>& works = prepared_[&matcher];
+        while (works.size() < jobs_.size()) works.push_back(matcher.prepare(jobs_[works.size()]));
+
+        std::uint64_t sum = 0;
+        for ([[maybe_unused]] const auto iteration : state) {
+            sum = 0;
+            for (const Work& work : works) sum += work();
+            benchmark::DoNotOptimize(sum);
+        }
+        if (matcher.searches) agree(matcher, sum);
+
+        state.counters["jobs"] = static_cast<double>(jobs_.size());
+        state.counters["bytes"] = static_cast<double>(jobs_.size() * jobs_[0].text->size());
+    }
+
+private:
+    void enter(const Cell& cell) {
+        *this = {};
+        cell_ = &cell;
+        jobs_ = cell.make_jobs();
+    }
+
+    void agree(const Matcher& matcher, std::uint64_t sum) {
+        if (!sum_) sum_ = sum;
+        if (sum == *sum_) return;
+        throw std::runtime_error(cell_->name + ": the offsets from " + matcher.name + " sum to " +
+                                 std::to_string(sum) + ", not " + std::to_string(*sum_));
+    }
+
+    const Cell* cell_ = nullptr;
+    std::vector<Job> jobs_;
+    std::map<const Matcher*, std::vector<Work>> prepared_;
+    std::optional<std::uint64_t> sum_;
+};
+
+std::size_t run_cells() {
+    const std::vector<Cell> cells = all_cells();
+    Stage stage;
+    for (const Cell& cell : cells) {
+        for (int round = 0; round < rounds; ++round) {
+            for (const Matcher& matcher : cell.matchers) {
+                if (matcher.prepare == nullptr) continue;
+                benchmark::RegisterBenchmark(
+                    (cell.name + '/' + matcher.name).c_str(),
+                    [&](benchmark::State& state) { stage.measure(state, cell, matcher); });
+            }
+        }
+    }
+    return benchmark::RunSpecifiedBenchmarks();
+}
+
+}  // namespace
+}  // namespace kmpdfa::bench
+
+int main(int argc, char** argv) try {
+    benchmark::Initialize(&argc, argv);
+    if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+    return kmpdfa::bench::run_cells() > 0 ? 0 : 2;
+} catch (const std::exception& error) {
+    std::cerr << "kmpdfa-bench: " << error.what() << '\n';
+    return 1;
+}

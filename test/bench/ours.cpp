@@ -1,0 +1,70 @@
+#include <benchmark/benchmark.h>
+
+#include <kmpdfa/kmpdfa.hpp>
+
+#include "matchers.hpp"
+#include "support/cap.hpp"
+
+namespace kmpdfa::bench::ours {
+namespace {
+
+template <Overlap overlap = Overlap::no>
+Work enumerate(const Job& job, const Options& options = {}) {
+    return over_buffers(job, [dfa = compile_set(job.patterns, options)](std::string_view buffer) {
+        std::uint64_t sum = 0;
+        for (const Match match : dfa.find_all(buffer, overlap)) sum += match.end;
+        return sum;
+    });
+}
+
+}  // namespace
+
+Work find_all(const Job& job) {
+    return enumerate(job);
+}
+
+Work find_all_avx2(const Job& job) {
+    const test::Cap cap("avx2");
+    return enumerate(job);
+}
+
+Work find_all_overlapping(const Job& job) {
+    return enumerate<Overlap::yes>(job);
+}
+
+Work walk(const Job& job) {
+    return enumerate(job, {.strategy = Strategy::walk});
+}
+
+Work feed(const Job& job) {
+    return [&job, dfa = compile_set(job.patterns)] {
+        std::uint64_t sum = 0;
+        Stream stream(dfa, Overlap::no);
+        job.for_each_piece([&](std::string_view chunk) {
+            stream.feed(chunk, [&](Match match) { sum += match.end; });
+        });
+        return sum;
+    };
+}
+
+Work split(const Job& job) {
+    return [&job, dfa = compile_set(job.patterns)] {
+        std::uint64_t sum = 0;
+        const auto on_data = [](std::string_view data) { benchmark::DoNotOptimize(data); };
+        Splitter splitter(dfa);
+        job.for_each_piece([&](std::string_view chunk) {
+            splitter.feed(chunk, on_data, [&](Match match) { sum += match.end; });
+        });
+        splitter.finish(on_data);
+        return sum;
+    };
+}
+
+Work compile(const Job& job) {
+    return [&patterns = job.patterns] {
+        return (patterns.size() == 1 ? kmpdfa::compile(patterns[0]) : compile_set(patterns))
+            .state_count();
+    };
+}
+
+}  // namespace kmpdfa::bench::ours

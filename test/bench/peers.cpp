@@ -1,0 +1,124 @@
+#include <boost/algorithm/searching/knuth_morris_pratt.hpp>
+
+#include <cstring>
+
+#include "matchers.hpp"
+
+// From memchr_shim.rs.
+extern "C" {
+void* finder_new(const char* pattern, std::size_t size);
+void finder_free(void* finder);
+std::uint64_t finder_sum_of_ends(const void* finder, const char* text, std::size_t size);
+}
+
+namespace kmpdfa::bench::peers {
+namespace {
+
+/// For a searcher in the manner of std::search, which gives the first match or an empty range.
+template <class Searcher>
+Work by_searcher(const Job& job, Searcher searcher) {
+    return over_buffers(job, [searcher](std::string_view buffer) {
+        std::uint64_t sum = 0;
+        for (const char* at = buffer.begin();;) {
+            const auto [begin, end] = searcher(at, buffer.end());
+            if (begin == end) return sum;
+            sum += static_cast<std::uint64_t>(end - buffer.begin());
+            at = end;
+        }
+    });
+}
+
+/// The textbook's `int dfa[256][M]`.
+class Textbook {
+public:
+    explicit Textbook(std::string_view pattern) : length_(pattern.size()), dfa_(256 * length_) {
+        std::size_t restart = 0;
+        for (std::size_t j = 0; j < length_; ++j) {
+            for (std::size_t c = 0; c < 256; ++c)
+                dfa_[c * length_ + j] = dfa_[c * length_ + restart];
+            unsigned* const row = &dfa_[static_cast<std::uint8_t>(pattern[j]) * length_];
+            restart = row[restart];
+            row[j] = static_cast<unsigned>(j + 1);
+        }
+    }
+
+    std::uint64_t operator()(std::string_view text) const {
+        std::uint64_t sum = 0;
+        for (std::size_t i = 0; i < text.size();) {
+            std::size_t j = 0;
+            for (; i < text.size() && j < length_; ++i) {
+                j = (dfa_.data() + static_cast<std::uint8_t>(text[i]) * length_)[j];
+            }
+            if (j == length_) sum += i;
+        }
+        return sum;
+    }
+
+private:
+    std::size_t length_;
+    std::vector<unsigned> dfa_;
+};
+
+/// Loads whole cache lines, by the widest vectors that the CPU has.
+#ifdef __x86_64__
+__attribute__((target_clones("avx512f", "avx2", "default")))
+#endif
+std::uint64_t
+load_lines(const char* text, std::size_t size) {
+    using Line = std::uint64_t __attribute__((vector_size(64)));
+    Line lines[4] = {};
+    std::size_t at = -reinterpret_cast<std::uintptr_t>(text) % sizeof(Line);
+    while (at + sizeof lines <= size) {
+        for (Line& line : lines) {
+            Line loaded;
+            std::memcpy(&loaded, text + at, sizeof loaded);
+            line |= loaded;
+            at += sizeof loaded;
+        }
+    }
+    const Line all = lines[0] | lines[1] | lines[2] | lines[3];
+    return all[0] | all[1] | all[2] | all[3] | all[4] | all[5] | all[6] | all[7];
+}
+
+}  // namespace
+
+Work memmem(const Job& job) {
+    const std::string_view pattern = job.patterns[0];
+    return by_searcher(job, [pattern](const char* begin, const char* end) {
+        const auto* const found = static_cast<const char*>(
+            ::memmem(begin, static_cast<std::size_t>(end - begin), pattern.data(), pattern.size()));
+        return found == nullptr ? std::pair(end, end) : std::pair(found, found + pattern.size());
+    });
+}
+
+Work horspool(const Job& job) {
+    const std::string_view pattern = job.patterns[0];
+    return by_searcher(job, std::boyer_moore_horspool_searcher(pattern.begin(), pattern.end()));
+}
+
+Work boost_kmp(const Job& job) {
+    const std::string_view pattern = job.patterns[0];
+    return by_searcher(job, boost::algorithm::knuth_morris_pratt(pattern.begin(), pattern.end()));
+}
+
+Work textbook(const Job& job) {
+    return over_buffers(job, Textbook(job.patterns[0]));
+}
+
+Work limit(const Job& job) {
+    return [&text = *job.text] { return load_lines(text.data(), text.size()); };
+}
+
+#ifdef KMPDFA_HAVE_MEMCHR
+Work (*const memchr)(const Job&) = [](const Job& job) {
+    const std::string& pattern = job.patterns[0];
+    const std::shared_ptr<void> finder(finder_new(pattern.data(), pattern.size()), finder_free);
+    return over_buffers(job, [finder](std::string_view buffer) {
+        return finder_sum_of_ends(finder.get(), buffer.data(), buffer.size());
+    });
+};
+#else
+Work (*const memchr)(const Job&) = nullptr;
+#endif
+
+}  // namespace kmpdfa::bench::peers

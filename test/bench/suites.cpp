@@ -1,0 +1,183 @@
+#include "suites.hpp"
+
+#include "corpora.hpp"
+#include "hostile.hpp"
+#include "matchers.hpp"
+
+namespace kmpdfa::bench {
+namespace {
+
+using Cells = std::vector<Cell>;
+using Jobs = std::vector<Job>;
+using Sizes = std::initializer_list<std::size_t>;
+
+constexpr std::size_t jobs_per_cell = 8;
+
+const Matcher kmpdfa{"kmpdfa", ours::find_all};
+const Matcher walk{"walk", ours::walk};
+const Matcher memchr{"memchr", peers::memchr};
+const Matcher hyperscan{"hyperscan", hyperscan::block};
+const Matcher memmem{"memmem", peers::memmem};
+const Matcher horspool{"horspool", peers::horspool};
+const Matcher boost_kmp{"boost-kmp", peers::boost_kmp};
+const Matcher textbook{"textbook", peers::textbook};
+const Matcher limit{"limit", peers::limit, false};
+
+std::string path(const std::string& suite, const std::string& kind, std::size_t size) {
+    return suite + '/' + kind + '/' + std::to_string(size);
+}
+
+Text excerpt(const std::string& name) {
+    return share(Draw(name).slice(corpus(name), text_bytes));
+}
+
+Jobs drawn_patterns(const Text& text, std::size_t length, std::size_t piece_bytes = SIZE_MAX) {
+    Draw draw(std::to_string(length));
+    Jobs jobs(jobs_per_cell);
+    for (Job& job : jobs) job = {{draw.slice(*text, length)}, text, piece_bytes};
+    return jobs;
+}
+
+Jobs drawn_sets(std::size_t words, std::size_t set_count) {
+    const Text text = excerpt("english");
+    Draw draw(std::to_string(words));
+    // The excerpt has too few distinct words for the largest set.
+    const std::string& source = words <= 100 ? *text : corpus("english");
+    Jobs jobs(set_count);
+    for (Job& job : jobs) job = {draw.words(source, words), text};
+    return jobs;
+}
+
+/// Writes the pattern into every piece of a job's text.
+Jobs planted(Jobs jobs) {
+    Draw draw("planted");
+    for (Job& job : jobs) {
+        const std::string& pattern = job.patterns[0];
+        std::string text = *job.text;
+        for (std::size_t at = 0; at + job.piece_bytes <= text.size(); at += job.piece_bytes) {
+            pattern.copy(&text[at + draw.below(job.piece_bytes - pattern.size() + 1)], SIZE_MAX);
+        }
+        job.text = share(std::move(text));
+    }
+    return jobs;
+}
+
+/// A cell for each corpus and size; `make(corpus, size)` gives its jobs.
+template <class Make>
+void add_grid(Cells& cells, const char* suite, Sizes sizes, const std::vector<Matcher>& matchers,
+              Make make) {
+    for (const char* const name : corpus_names) {
+        for (const std::size_t size : sizes) {
+            cells.push_back({path(suite, name, size), matchers, [=] { return make(name, size); }});
+        }
+    }
+}
+
+void add_buffers(Cells& cells) {
+    add_grid(cells, "real", {2, 4, 8, 16, 32, 64, 256},
+             {kmpdfa,
+              {"kmpdfa-avx2", ours::find_all_avx2},
+              walk,
+              memchr,
+              hyperscan,
+              memmem,
+              horspool,
+              boost_kmp,
+              textbook,
+              limit},
+             [](auto name, auto length) { return drawn_patterns(excerpt(name), length); });
+
+    const Sizes short_sizes{16, 64, 256, 1500};
+    const auto sliced = [](auto name, auto size) { return drawn_patterns(excerpt(name), 8, size); };
+    add_grid(cells, "short", short_sizes, {kmpdfa, memchr, hyperscan, memmem}, sliced);
+    add_grid(cells, "short-hit", short_sizes, {kmpdfa, memchr, hyperscan, memmem},
+             [=](auto name, auto size) { return planted(sliced(name, size)); });
+
+    add_grid(cells, "memory", {16}, {kmpdfa, memchr, hyperscan, limit}, [](auto name, auto length) {
+        return drawn_patterns(share(repeated(corpus(name), std::size_t{256} << 20)), length);
+    });
+
+    for (const std::size_t length : Sizes{4, 8, 16, 32}) {
+        cells.push_back({path("dictionary", "english", length),
+                         {kmpdfa, walk, memmem, textbook},
+                         [=] { return drawn_patterns(share(corpus("english")), length); }});
+    }
+}
+
+void add_hostile(Cells& cells) {
+    for (const Hostility& hostility : hostilities()) {
+        for (const std::size_t length : Sizes{16, 64, 250, 1000}) {
+            const std::string name = path("hostile", hostility.name, length);
+            cells.push_back({name, {kmpdfa, memchr, hyperscan, memmem, boost_kmp, textbook}, [=] {
+                                 Draw draw(name);
+                                 return Jobs{hostility.make(length, draw)};
+                             }});
+        }
+    }
+}
+
+void add_streams(Cells& cells) {
+    add_grid(cells, "stream", {1, 16, 64, 1500, 65536},
+             {{"kmpdfa", ours::feed}, {"hyperscan", hyperscan::stream}},
+             [](auto name, auto size) { return drawn_patterns(excerpt(name), 16, size); });
+
+    add_grid(cells, "split", {65536}, {{"kmpdfa", ours::split}, {"feed", ours::feed}},
+             [](auto name, auto size) {
+                 const Job job{{"\r\n--boundary-5f3a9c"}, excerpt(name), size};
+                 return planted({job});
+             });
+}
+
+void add_sets(Cells& cells) {
+    for (const std::size_t words : Sizes{2, 8, 100, 10'000}) {
+        cells.push_back({path(words <= 8 ? "small-sets" : "large-sets", "english", words),
+                         {kmpdfa, walk, hyperscan},
+                         [=] { return drawn_sets(words, jobs_per_cell); }});
+    }
+}
+
+void add_compiling(Cells& cells) {
+    const std::vector<Matcher> compilers{{"kmpdfa", ours::compile, false},
+                                         {"hyperscan", hyperscan::compile, false}};
+    add_grid(cells, "compile", {16, 256}, compilers,
+             [](auto name, auto length) { return drawn_patterns(excerpt(name), length); });
+    cells.push_back({"compile-set/english/10000", compilers, [] { return drawn_sets(10'000, 1); }});
+}
+
+/// Overlapping matches at a base size, at ten times the text, and at ten times the pattern.
+void add_scaling(Cells& cells) {
+    struct Scale {
+        const char* name;
+        std::size_t text;
+        std::size_t pattern;
+    };
+    for (const Scale scale : {Scale{"base", text_bytes, 25}, Scale{"text-x10", 10 * text_bytes, 25},
+                              Scale{"pattern-x10", text_bytes, 250}}) {
+        const auto add = [&](const std::string& kind, auto make) {
+            cells.push_back({"scaling/" + kind + '/' + scale.name,
+                             {{"kmpdfa", ours::find_all_overlapping}},
+                             make});
+        };
+        const std::string run(scale.pattern, 'a');
+        add("english", [=] {
+            return drawn_patterns(share(corpus("english").substr(0, scale.text)), scale.pattern);
+        });
+        add("one-short", [=] {
+            return Jobs{{{run}, share(repeated(run.substr(1) + 'b', scale.text))}};
+        });
+        add("all-matches", [=] { return Jobs{{{run}, share(repeated(run, scale.text))}}; });
+    }
+}
+
+}  // namespace
+
+Cells all_cells() {
+    Cells cells;
+    for (const auto add :
+         {add_buffers, add_hostile, add_streams, add_sets, add_compiling, add_scaling}) {
+        add(cells);
+    }
+    return cells;
+}
+
+}  // namespace kmpdfa::bench
