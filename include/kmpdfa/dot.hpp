@@ -42,4 +42,13 @@ inline constexpr std::size_t max_written_edges = 2'000'000;
 [[nodiscard]] KMPDFA_API std::string to_dot(const Automaton& automaton,
                                             const DotOptions& options = {});
 
+/// The transition table, with a column for each state. For View::failure it is the failure
+/// function, and with a trace it is a line for each byte of the text.
+[[nodiscard]] KMPDFA_API std::string to_table(const Automaton& automaton,
+                                              const DotOptions& options = {});
+
+/// The patterns, states, edges and trace as one JSON object.
+[[nodiscard]] KMPDFA_API std::string to_json(const Automaton& automaton,
+                                             const DotOptions& options = {});
+
 }  // namespace kmpdfa

@@ -1,27 +1,206 @@
+// The graph in Graphviz's language.
+//
+// Graphviz's own layouts bend a line of states around its backward edges, and slow down badly over
+// a few hundred of them. So every place is chosen here (grid, lanes, frame, routes, in that order),
+// and `layout=nop2` asks Graphviz only to paint.
 #include <kmpdfa/dot.hpp>
 
+#include <cmath>
+#include <cstdlib>
+#include <utility>
+#include <vector>
+
+#include "caption.hpp"
+#include "frame.hpp"
 #include "graph.hpp"
-#include "spelling.hpp"
+#include "routes.hpp"
 
 namespace kmpdfa {
+namespace detail::dot {
+namespace {
+
+constexpr double points_per_inch = 72;
+constexpr double caption_gap = 16;
+constexpr double legend_line_height = 13;
+
+/// With one decimal, or as many as `scale` has zeros; the locale has no say.
+std::string number(double value, long long scale = 10) {
+    const long long units = std::llround(std::abs(value) * static_cast<double>(scale));
+    std::string text(value < 0 && units > 0 ? "-" : "");
+    text += std::to_string(units / scale);
+    if (units % scale != 0) text += '.' + std::to_string(scale + units % scale).substr(1);
+    return text;
+}
+
+std::string coordinates(Point point) {
+    return number(point.x) + ',' + number(point.y);
+}
+
+std::string quoted(Point point) {
+    return '"' + coordinates(point) + '"';
+}
+
+std::string quoted(const Spline& spline) {
+    std::string text = spline.has_arrow ? "\"e," + coordinates(spline.tip) + ' ' : "\"";
+    for (const Point point : spline.points) text += coordinates(point) + ' ';
+    text.back() = '"';
+    return text;
+}
+
+/// In a label, Graphviz expands HTML's entities as well as its own backslash sequences.
+std::string quoted(std::string_view text) {
+    std::string label = "\"";
+    for (const char c : text) {
+        switch (c) {
+            case '"': label += "\\\""; break;
+            case '\\': label += "\\\\"; break;
+            case '\n': label += "\\n"; break;
+            case '&': label += "&amp;"; break;
+            default: label += c;
+        }
+    }
+    return label + '"';
+}
+
+std::string quoted(const std::vector<std::string>& lines) {
+    std::string text;
+    for (const std::string& line : lines) text += (text.empty() ? "" : "\n") + line;
+    return quoted(text);
+}
+
+/// The view's edges, and the matching edges that lead into the window.
+std::vector<Edge> edges_to_draw(const Graph& graph) {
+    std::vector<Edge> edges = graph.edges();
+    for (State state = graph.first(); state <= graph.last(); ++state) {
+        if (state != 0 && !graph.in_window(graph.parent(state))) {
+            edges.push_back(graph.edge_into(state));
+        }
+    }
+    return edges;
+}
+
+class DotWriter {
+public:
+    explicit DotWriter(const Graph& graph)
+        : graph_(graph), edges_(edges_to_draw(graph)), frame_(graph, edges_) {}
+
+    std::string write() && {
+        write_defaults();
+        for (const auto& [state, cell] : frame_.grid().cells) write_state(state);
+        if (frame_.grid().cells.contains(0)) write_start();
+        if (!graph_.is_set()) write_gaps();
+
+        const std::vector<Drawn> drawn = route_edges(graph_, frame_, edges_);
+        for (std::size_t i = 0; i < edges_.size(); ++i) write_edge(edges_[i], drawn[i]);
+        write_caption();
+        return std::move(out_) + "}\n";
+    }
+
+private:
+    template <class... Parts>
+    void write(const Parts&... parts) {
+        (out_.append(parts), ...);
+    }
+
+    void write_defaults() {
+        write("digraph kmpdfa {\n",
+              "  layout=nop2;  // Keeps the places given below. Without it, dot chooses its own.\n",
+              "  rankdir=LR;\n  pad=0.15;\n  label=", quoted(title_of(graph_) + "\n "), ";\n",
+              "  labelloc=t;\n  fontname=monospace;\n  fontsize=15;\n",
+              "  node [shape=circle, fixedsize=true, fontname=Helvetica, fontsize=",
+              number(name_font_size + 1),
+              ", width=", number(2 * frame_.radius() / points_per_inch, 1000), "];\n",
+              "  edge [fontname=monospace, fontsize=", number(label_font_size),
+              ", arrowsize=", number(arrow_length / 10), "];\n");
+    }
+
+    void write_state(State state) {
+        write("  ", std::to_string(state), " [pos=", quoted(frame_.centre(state)));
+        if (graph_.automaton().is_match(state)) write(", shape=doublecircle");
+        if (const auto names = names_of(graph_, state); !names.empty()) {
+            write(", xlabel=", quoted(names), ", xlp=", quoted(frame_.names_centre(state)));
+        }
+
+        const bool is_visited = graph_.is_visited(state);
+        if (!graph_.in_window(state)) {
+            write(", fontcolor=gray40, style=", is_visited ? "\"dotted,filled\"" : "dotted");
+        } else if (is_visited) {
+            write(", style=filled");
+        }
+        if (is_visited) {
+            write(", color=", quoted(trace_colour),
+                  ", fillcolor=", quoted(graph_.is_matched(state) ? matched_fill : visited_fill));
+        }
+        write("];\n");
+    }
+
+    void write_start() {
+        const Spline arrow = start_arrow(frame_);
+        write("  start [shape=point, width=0.06, pos=", quoted(arrow.points[0]), "];\n",
+              "  start -> 0 [pos=", quoted(arrow), "];\n");
+    }
+
+    /// An ellipsis wherever a window leaves out a part of the line.
+    void write_gaps() {
+        State previous = frame_.grid().cells.begin()->first;
+        for (const auto& [state, cell] : frame_.grid().cells) {
+            if (state > previous + 1) {
+                write("  gap_", std::to_string(state), " [shape=none, label=\"· · ·\", pos=",
+                      quoted(Point{frame_.left_label_x(state), 0}), "];\n");
+            }
+            previous = state;
+        }
+    }
+
+    void write_edge(const Edge& edge, const Drawn& drawn) {
+        write("  ", std::to_string(edge.from), " -> ", std::to_string(edge.to), " [");
+        if (edge.kind == EdgeKind::failure) {
+            write("style=dashed");
+        } else {
+            write("label=", quoted(label_of(edge)));
+        }
+        const bool is_match = edge.kind == EdgeKind::match;
+        write(is_match ? ", style=bold" : ", constraint=false");
+        if (edge.traced) {
+            write(", color=", quoted(trace_colour), ", fontcolor=", quoted(trace_colour),
+                  ", penwidth=", is_match ? "2.8" : "1.6");
+        } else if (!is_match) {
+            write(", color=gray55, fontcolor=gray30");
+        }
+        if (edge.kind != EdgeKind::failure) write(", lp=", quoted(drawn.label_centre));
+        write(", pos=", quoted(drawn.spline), "];\n");
+    }
+
+    void write_caption() {
+        Point top = frame_.foot();
+        const auto next_place = [&top](double height) {
+            top.y -= caption_gap + height;
+            return quoted(Point{top.x, top.y + height / 2});
+        };
+        write("  node [shape=plain, fixedsize=false];\n");
+        if (graph_.options().trace) {
+            const Tape tape(graph_);
+            write("  trace [fontname=monospace, pos=", next_place(tape.height), ", label=<",
+                  tape.html, ">];\n");
+        }
+        const std::vector<std::string> legend = legend_of(graph_);
+        write("  legend [fontsize=11, fontcolor=gray30, pos=",
+              next_place(legend_line_height * static_cast<double>(legend.size())),
+              ", label=", quoted(legend), "];\n");
+    }
+
+    const Graph& graph_;
+    std::vector<Edge> edges_;
+    Frame frame_;
+    std::string out_;
+};
+
+}  // namespace
+}  // namespace detail::dot
 
 std::string to_dot(const Automaton& automaton, const DotOptions& options) {
-    using namespace detail::dot;
-    const Graph graph(automaton, options);
-    std::string out = "digraph kmpdfa {\n  rankdir=LR;\n  node [shape=circle];\n";
-    for (State state = graph.first(); state <= graph.last(); ++state) {
-        out += "  " + std::to_string(state);
-        out += automaton.is_match(state) ? " [shape=doublecircle];\n" : ";\n";
-    }
-    for (const Edge& edge : graph.edges()) {
-        out += "  " + std::to_string(edge.from) + " -> " + std::to_string(edge.to) + " [label=\"";
-        for (const char c : spell_ranges(edge.bytes)) {
-            if (c == '"' || c == '\\') out += '\\';
-            out += c;
-        }
-        out += edge.kind == EdgeKind::failure ? "\", style=dashed];\n" : "\"];\n";
-    }
-    return out + "}\n";
+    const detail::dot::Graph graph(automaton, options);
+    return detail::dot::DotWriter(graph).write();
 }
 
 }  // namespace kmpdfa

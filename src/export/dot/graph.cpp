@@ -22,14 +22,13 @@ State last_in_window(const Automaton& automaton, StateRange window) {
     return std::min(window.last, last);
 }
 
-/// The bytes that match `byte`, in rising order.
+}  // namespace
+
 std::string cases_of(char byte, bool ignore_case) {
     const auto value = static_cast<std::uint8_t>(byte);
     if (!ignore_case || !is_letter(value)) return {byte};
     return {static_cast<char>(fold(value) ^ case_bit), static_cast<char>(fold(value))};
 }
-
-}  // namespace
 
 Graph::Graph(const Automaton& automaton, const DotOptions& options)
     : automaton_(automaton),
@@ -66,12 +65,10 @@ void Graph::link_states() {
 // the rows cost M * M. Knuth's links pass over the states that expect the byte just refused, and a
 // chain of them has logarithmic length.
 void Graph::link_strongly() {
-    const std::string_view pattern = automaton_.pattern();
     strong_failure_.resize(links_.size());
     for (State state = 1; state < links_.size(); ++state) {
         const State border = failure(state);
-        const bool expects_the_same =
-            state < pattern.size() && automaton_.next(border, pattern[state]) == border + 1;
+        const bool expects_the_same = state + 1 < links_.size() && failure(state + 1) == border + 1;
         strong_failure_[state] = expects_the_same ? strong_failure_[border] : border;
     }
 }
@@ -118,16 +115,20 @@ Row Graph::row(State state) const {
     }
 }
 
+void Graph::check_size(std::size_t count, std::string_view things) const {
+    if (count <= max_written_edges) return;
+    throw Error(ErrorCode::table_too_large,
+                "there are more than " + std::to_string(max_written_edges) + ' ' +
+                    std::string(things) + " to write; choose a window of states, such as " +
+                    std::to_string(first()) + ':' + std::to_string(first() + 30));
+}
+
 std::vector<Edge> Graph::edges() const {
+    check_size(window_size(), "states");
     std::vector<Edge> edges;
     for (State state = first(); state <= last(); ++state) {
         append_edges(state, edges);
-        if (edges.size() > max_written_edges) {
-            throw Error(ErrorCode::table_too_large,
-                        "there are more than " + std::to_string(max_written_edges) +
-                            " edges to write; choose a window of states, such as " +
-                            std::to_string(first()) + ":" + std::to_string(first() + 30));
-        }
+        check_size(edges.size(), "edges");
     }
     return edges;
 }

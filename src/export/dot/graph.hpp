@@ -29,6 +29,9 @@ struct Edge {
 
 using Row = std::array<State, byte_values>;
 
+/// The bytes that match `byte`, in rising order.
+std::string cases_of(char byte, bool ignore_case);
+
 class Graph {
 public:
     /// Borrows both arguments. Throws Error if the options make no sense for the automaton.
@@ -41,7 +44,11 @@ public:
     State first() const { return options_.states.first; }
     State last() const { return last_; }
     bool in_window(State state) const { return first() <= state && state <= last(); }
-    bool is_whole() const { return first() == 0 && last() + 1 == automaton_.state_count(); }
+    std::size_t window_size() const { return last() - first() + 1; }
+    bool is_whole() const { return window_size() == automaton_.state_count(); }
+
+    /// Throws Error if `count` of these `things` are too many to write at once.
+    void check_size(std::size_t count, std::string_view things) const;
 
     std::size_t depth(State state) const { return automaton_.prefix(state).size(); }
     State parent(State state) const { return links_[state].parent; }

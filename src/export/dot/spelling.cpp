@@ -118,6 +118,10 @@ std::string spell_text(std::string_view bytes, std::size_t max_characters) {
     return text + (bytes.empty() ? "\"" : "\"…");
 }
 
+std::string spell_span(const Match& match) {
+    return '[' + std::to_string(match.begin) + ',' + std::to_string(match.end) + ')';
+}
+
 std::size_t columns_of(std::string_view spelled) {
     constexpr char32_t first_wide = 0x2E80;  // where the East Asian scripts begin
     std::size_t columns = 0;

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include <kmpdfa/match.hpp>
+
 namespace kmpdfa::detail::dot {
 
 /// One byte, in ASCII: `A`, `\n`, `\xE4`. A label's separators are quoted: `' '`, `','`, `'-'`.
@@ -16,6 +18,9 @@ std::string spell_ranges(std::string_view bytes);
 /// Bytes in double quotes, with C's escapes. If they are UTF-8, its visible characters stand for
 /// themselves. Past `max_characters` an ellipsis follows the closing quote.
 std::string spell_text(std::string_view bytes, std::size_t max_characters = std::string::npos);
+
+/// `[4,10)`.
+std::string spell_span(const Match& match);
 
 /// How many monospaced columns a result of these functions takes, or somewhat more.
 std::size_t columns_of(std::string_view spelled);

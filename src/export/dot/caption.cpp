@@ -1,0 +1,118 @@
+#include "caption.hpp"
+
+#include <algorithm>
+
+#include "spelling.hpp"
+
+namespace kmpdfa::detail::dot {
+namespace {
+
+constexpr std::size_t max_title_characters = 64;
+constexpr std::size_t max_listed_matches = 6;
+constexpr std::size_t tape_line_bytes = 32;
+constexpr std::size_t max_tape_bytes = 4 * tape_line_bytes;
+constexpr int tape_cell_size = 20;
+
+std::string trace_summary(const Graph& graph) {
+    const std::string& text = *graph.options().trace;
+    std::size_t count = 0;
+    std::string listed;
+    for (const Match match : graph.automaton().find_all(text)) {
+        if (++count > max_listed_matches) continue;
+        listed += count == 1 ? ": " : ", ";
+        if (graph.is_set())
+            listed += spell_text(graph.automaton().pattern(match.pattern), 16) + ' ';
+        listed += spell_span(match);
+    }
+    if (count > max_listed_matches) listed += ", …";
+    return "Blue is the walk over " + counted(text.size(), "byte", "bytes") + ". " +
+           (count == 0 ? "No match" : "Orange marks " + counted(count, "match", "matches")) +
+           listed + '.';
+}
+
+std::string html_escaped(std::string_view text) {
+    std::string html;
+    for (const char c : text) {
+        // Graphviz reads backslashes in these labels too, and trips over a lone bracket.
+        const bool is_special = std::string_view("&<>\"[]").find(c) != std::string_view::npos;
+        if (c == '\\') html += c;
+        html += is_special ? "&#" + std::to_string(int{c}) + ';' : std::string{c};
+    }
+    return html;
+}
+
+std::string cell(std::string_view text, std::string_view attributes) {
+    const std::string size = '"' + std::to_string(tape_cell_size) + '"';
+    return "<td width=" + size + " height=" + size + std::string(attributes) + '>' +
+           html_escaped(text) + "</td>";
+}
+
+std::vector<bool> bytes_in_matches(const Graph& graph, std::size_t shown) {
+    std::vector<bool> in_match(shown);
+    for (const Match match : graph.automaton().find_all(*graph.options().trace)) {
+        for (auto at = match.begin; at < match.end && at < shown; ++at) in_match[at] = true;
+    }
+    return in_match;
+}
+
+}  // namespace
+
+std::string title_of(const Graph& graph) {
+    const Automaton& automaton = graph.automaton();
+    std::string title = spell_text(automaton.pattern(), max_title_characters);
+    std::size_t named = 1;
+    for (; named < automaton.pattern_count(); ++named) {
+        const std::string next = spell_text(automaton.pattern(named), max_title_characters);
+        if (columns_of(title) + columns_of(next) > max_title_characters) break;
+        title += ", " + next;
+    }
+    if (named < automaton.pattern_count()) {
+        title += " and " + std::to_string(automaton.pattern_count() - named) + " more";
+    }
+    return title + (automaton.ignore_case() ? ", ignoring case" : "");
+}
+
+std::vector<std::string> legend_of(const Graph& graph) {
+    std::vector<std::string> lines;
+    if (graph.options().trace) lines.push_back(trace_summary(graph));
+    if (graph.options().view == View::failure) {
+        lines.emplace_back(
+            "On a mismatch, follow the dashed failure link and try the byte again; state 0 skips "
+            "it.");
+    } else if (graph.options().all_edges) {
+        lines.emplace_back("“other” is every byte that has no edge of its own.");
+    } else {
+        lines.emplace_back("All other bytes lead back to state 0.");
+    }
+    if (!graph.is_whole()) {
+        lines.push_back("States " + std::to_string(graph.first()) + " to " +
+                        std::to_string(graph.last()) + " of 0 to " +
+                        std::to_string(graph.automaton().state_count() - 1) +
+                        ". Dotted states lie outside, and lack their other edges.");
+    }
+    return lines;
+}
+
+Tape::Tape(const Graph& graph) : html(R"(<table border="0" cellspacing="0" cellpadding="2">)") {
+    const std::string& text = *graph.options().trace;
+    const std::size_t shown = std::min(text.size(), max_tape_bytes);
+    const std::vector<bool> in_match = bytes_in_matches(graph, shown);
+    const std::string box = R"( border="1" color="#b0b0b0")";
+    const std::string shaded_box = box + " bgcolor=\"" + std::string(matched_fill) + '"';
+
+    for (std::size_t line = 0; line == 0 || line < shown; line += tape_line_bytes) {
+        std::string bytes = cell("text ", R"( align="right")");
+        std::string states = cell("state ", R"( align="right")");
+        const std::size_t end = std::min(shown, line + tape_line_bytes);
+        for (std::size_t at = line; at < end; ++at) {
+            bytes += cell(spell_byte(text[at]), in_match[at] ? shaded_box : box);
+            states += cell(std::to_string(graph.walk()[at + 1]), "");
+        }
+        if (end == shown && shown < text.size()) bytes += cell("…", "");
+        html += "\n    <tr>" + bytes + "</tr>\n    <tr>" + states + "</tr>";
+        height += 2 * tape_cell_size;
+    }
+    html += "</table>";
+}
+
+}  // namespace kmpdfa::detail::dot

@@ -1,0 +1,165 @@
+#include "frame.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "spelling.hpp"
+
+namespace kmpdfa::detail::dot {
+namespace {
+
+// Lengths are in points. They were chosen by eye, and are whole numbers so that two routes to one
+// corner agree on it exactly.
+constexpr double first_lane_gap = 26;       // from a state's inner circle
+constexpr double labelled_lane_pitch = 21;  // holds a label
+constexpr double bare_lane_pitch = 13;
+constexpr double track_pitch = 10;
+constexpr double row_gap = 14;
+constexpr double label_margin = 12;
+constexpr double least_label_width = 16;
+
+// Monospaced fonts are about this wide and high, for their size.
+constexpr double character_width = 0.61;
+constexpr double line_height = 1.2;
+
+constexpr std::size_t max_names = 4;
+constexpr std::size_t max_name_characters = 24;
+
+double width_of(const std::string& text, int font_size) {
+    return 2 * std::ceil(static_cast<double>(columns_of(text)) * character_width * font_size / 2);
+}
+
+double radius_for(State highest) {
+    return std::max(18.0, 5 + 4 * static_cast<double>(std::to_string(highest).size()));
+}
+
+}  // namespace
+
+std::string label_of(const Edge& edge) {
+    return edge.kind == EdgeKind::fallback && edge.to == 0 ? "other" : spell_ranges(edge.bytes);
+}
+
+std::vector<std::string> names_of(const Graph& graph, State state) {
+    std::vector<std::string> names;
+    if (!graph.is_set()) return names;
+    const std::vector<std::size_t> patterns = graph.automaton().patterns_at(state);
+    for (const std::size_t index : patterns) {
+        if (names.size() + 1 == max_names && patterns.size() > max_names) {
+            names.push_back(std::to_string(patterns.size() - names.size()) + " more");
+            break;
+        }
+        names.push_back(spell_text(graph.automaton().pattern(index), max_name_characters));
+    }
+    return names;
+}
+
+Frame::Frame(const Graph& graph, std::span<const Edge> edges)
+    : graph_(graph),
+      grid_(graph, edges),
+      lanes_(assign_lanes(grid_, edges, graph.is_set())),
+      radius_(radius_for(grid_.cells.rbegin()->first)),
+      columns_(grid_.column_count),
+      rows_(grid_.row_count) {
+    measure_edges(edges);
+    measure_names();
+    space_columns();
+    space_rows();
+}
+
+double Frame::rim(State state) const {
+    return radius_ + (graph_.automaton().is_match(state) ? ring_gap : 0);
+}
+
+Point Frame::centre(State state) const {
+    const Cell cell = grid_.cells.at(state);
+    return {columns_[cell.column].x, rows_[cell.row].y};
+}
+
+Point Frame::names_centre(State state) const {
+    return {centre(state).x, centre(state).y + names_rise_.at(state)};
+}
+
+double Frame::lane_y(const Edge& edge) const {
+    const std::size_t row = grid_.cells.at(edge.from).row;
+    const Lane lane = lanes_.at({row, edge.to});
+    return rows_[row].y + (lane.above ? 1 : -1) * lane_distance(lane.level);
+}
+
+double Frame::track_x(State target) const {
+    if (!graph_.is_set()) return column(target).x + lean;
+    return column(target).first_track_x + track_pitch * static_cast<double>(tracks_.at(target));
+}
+
+double Frame::lane_distance(std::size_t level) const {
+    const bool has_labels = graph_.options().view == View::dfa;
+    const double pitch = has_labels ? labelled_lane_pitch : bare_lane_pitch;
+    return radius_ + first_lane_gap + pitch * static_cast<double>(level - 1);
+}
+
+void Frame::measure_edges(std::span<const Edge> edges) {
+    for (const Edge& edge : edges) {
+        const Cell from = grid_.cells.at(edge.from);
+        const Cell to = grid_.cells.at(edge.to);
+        const double width = width_of(label_of(edge), label_font_size);
+        Column& source = columns_[from.column];
+        if (is_loop(edge)) {
+            loop_room_[edge.from] = loop_height + line_height * label_font_size + 2;
+        } else if (from.column == to.column) {
+            source.right_label_width = std::max(source.right_label_width, width);
+        } else {
+            label_width_ = std::max(label_width_, width);
+        }
+        if (edge.kind == EdgeKind::match && from.row != to.row) source.forks = true;
+    }
+    for (const auto& [key, lane] : lanes_) {
+        const auto [row, target] = key;
+        if (!lane.above) rows_[row].lanes_below = std::max(rows_[row].lanes_below, lane.level);
+        if (graph_.is_set() && !tracks_.contains(target)) {
+            tracks_[target] = columns_[grid_.cells.at(target).column].track_count++;
+        }
+    }
+}
+
+void Frame::measure_names() {
+    for (const auto& [state, cell] : grid_.cells) {
+        const std::vector<std::string> names = names_of(graph_, state);
+        double& width = columns_[cell.column].names_width;
+        for (const std::string& name : names) {
+            width = std::max(width, width_of(name, name_font_size));
+        }
+
+        const auto loop = loop_room_.find(state);
+        const double base = rim(state) + (loop == loop_room_.end() ? 3 : loop->second);
+        const double height = static_cast<double>(names.size()) * line_height * name_font_size;
+        if (!names.empty()) names_rise_[state] = base + height / 2;
+        rows_[cell.row].headroom = std::max(rows_[cell.row].headroom, std::ceil(base + height));
+    }
+}
+
+void Frame::space_columns() {
+    const double side = radius_ + ring_gap;
+    const double labels = std::max(label_width_, least_label_width) + 2 * label_margin;
+    double x = -side - labels;  // where the previous column's part ends
+    for (Column& column : columns_) {
+        const double half_names = column.names_width / 2 + 4;
+        column.x = &column == columns_.data() ? 0 : x + std::max(labels + side, half_names);
+        column.left_label_x = column.x - side - labels / 2;
+        column.right_label_x = column.x + side + column.right_label_width / 2;
+
+        x = column.x + std::max(side + column.right_label_width, half_names);
+        column.first_track_x = x + track_pitch;
+        x += track_pitch * static_cast<double>(column.track_count);
+        if (column.forks) x += 2 * track_pitch;
+        column.fork_x = x;
+    }
+}
+
+void Frame::space_rows() {
+    for (Band& row : rows_) {
+        row.y = &row == rows_.data() ? 0 : bottom_ - row_gap - row.headroom;
+        bottom_ =
+            row.y - (row.lanes_below > 0 ? lane_distance(row.lanes_below) : radius_ + ring_gap);
+    }
+}
+
+}  // namespace kmpdfa::detail::dot

@@ -1,0 +1,107 @@
+// The grid in points. Every label gets room where no line runs, so none is ever crossed.
+//
+// From one column to the next there lie, in this order: the labels of the edges that stay in the
+// column; the tracks, on which backward edges run up or down to a state of the column; the fork,
+// where the tree branches; and the labels of all other edges. A line has only the last.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "graph.hpp"
+#include "grid.hpp"
+#include "lanes.hpp"
+#include "spline.hpp"
+
+namespace kmpdfa::detail::dot {
+
+inline constexpr int label_font_size = 13;
+inline constexpr int name_font_size = 11;
+
+/// How far Graphviz puts the outer circle of an accepting state from the inner.
+inline constexpr double ring_gap = 4;
+
+/// How far a loop reaches from its state's rim.
+inline constexpr double loop_height = 24;
+
+/// How far to the side of a state's centre its edges turn into or out of their lanes.
+inline constexpr double lean = 16;
+
+/// What an edge is labelled with. A failure link has no label.
+std::string label_of(const Edge& edge);
+
+/// The patterns that end in `state`, a line each. Only a set has names.
+std::vector<std::string> names_of(const Graph& graph, State state);
+
+class Frame {
+public:
+    /// Borrows the graph.
+    Frame(const Graph& graph, std::span<const Edge> edges);
+
+    const Grid& grid() const { return grid_; }
+
+    /// Of a state's inner circle.
+    double radius() const { return radius_; }
+    double rim(State state) const;
+    Point centre(State state) const;
+    Point names_centre(State state) const;
+
+    /// The height of the lane of an edge that takes one.
+    double lane_y(const Edge& edge) const;
+
+    /// Where the lanes into `target` end.
+    double track_x(State target) const;
+
+    double fork_x(State parent) const { return column(parent).fork_x; }
+
+    /// The middle of the labels to the left of a state, and of those to its right.
+    double left_label_x(State state) const { return column(state).left_label_x; }
+    double right_label_x(State state) const { return column(state).right_label_x; }
+
+    /// The middle of the picture's bottom edge.
+    Point foot() const { return {columns_.back().x / 2, bottom_}; }
+
+private:
+    struct Column {
+        double names_width = 0;
+        double right_label_width = 0;
+        std::size_t track_count = 0;
+        bool forks = false;
+
+        double left_label_x = 0;
+        double x = 0;
+        double right_label_x = 0;
+        double first_track_x = 0;
+        double fork_x = 0;
+    };
+
+    struct Band {
+        double headroom = 0;
+        std::size_t lanes_below = 0;
+        double y = 0;
+    };
+
+    const Column& column(State state) const { return columns_[grid_.cells.at(state).column]; }
+    double lane_distance(std::size_t level) const;
+    void measure_edges(std::span<const Edge> edges);
+    void measure_names();
+    void space_columns();
+    void space_rows();
+
+    const Graph& graph_;
+    Grid grid_;
+    Lanes lanes_;
+    double radius_;
+    double label_width_ = 0;
+    double bottom_ = 0;
+    std::vector<Column> columns_;
+    std::vector<Band> rows_;
+    std::map<State, std::size_t> tracks_;  ///< By target: its place among its column's tracks.
+    std::map<State, double> loop_room_;
+    std::map<State, double> names_rise_;
+};
+
+}  // namespace kmpdfa::detail::dot

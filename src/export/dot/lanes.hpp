@@ -1,0 +1,38 @@
+// Room for the edges that lead backward.
+//
+// All the bytes that lead to a state are the same byte, the last of its prefix. So the backward
+// edges into one state can merge without losing anything, and those from one row share one lane: a
+// level run beside the row. Thirty edges into state 1 are then one line with thirty short branches.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <span>
+#include <utility>
+
+#include "graph.hpp"
+#include "grid.hpp"
+
+namespace kmpdfa::detail::dot {
+
+inline bool is_loop(const Edge& edge) {
+    return edge.from == edge.to;
+}
+
+inline bool takes_a_lane(const Edge& edge) {
+    return edge.kind != EdgeKind::match && !is_loop(edge);
+}
+
+struct Lane {
+    bool above = false;
+    std::size_t level = 0;  ///< 1 is nearest to the row.
+};
+
+/// By the sources' row, and the target.
+using Lanes = std::map<std::pair<std::size_t, State>, Lane>;
+
+/// Short lanes lie inside long ones. A tree has all its lanes below their rows, which leaves the
+/// top for the patterns' names. On a line, each lane takes the side where it is crossed less.
+Lanes assign_lanes(const Grid& grid, std::span<const Edge> edges, bool is_tree);
+
+}  // namespace kmpdfa::detail::dot
