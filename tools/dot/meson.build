@@ -1,0 +1,5 @@
+kmpdfa_dot = executable('kmpdfa-dot', 'graphviz.cpp', 'main.cpp',
+  dependencies: tools_common_dep,
+  install: true,
+)
+meson.override_find_program('kmpdfa-dot', kmpdfa_dot)
