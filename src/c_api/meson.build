@@ -1,0 +1,1 @@
+library_sources += files('automaton.cpp', 'export.cpp', 'options.cpp', 'search.cpp', 'status.cpp')

@@ -1,4 +1,5 @@
 unit_suites += {
+  'c_api': files('c_api_test.cpp'),
   'image': files('image_test.cpp'),
   'static_tables': files('static_test.cpp'),
 }
@@ -15,3 +16,8 @@ foreach name, flags : meson.is_cross_build() ? {} : static_compilers
     )
   endif
 endforeach
+
+test('c_api out of memory',
+  executable('out_of_memory', 'out_of_memory.cpp', dependencies: kmpdfa_dep),
+  suite: 'unit',
+)

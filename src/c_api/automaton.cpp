@@ -1,0 +1,74 @@
+// Making, reading and freeing automata.
+#include <span>
+#include <utility>
+
+#include "c_api/boundary.hpp"
+#include "c_api/options.hpp"
+
+using namespace kmpdfa;
+using namespace kmpdfa::c_api;
+
+namespace {
+
+template <class Make>
+kmpdfa_status make_automaton(kmpdfa_automaton** result, kmpdfa_error* error, Make make) noexcept {
+    return guarded(error, [&] {
+        kmpdfa_automaton*& handle = emptied(result);
+        handle = new kmpdfa_automaton{make()};
+    });
+}
+
+}  // namespace
+
+kmpdfa_status kmpdfa_compile(const void* pattern, size_t size, const kmpdfa_options* options,
+                             kmpdfa_automaton** result, kmpdfa_error* error) {
+    return make_automaton(result, error, [&] {
+        return compile(checked_bytes(pattern, size, "pattern"), converted(options));
+    });
+}
+
+kmpdfa_status kmpdfa_compile_set(const kmpdfa_bytes* patterns, size_t count,
+                                 const kmpdfa_options* options, kmpdfa_automaton** result,
+                                 kmpdfa_error* error) {
+    return make_automaton(result, error, [&] {
+        if (count != 0) required(patterns, "patterns");
+        detail::PatternList list;
+        for (const kmpdfa_bytes& pattern : std::span(patterns, count)) {
+            list.add(checked_bytes(pattern.data, pattern.size, "a pattern"));
+        }
+        return detail::compile_list(std::move(list), converted(options));
+    });
+}
+
+kmpdfa_status kmpdfa_load_image(const void* image, size_t size, const kmpdfa_load_options* options,
+                                kmpdfa_automaton** result, kmpdfa_error* error) {
+    return make_automaton(result, error, [&] {
+        return load_image(checked_bytes(image, size, "image"), converted(options));
+    });
+}
+
+void kmpdfa_free(kmpdfa_automaton* automaton) {
+    delete automaton;
+}
+
+kmpdfa_bytes kmpdfa_pattern(const kmpdfa_automaton* automaton, size_t index) {
+    if (index >= kmpdfa_pattern_count(automaton)) return {};
+    const std::string_view pattern = automaton->automaton.pattern(index);
+    return {pattern.data(), pattern.size()};
+}
+
+size_t kmpdfa_pattern_count(const kmpdfa_automaton* automaton) {
+    return automaton->automaton.pattern_count();
+}
+
+size_t kmpdfa_max_length(const kmpdfa_automaton* automaton) {
+    return automaton->automaton.max_length();
+}
+
+size_t kmpdfa_state_count(const kmpdfa_automaton* automaton) {
+    return automaton->automaton.state_count();
+}
+
+size_t kmpdfa_table_bytes(const kmpdfa_automaton* automaton) {
+    return automaton->automaton.table_bytes();
+}

@@ -1,0 +1,49 @@
+// What every function of the C API needs: the handles, checks on arguments, and a guard that turns
+// exceptions into statuses.
+#pragma once
+
+#include <string>
+
+#include <kmpdfa/kmpdfa.h>
+#include <kmpdfa/automaton.hpp>
+
+struct kmpdfa_automaton {
+    kmpdfa::Automaton automaton;
+};
+
+namespace kmpdfa::c_api {
+
+[[noreturn]] void refuse(const char* argument, const std::string& cause);
+
+template <class T>
+T& required(T* pointer, const char* name) {
+    if (pointer == nullptr) refuse(name, "is NULL");
+    return *pointer;
+}
+
+/// The caller's place for a result, emptied so that any later failure leaves nothing to free.
+template <class T>
+T& emptied(T* result) {
+    return required(result, "result") = {};
+}
+
+inline Bytes checked_bytes(const void* data, std::size_t size, const char* name) {
+    if (data == nullptr && size != 0) refuse(name, "is NULL, but its size is not 0");
+    return {data, size};
+}
+
+/// Describes the exception being handled, without allocating.
+kmpdfa_status current_failure(kmpdfa_error* error) noexcept;
+
+template <class Work>
+kmpdfa_status guarded(kmpdfa_error* error, Work work) noexcept {
+    try {
+        work();
+    } catch (...) {
+        return current_failure(error);
+    }
+    if (error != nullptr) error->message[0] = '\0';
+    return KMPDFA_OK;
+}
+
+}  // namespace kmpdfa::c_api

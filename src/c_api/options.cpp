@@ -1,0 +1,83 @@
+#include "c_api/options.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <string>
+#include <type_traits>
+
+#include "c_api/boundary.hpp"
+
+namespace kmpdfa::c_api {
+namespace {
+
+// No release will come near it, so a larger struct_size was never set and must not be read up to.
+constexpr std::size_t max_struct_size = 1024;
+
+/// Checks a struct that a caller may have compiled with a later release's header. Once a struct
+/// here gains a field, its earlier size must be taken too, with 0 for that field.
+template <class Struct>
+void check_size(const Struct& options) {
+    static_assert(std::has_unique_object_representations_v<Struct>,
+                  "a field added in padding would leave struct_size as it was");
+    if (options.struct_size < sizeof options || options.struct_size > max_struct_size) {
+        refuse("struct_size",
+               "is " + std::to_string(options.struct_size) + "; set it to the options' sizeof");
+    }
+    const Bytes all(&options, options.struct_size);
+    if (std::any_of(all.begin() + sizeof options, all.end(), [](auto byte) { return byte != 0; })) {
+        refuse("options", "sets a field that this release does not know; upgrade kmpdfa");
+    }
+}
+
+template <class Enum>
+Enum choice(std::uint32_t value, Enum last, const char* name) {
+    const auto highest = static_cast<std::uint32_t>(last);
+    if (value > highest) {
+        refuse(name,
+               "is " + std::to_string(value) + ", and must be 0 to " + std::to_string(highest));
+    }
+    return static_cast<Enum>(value);
+}
+
+std::size_t table_limit(std::uint64_t bytes) {
+    if (bytes == 0) return default_max_table_bytes;
+    return static_cast<std::size_t>(std::min<std::uint64_t>(bytes, SIZE_MAX));
+}
+
+StateRange window(State first, std::size_t count) {
+    const State most = std::numeric_limits<State>::max() - first;
+    if (count == 0 || count > most) return {.first = first};
+    return {first, first + static_cast<State>(count - 1)};
+}
+
+}  // namespace
+
+Options converted(const kmpdfa_options* options) {
+    if (options == nullptr) return {};
+    check_size(*options);
+    return {.ignore_case = options->ignore_case != 0,
+            .layout = choice(options->layout, Layout::failure, "layout"),
+            .strategy = choice(options->strategy, Strategy::walk, "strategy"),
+            .max_table_bytes = table_limit(options->max_table_bytes)};
+}
+
+LoadOptions converted(const kmpdfa_load_options* options) {
+    if (options == nullptr) return {};
+    check_size(*options);
+    return {.strategy = choice(options->strategy, Strategy::walk, "strategy"),
+            .max_table_bytes = table_limit(options->max_table_bytes)};
+}
+
+DotOptions converted(const kmpdfa_dot_options* options) {
+    DotOptions result;
+    if (options == nullptr) return result;
+    check_size(*options);
+    result.view = choice(options->view, View::failure, "view");
+    result.all_edges = options->all_edges != 0;
+    result.states = window(options->first_state, options->state_count);
+    const Bytes trace = checked_bytes(options->trace.data, options->trace.size, "trace");
+    if (trace.data() != nullptr) result.trace.emplace(trace.view());
+    return result;
+}
+
+}  // namespace kmpdfa::c_api

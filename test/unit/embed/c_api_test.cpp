@@ -1,0 +1,293 @@
+#include <boost/test/unit_test.hpp>
+
+#include <memory>
+#include <random>
+#include <set>
+#include <string>
+#include <vector>
+
+#include <kmpdfa/kmpdfa.h>
+#include <kmpdfa/dot.hpp>
+#include <kmpdfa/image.hpp>
+#include <kmpdfa/version.hpp>
+
+#include "support/known_answers.hpp"
+#include "support/oracle.hpp"
+#include "unit/embed/images.hpp"
+
+BOOST_AUTO_TEST_SUITE(c_api)
+
+using namespace kmpdfa;
+using test::Patterns;
+
+using Handle = std::unique_ptr<kmpdfa_automaton, decltype(&kmpdfa_free)>;
+using StreamHandle = std::unique_ptr<kmpdfa_stream, decltype(&kmpdfa_stream_free)>;
+
+const Patterns ushers{"he", "she", "his", "hers"};
+
+template <class Struct>
+Struct defaults() {
+    Struct options{};
+    options.struct_size = sizeof options;
+    return options;
+}
+
+Handle compiled(const Patterns& patterns, const kmpdfa_options* options = nullptr) {
+    std::vector<kmpdfa_bytes> list;
+    for (const std::string& pattern : patterns) list.push_back({pattern.data(), pattern.size()});
+    kmpdfa_automaton* dfa = nullptr;
+    kmpdfa_error error{"stale"};
+    const kmpdfa_status status =
+        list.size() == 1 ? kmpdfa_compile(list[0].data, list[0].size, options, &dfa, &error)
+                         : kmpdfa_compile_set(list.data(), list.size(), options, &dfa, &error);
+    BOOST_REQUIRE_MESSAGE(status == KMPDFA_OK && *error.message == '\0', error.message);
+    return {dfa, kmpdfa_free};
+}
+
+StreamHandle stream_of(const Handle& dfa, kmpdfa_overlap overlap = KMPDFA_OVERLAP_YES) {
+    kmpdfa_stream* stream = nullptr;
+    BOOST_REQUIRE(kmpdfa_stream_new(dfa.get(), overlap, &stream, nullptr) == KMPDFA_OK);
+    return {stream, kmpdfa_stream_free};
+}
+
+template <int Answer>
+int collect(const kmpdfa_match* match, void* matches) {
+    static_cast<std::vector<Match>*>(matches)->push_back(
+        {match->begin, match->end, match->pattern});
+    return Answer;
+}
+
+std::string taken(kmpdfa_buffer& buffer) {
+    std::string bytes(buffer.data, buffer.size);
+    BOOST_TEST(buffer.data[buffer.size] == '\0');
+    kmpdfa_buffer_free(&buffer);
+    BOOST_CHECK(buffer.data == nullptr && buffer.size == 0);
+    return bytes;
+}
+
+/// For tests of refusals, whose messages must name the cause.
+struct Refusal {
+    kmpdfa_error error{};
+    kmpdfa_automaton* dfa = nullptr;
+
+    void check(kmpdfa_status status, kmpdfa_status expected, std::string_view cause) const {
+        BOOST_TEST_INFO_SCOPE(cause << " in: " << error.message);
+        BOOST_TEST(status == expected);
+        BOOST_CHECK(std::string_view(error.message).find(cause) != std::string_view::npos);
+        BOOST_CHECK(dfa == nullptr);
+    }
+};
+
+BOOST_AUTO_TEST_CASE(memmem_and_find_give_the_known_answers) {
+    for (const auto& [name, pattern, text, starts] : test::known_answers()) {
+        BOOST_TEST_INFO_SCOPE(name);
+        const Handle dfa = compiled({pattern});
+        BOOST_CHECK(kmpdfa_memmem(text.data(), text.size(), dfa.get()) ==
+                    (starts.empty() ? nullptr : text.data() + starts[0]));
+        BOOST_TEST(kmpdfa_find(dfa.get(), text.data(), text.size(), 0, nullptr) == !starts.empty());
+
+        std::vector<std::uint64_t> found;
+        kmpdfa_match match{};
+        for (std::size_t from = 0; kmpdfa_find(dfa.get(), text.data(), text.size(), from, &match);
+             from = match.begin + 1) {
+            found.push_back(match.begin);
+        }
+        BOOST_CHECK(found == starts);
+    }
+    BOOST_CHECK(kmpdfa_memmem(nullptr, 0, compiled({"a"}).get()) == nullptr);
+}
+
+BOOST_AUTO_TEST_CASE(random_searches_equal_the_oracle) {
+    std::mt19937 random(1);
+    const auto below = [&](std::size_t bound) {
+        return static_cast<std::uint32_t>(random() % bound);
+    };
+    const auto word = [&](std::size_t length) {
+        std::string bytes;
+        while (bytes.size() < length) bytes += "aA\0\xff"[below(4)];
+        return bytes;
+    };
+    for (int round = 0; round < 200; ++round) {
+        Patterns patterns(1 + below(3));
+        for (std::string& pattern : patterns) pattern = word(1 + below(4));
+        const kmpdfa_options options{sizeof options, 2 * below(2),
+                                     below(patterns.size() == 1 ? 4 : 3), below(2), 0};
+        const Handle dfa = compiled(patterns, &options);
+        const std::string text = word(below(400));
+        const bool apart = below(2) == 0;
+        const kmpdfa_overlap overlap = apart ? KMPDFA_OVERLAP_NO : KMPDFA_OVERLAP_YES;
+        const std::vector<Match> expected = test::naive_matches(
+            patterns, text, apart ? Overlap::no : Overlap::yes, options.ignore_case != 0);
+
+        std::vector<Match> found;
+        BOOST_TEST(kmpdfa_find_all(dfa.get(), text.data(), text.size(), overlap,
+                                   collect<KMPDFA_PROCEED>, &found) == expected.size());
+        BOOST_CHECK(found == expected);
+        BOOST_TEST(kmpdfa_count(dfa.get(), text.data(), text.size(), overlap) == expected.size());
+
+        found.clear();
+        const StreamHandle stream = stream_of(dfa, overlap);
+        for (std::size_t at = 0; at < text.size();) {
+            at += kmpdfa_stream_feed(stream.get(), &text[at], 1 + below(text.size() - at),
+                                     below(2) == 0 ? collect<KMPDFA_STOP> : collect<KMPDFA_PROCEED>,
+                                     &found);
+            BOOST_REQUIRE(kmpdfa_stream_offset(stream.get()) == at);
+        }
+        kmpdfa_stream_feed(stream.get(), nullptr, 0, collect<KMPDFA_PROCEED>, &found);
+        BOOST_CHECK(found == expected);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(any_answer_but_proceed_stops) {
+    std::vector<Match> found;
+    BOOST_TEST(kmpdfa_find_all(compiled(ushers).get(), "ushers", 6, KMPDFA_OVERLAP_YES, collect<-1>,
+                               &found) == 1U);
+    BOOST_CHECK((found == std::vector<Match>{{1, 4, 1}}));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_stream_outlives_its_automaton_and_resumes_in_another, Refusal) {
+    const StreamHandle first = stream_of(compiled(ushers));
+    const StreamHandle second = stream_of(compiled(ushers));
+    std::vector<Match> found;
+    BOOST_TEST(kmpdfa_stream_feed(first.get(), "ushers", 6, collect<KMPDFA_STOP>, &found) == 4U);
+    const kmpdfa_checkpoint saved = kmpdfa_stream_save(first.get());
+    BOOST_TEST(kmpdfa_stream_resume(second.get(), &saved, nullptr) == KMPDFA_OK);
+
+    const kmpdfa_checkpoint foreign{100, 10, 0};
+    check(kmpdfa_stream_resume(second.get(), &foreign, &error), KMPDFA_INVALID_ARGUMENT,
+          "no state 10");
+    kmpdfa_stream_feed(second.get(), "rs", 2, collect<KMPDFA_PROCEED>, &found);
+    BOOST_CHECK((found == std::vector<Match>{{1, 4, 1}, {2, 4, 0}, {2, 6, 3}}));
+    kmpdfa_stream_reset(second.get());
+    BOOST_TEST(kmpdfa_stream_offset(second.get()) == 0U);
+}
+
+BOOST_AUTO_TEST_CASE(an_image_is_the_one_that_cpp_saves) {
+    auto options = defaults<kmpdfa_options>();
+    options.layout = KMPDFA_LAYOUT_CLASSES;
+    kmpdfa_buffer buffer{};
+    BOOST_REQUIRE(kmpdfa_save_image(compiled(ushers, &options).get(), &buffer, nullptr) == 0);
+    const std::string image = taken(buffer);
+    BOOST_CHECK(image ==
+                Bytes(save_image(compile_set(ushers, {.layout = Layout::classes}))).view());
+
+    kmpdfa_automaton* dfa = nullptr;
+    BOOST_REQUIRE(kmpdfa_load_image(image.data(), image.size(), nullptr, &dfa, nullptr) == 0);
+    BOOST_CHECK(kmpdfa_pattern_count(dfa) == 4 && kmpdfa_state_count(dfa) == 10);
+    BOOST_CHECK(kmpdfa_max_length(dfa) == 4 && kmpdfa_table_bytes(dfa) == 256 + 10 * 6);
+    const kmpdfa_bytes his = kmpdfa_pattern(dfa, 2);
+    BOOST_TEST(Bytes(his.data, his.size).view() == "his");
+    BOOST_CHECK(kmpdfa_pattern(dfa, 4).data == nullptr);
+    kmpdfa_free(dfa);
+}
+
+BOOST_AUTO_TEST_CASE(a_graph_is_the_one_that_cpp_draws) {
+    const auto check = [](const kmpdfa_dot_options* options, const DotOptions& expected) {
+        kmpdfa_buffer dot{};
+        BOOST_REQUIRE(kmpdfa_to_dot(compiled(ushers).get(), options, &dot, nullptr) == KMPDFA_OK);
+        BOOST_TEST(taken(dot) == to_dot(compile_set(ushers), expected));
+    };
+    constexpr std::uint32_t size = sizeof(kmpdfa_dot_options);
+    const kmpdfa_dot_options traced{size, KMPDFA_VIEW_FAILURE, 0, 0, 0, {"she", 3}};
+    const kmpdfa_dot_options window{size, KMPDFA_VIEW_DFA, 1, 2, 3, {}};
+    const kmpdfa_dot_options to_the_end{size, KMPDFA_VIEW_DFA, 0, 2, SIZE_MAX, {}};
+    check(nullptr, {});
+    check(&traced, {.view = View::failure, .trace = "she"});
+    check(&window, {.all_edges = true, .states = {2, 4}});
+    check(&to_the_end, {.states = {2, 9}});
+}
+
+BOOST_FIXTURE_TEST_CASE(each_refusal_to_compile_has_its_status, Refusal) {
+    const Handle stale = compiled({"a"});
+    dfa = stale.get();
+    check(kmpdfa_compile(nullptr, 0, nullptr, &dfa, &error), KMPDFA_EMPTY_PATTERN, "empty");
+    check(kmpdfa_compile_set(nullptr, 0, nullptr, &dfa, &error), KMPDFA_EMPTY_SET, "no patterns");
+    const std::string huge(max_pattern_bytes + 1, 'a');
+    check(kmpdfa_compile(huge.data(), huge.size(), nullptr, &dfa, &error), KMPDFA_PATTERN_TOO_LONG,
+          "16777217 bytes");
+
+    const kmpdfa_bytes two[] = {{"a", 1}, {"b", 1}};
+    auto options = defaults<kmpdfa_options>();
+    options.layout = KMPDFA_LAYOUT_FAILURE;
+    check(kmpdfa_compile_set(two, 2, &options, &dfa, &error), KMPDFA_UNSUPPORTED_LAYOUT, "a set");
+    options.max_table_bytes = 14;
+    check(kmpdfa_compile("WINSTON", 7, &options, &dfa, &error), KMPDFA_TABLE_TOO_LARGE, "15 bytes");
+    options.layout = 256;
+    check(kmpdfa_compile("a", 1, &options, &dfa, &error), KMPDFA_INVALID_ARGUMENT, "layout is 256");
+    options = {sizeof options, 0, 0, 2, 0};
+    check(kmpdfa_compile("a", 1, &options, &dfa, &error), KMPDFA_INVALID_ARGUMENT, "strategy is 2");
+}
+
+BOOST_FIXTURE_TEST_CASE(each_refusal_of_an_image_has_its_status, Refusal) {
+    auto options = defaults<kmpdfa_load_options>();
+    test::Image image = save_image(compile("a"));
+    const auto load = [&](std::size_t size) {
+        return kmpdfa_load_image(image.data(), size, &options, &dfa, &error);
+    };
+    options.max_table_bytes = 511;
+    check(load(image.size()), KMPDFA_TABLE_TOO_LARGE, "512 bytes");
+    options.max_table_bytes = UINT64_MAX;
+    check(load(100), KMPDFA_IMAGE_TRUNCATED, "it has 100");
+    ++image[100];
+    check(load(image.size()), KMPDFA_IMAGE_ALTERED, "checksum");
+    test::repair_checksum(image);
+    check(load(image.size()), KMPDFA_IMAGE_INVALID, "invalid");
+    ++image[4];
+    check(load(image.size()), KMPDFA_IMAGE_TOO_NEW, "version 2");
+    ++image[0];
+    check(load(image.size()), KMPDFA_NOT_AN_IMAGE, "KDFA");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_null_pointer_is_named, Refusal) {
+    const auto names = [this](kmpdfa_status status, const std::string& argument) {
+        check(status, KMPDFA_INVALID_ARGUMENT, argument + " is NULL");
+    };
+    const kmpdfa_bytes null{nullptr, 1};
+    const kmpdfa_checkpoint start{};
+    kmpdfa_buffer buffer{};
+    kmpdfa_stream* stream = nullptr;
+    names(kmpdfa_compile("a", 1, nullptr, nullptr, &error), "result");
+    names(kmpdfa_compile(nullptr, 1, nullptr, &dfa, &error), "pattern");
+    names(kmpdfa_compile_set(nullptr, 1, nullptr, &dfa, &error), "patterns");
+    names(kmpdfa_compile_set(&null, 1, nullptr, &dfa, &error), "a pattern");
+    names(kmpdfa_load_image(nullptr, 1, nullptr, &dfa, &error), "image");
+    names(kmpdfa_save_image(nullptr, &buffer, &error), "automaton");
+    names(kmpdfa_to_dot(nullptr, nullptr, &buffer, &error), "automaton");
+    names(kmpdfa_stream_new(nullptr, KMPDFA_OVERLAP_NO, &stream, &error), "automaton");
+    names(kmpdfa_stream_resume(nullptr, &start, &error), "stream");
+    names(kmpdfa_stream_resume(stream_of(compiled({"a"})).get(), nullptr, &error), "checkpoint");
+
+    kmpdfa_free(dfa);
+    kmpdfa_stream_free(stream);
+    kmpdfa_buffer_free(&buffer);
+    kmpdfa_buffer_free(nullptr);
+}
+
+BOOST_FIXTURE_TEST_CASE(options_from_a_later_release_are_taken_unless_they_are_used, Refusal) {
+    struct {
+        kmpdfa_options known;
+        std::uint64_t added;
+    } later{{sizeof later, 1, 0, 0, 0}, 0};
+    BOOST_TEST(kmpdfa_count(compiled({"a"}, &later.known).get(), "aA", 2, KMPDFA_OVERLAP_NO) == 2U);
+
+    const auto refused = [&](std::string_view cause) {
+        check(kmpdfa_compile("a", 1, &later.known, &dfa, &error), KMPDFA_INVALID_ARGUMENT, cause);
+    };
+    later.added = 1;
+    refused("does not know");
+    for (const std::uint32_t size : {0U, 23U, 0xDEADBEEF}) {
+        later.known.struct_size = size;
+        refused("struct_size is " + std::to_string(size));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(each_status_has_words_of_its_own) {
+    std::set<std::string> messages;
+    for (int status = KMPDFA_INTERNAL_ERROR; status <= KMPDFA_IMAGE_INVALID + 1; ++status) {
+        BOOST_TEST(
+            messages.insert(kmpdfa_status_message(static_cast<kmpdfa_status>(status))).second);
+    }
+    BOOST_TEST(kmpdfa_version() == version());
+}
+
+BOOST_AUTO_TEST_SUITE_END()
