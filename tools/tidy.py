@@ -1,0 +1,111 @@
+#!/usr/bin/env python3
+"""Runs clang-tidy on every C and C++ source in the repository, from its root.
+
+Most of clang-tidy's time goes on the system's headers. So the sources of one directory and target
+are first checked joined into one file, and apart only if that fails.
+"""
+
+import argparse
+import concurrent.futures
+import json
+import os
+import shlex
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass, field
+from pathlib import Path
+
+ROOT = Path.cwd().resolve()
+
+
+@dataclass
+class Group:
+    """Sources of one directory, which compile with the same flags."""
+
+    flags: list[str]
+    directory: Path  # what relative paths in the flags begin from
+    sources: list[Path] = field(default_factory=list)
+
+
+def tracked_sources() -> set[Path]:
+    listing = subprocess.check_output(["git", "ls-files", "*.c", "*.cpp"], text=True)
+    return {ROOT / name for name in listing.splitlines()}
+
+
+def built_groups(build: Path, unclaimed: set[Path]) -> list[Group]:
+    """The sources that Meson compiles, which are taken out of `unclaimed`."""
+    groups: dict[tuple[Path, Path], Group] = {}
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        source = (build / entry["file"]).resolve()
+        if source in unclaimed:
+            unclaimed.remove(source)
+            flags = [
+                word
+                for word in shlex.split(entry["command"])
+                if word.startswith(("-I", "-isystem", "-D", "-std="))
+            ]
+            key = (source.parent, Path(entry["output"]).parent)
+            groups.setdefault(key, Group(flags, build)).sources.append(source)
+    return list(groups.values())
+
+
+def unbuilt_group(source: Path) -> Group:
+    """A source that a test compiles by itself."""
+    standard = "-std=c99" if source.suffix == ".c" else "-std=c++20"
+    return Group([standard, "-Iinclude"], ROOT, [source])
+
+
+def findings(source: Path, group: Group) -> str:
+    """What clang-tidy objects to, or nothing."""
+    # C headers are judged as C, and so only where a C source includes them.
+    headers = ["--header-filter=.*"] if source.suffix == ".c" else []
+    result = subprocess.run(
+        ["clang-tidy-16", "--quiet", *headers, str(source), "--", *group.flags],
+        cwd=group.directory,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        check=False,
+    )
+    return f"{result.stdout}clang-tidy failed on {source}\n" if result.returncode else ""
+
+
+def pass_joined(group: Group) -> bool:
+    # The file lies beside its parts, to find the same headers and settings.
+    first = group.sources[0]
+    with tempfile.NamedTemporaryFile(dir=first.parent, prefix=".tidy", suffix=first.suffix) as joined:
+        joined.write(b"".join(source.read_bytes() for source in group.sources))
+        joined.flush()
+        return not findings(Path(joined.name), group)
+
+
+def check(group: Group) -> str:
+    if len(group.sources) > 1 and pass_joined(group):
+        return ""
+    return "".join(findings(source, group) for source in group.sources)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="a Meson build directory, set up with Clang")
+    parser.add_argument("paths", type=Path, nargs="*", help="check only the sources under these")
+    arguments = parser.parse_args()
+
+    paths = [path.resolve() for path in arguments.paths] or [ROOT]
+    sources = {source for source in tracked_sources() if any(map(source.is_relative_to, paths))}
+    if not sources:
+        parser.error("git knows no source there")
+    groups = built_groups(arguments.build.resolve(), sources)
+    groups += map(unbuilt_group, sorted(sources))
+
+    clean = True
+    with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
+        for report in pool.map(check, groups):
+            print(report, end="", flush=True)
+            clean = clean and not report
+    return 0 if clean else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
