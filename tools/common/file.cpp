@@ -62,16 +62,9 @@ std::size_t File::read(std::span<char> buffer) const {
 }
 
 std::size_t File::read_at(std::uint64_t offset, std::span<char> buffer) const {
-    std::size_t filled = 0;
-    while (filled < buffer.size()) {
-        const std::size_t count = transfer(descriptor_, POLLIN, name_, [&] {
-            return ::pread(descriptor_, buffer.data() + filled, buffer.size() - filled,
-                           static_cast<off_t>(offset + filled));
-        });
-        if (count == 0) break;
-        filled += count;
-    }
-    return filled;
+    return transfer(descriptor_, POLLIN, name_, [&] {
+        return ::pread(descriptor_, buffer.data(), buffer.size(), static_cast<off_t>(offset));
+    });
 }
 
 bool File::read_up_to(std::size_t limit, std::string& bytes) const {

@@ -32,7 +32,7 @@ public:
     /// Reads what has arrived, waiting for at least one byte. Returns 0 at the end.
     std::size_t read(std::span<char> buffer) const;
 
-    /// Fills `buffer` from `offset`, as far as the file goes. Threads may call this at once.
+    /// The same, from `offset`. Threads may call this at once.
     std::size_t read_at(std::uint64_t offset, std::span<char> buffer) const;
 
     /// Appends to `bytes` until it holds `limit` bytes. Returns false if the file ends first.
