@@ -28,6 +28,17 @@ std::string unshielded(const std::string& value) {
     return value.substr(0, value.find('\0'));
 }
 
+/// A closed pipe ends the process, even if its parent left SIGPIPE ignored or blocked; and
+/// `ulimit -f` fails a write, not the process.
+void set_signals_for_writing() noexcept {
+    sigset_t pipe;
+    sigemptyset(&pipe);
+    sigaddset(&pipe, SIGPIPE);
+    sigprocmask(SIG_UNBLOCK, &pipe, nullptr);
+    std::signal(SIGPIPE, SIG_DFL);
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
 class HelpFormatter : public CLI::Formatter {
 public:
     explicit HelpFormatter(std::string usage) : usage_(std::move(usage)) { column_width(30); }
@@ -137,9 +148,7 @@ bool CommandLine::parse(int argc, const char* const* argv) {
 }
 
 int CommandLine::run(int argc, const char* const* argv, const std::function<int()>& work) noexcept {
-    // A parent may have left SIGPIPE ignored; and `ulimit -f` should fail a write, not the process.
-    std::signal(SIGPIPE, SIG_DFL);
-    std::signal(SIGXFSZ, SIG_IGN);
+    set_signals_for_writing();
     try {
         try {
             return parse(argc, argv) ? work() : 0;
