@@ -40,15 +40,21 @@ public:
     }
 
     void add_list(const File& file) {
-        const std::size_t count_before = patterns_.bytes.size();
         const std::optional<std::string> list = file.read_all(max_list_bytes);
         if (!list) throw ParseError(over_limit("the list is", max_list_bytes));
-        const std::string note = parse_list(*list, [this](std::string_view line) {
-            // Only a hex line of nothing but spaces decodes to nothing, and that is a blank line.
-            if (std::string pattern = decode_(line); !pattern.empty()) add(std::move(pattern));
-        });
+        const auto each_pattern = [&](auto take) {
+            return parse_list(*list, [&](std::string_view line) {
+                // Only a hex line of nothing but spaces decodes to nothing: it is a blank line.
+                if (std::string bytes = decode_(line); !bytes.empty())
+                    take(encoded(std::move(bytes)));
+            });
+        };
+        // Short patterns take many times their bytes to keep, so all are checked before any is.
+        const std::size_t total_before = total_;
+        const std::string note = each_pattern([this](const std::string& bytes) { tally(bytes); });
+        if (total_ == total_before) throw ParseError("the list has no patterns");
         if (!note.empty()) command_.report(file.name() + ": note: " + note);
-        if (patterns_.bytes.size() == count_before) throw ParseError("the list has no patterns");
+        each_pattern([this](std::string bytes) { patterns_.bytes.push_back(std::move(bytes)); });
     }
 
     void add_whole(const File& file) {
@@ -60,14 +66,20 @@ public:
 private:
     void add(std::string pattern) {
         if (pattern.empty()) throw ParseError("the pattern is empty");
-        if (const std::optional<ByteOrder> order = patterns_.utf16) {
-            pattern = located("--encoding", [&] { return utf8_to_utf16(pattern, *order); });
-        }
+        tally(patterns_.bytes.emplace_back(encoded(std::move(pattern))));
+    }
+
+    std::string encoded(std::string pattern) const {
+        const std::optional<ByteOrder> order = patterns_.utf16;
+        if (!order) return pattern;
+        return located("--encoding", [&] { return utf8_to_utf16(pattern, *order); });
+    }
+
+    void tally(std::string_view pattern) {
         total_ += pattern.size();
         if (total_ > max_pattern_bytes) {
             throw ParseError(over_limit("the patterns in all are", max_pattern_bytes));
         }
-        patterns_.bytes.push_back(std::move(pattern));
     }
 
     const CommandLine& command_;
