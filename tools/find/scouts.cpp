@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <exception>
 #include <memory>
+#include <new>
 
 namespace kmpdfa::tools {
 namespace {
 
-// Together these hold the matches in waiting to 12 MiB. The ring is long so that a thread which
+// Together these hold the matches in waiting to 6 MiB. The ring is long so that a thread which
 // loses its core for a few milliseconds does not hold up the others.
 constexpr std::size_t ring_slots = 64;
-constexpr std::size_t max_survey_matches = 8192;
+constexpr std::size_t max_survey_matches = 4096;
 
 // Blocks begin small, so that an early match comes early. They grow while their matches fit.
 constexpr std::uint64_t min_block_bytes = 64 << 10;
@@ -22,6 +23,17 @@ constexpr std::uint64_t min_shared_bytes = 4 << 20;
 /// `bytes`, or more for a long pattern, so that lead-ins stay a small part of what is read.
 std::uint64_t lengthened(std::uint64_t bytes, const Automaton& automaton) {
     return std::max<std::uint64_t>(bytes, 8 * automaton.max_length());
+}
+
+/// Returns false if there is no room.
+bool keep(const Match& match, std::vector<Match>& matches) noexcept {
+    if (matches.size() == max_survey_matches) return false;
+    try {
+        matches.push_back(match);
+    } catch (const std::bad_alloc&) {
+        return false;
+    }
+    return true;
 }
 
 }  // namespace
@@ -40,9 +52,6 @@ Scouts::Scouts(const Automaton& automaton, const Query& query, Input& input, Ran
       frontier_(span.begin),
       block_bytes_(min_block_bytes) {
     try {
-        for (Slot& slot : ring_) {
-            slot.survey.matches.reserve(query.count_only ? 0 : max_survey_matches);
-        }
         while (threads_.size() + 1 < std::min(threads, max_threads)) {
             auto buffer = std::make_unique_for_overwrite<ReadBuffer>();
             threads_.emplace_back([this, buffer = std::move(buffer)] { work(*buffer); });
@@ -133,9 +142,8 @@ void Scouts::survey_block(Survey& survey, ReadBuffer& buffer) const {
             return Flow::proceed;
         }
         if (query_.wants(match)) {
-            full = !query_.count_only && matches.size() == matches.capacity();
+            full = !query_.count_only && !keep(match, matches);
             if (full) return Flow::stop;
-            if (!query_.count_only) matches.push_back(match);
             ++count;
         }
         if (query_.overlap == Overlap::no) floor = match.end;
