@@ -7,6 +7,7 @@ foreach name : ['find', 'dot', 'gen']
   endif
 endforeach
 
+# Each test_NAME.py in this folder is the test NAME. Reconfigure after adding one.
 cli_tests = run_command(python, '-c',
   'import pathlib, sys; print(*sorted(p.stem for p in pathlib.Path(sys.argv[1]).glob("test_*.py")))',
   meson.current_source_dir(),

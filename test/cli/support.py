@@ -2,6 +2,7 @@
 
 import os
 import pathlib
+import select
 import subprocess
 import tempfile
 import unittest
@@ -10,6 +11,11 @@ import unittest
 def tool_path(name):
     """The path of kmpdfa-NAME."""
     return os.path.abspath(os.environ["KMPDFA_" + name.upper()])
+
+
+def each_after_e(patterns):
+    """The arguments that name a set."""
+    return [argument for pattern in patterns for argument in ("-e", pattern)]
 
 
 class ToolTest(unittest.TestCase):
@@ -36,11 +42,42 @@ class ToolTest(unittest.TestCase):
         command = [tool_path(tool or self.tool), *arguments]
         return subprocess.run(command, cwd=self.directory, check=False, **(defaults | options))
 
+    def start_tool(self, *arguments, **options):
+        """A running process with unbuffered pipes, which does not outlive the test."""
+        pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+        command = [tool_path(self.tool), *arguments]
+        process = subprocess.Popen(command, cwd=self.directory, bufsize=0, **(pipes | options))
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
+    def next_bytes(self, file):
+        """What a pipe or terminal gives next. The deadline only turns a hang into a failure."""
+        self.assertTrue(select.select([file], [], [], 120)[0], "nothing arrived")
+        return file.read(1 << 16)
+
+    def write_sparse(self, name, size, pieces):
+        """Makes a file of zeros but for `pieces`, which maps offsets to bytes; returns its name."""
+        with open(self.directory / name, "wb") as file:
+            file.truncate(size)
+            for offset, piece in pieces.items():
+                file.seek(offset)
+                file.write(piece)
+        return name
+
     def output(self, *arguments, status=0, **options):
         """The standard output of a run that must end with `status` and no message."""
         result = self.run_tool(*arguments, **options)
         self.assertEqual((result.returncode, result.stderr), (status, b""))
         return result.stdout
+
+    def assert_prints(self, arguments, expected, **options):
+        """kmpdfa-find must print `expected`, with the status that goes with it."""
+        printed = self.output(*arguments, status=0 if expected else 1, **options)
+        if printed != expected:
+            at = len(os.path.commonprefix([printed, expected]))
+            near = slice(max(at - 40, 0), at + 40)
+            self.fail(f"{arguments} printed {printed[near]} at byte {at}, not {expected[near]}")
 
     def assert_refused(self, arguments, *causes, **options):
         """The run must give status 2, no output, and one line of error that holds each cause."""

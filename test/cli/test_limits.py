@@ -1,0 +1,97 @@
+"""Under `ulimit -v`, each limit gives its refusal and not "out of memory"; a search stays small."""
+
+import random
+import re
+import resource
+import subprocess
+
+from support import ToolTest
+
+MIB = 1 << 20
+TOOLS = ("find", "dot", "gen")
+
+
+def address_space(mebibytes):
+    """The options that run a tool under `ulimit -v`."""
+    limit = (mebibytes * MIB,) * 2
+    return {"preexec_fn": lambda: resource.setrlimit(resource.RLIMIT_AS, limit)}
+
+
+LIMITED = address_space(100)
+
+
+class RefusalTest(ToolTest):
+    def assert_all_refuse(self, arguments, *causes, **options):
+        for tool in TOOLS:
+            with self.subTest(tool):
+                self.assert_refused(arguments, *causes, tool=tool, **LIMITED, **options)
+
+    def endless(self, *command):
+        process = subprocess.Popen(command, cwd=self.directory, stdout=subprocess.PIPE)
+        self.addCleanup(process.communicate)
+        self.addCleanup(process.kill)
+        return process.stdout
+
+    def test_a_pattern_over_the_limit(self):
+        for size in (16 * MIB + 1, 1 << 40):
+            self.write_sparse("pattern", size, {})
+            self.assert_all_refuse(["--pattern-bytes", "pattern"], "pattern: ", "16 MiB")
+
+    def test_a_pattern_at_the_limit(self):
+        self.write_sparse("pattern", 16 * MIB, {})
+        self.assert_prints(["-c", "--pattern-bytes", "pattern", "pattern"], b"1\n")
+
+    def test_patterns_over_the_limit_in_all(self):
+        self.write("list", (b"a" * MIB + b"\n") * 17)
+        self.assert_all_refuse(["-f", "list"], "line 17", "16 MiB")
+        self.write("list", b"a" * (8 * MIB + 1))
+        self.assert_all_refuse(["--encoding", "utf-16le", "-f", "list"], "16 MiB")
+
+    def test_short_patterns_over_the_limit_in_all(self):
+        self.write("list", b"word\n" * (4 * MIB + 1))
+        self.assert_all_refuse(["-f", "list"], f"line {4 * MIB + 1}", "16 MiB")
+
+    def test_files_that_never_end(self):
+        self.assert_all_refuse(["--pattern-bytes", "/dev/zero"], "/dev/zero", "16 MiB")
+        self.assert_all_refuse(["-f", "/dev/zero"], "/dev/zero", "32 MiB")
+        self.assert_all_refuse(["--table", "/dev/zero"], "not a kmpdfa image")
+        for line in ("word", ""):
+            self.assert_all_refuse(["-f", "-"], "32 MiB", stdin=self.endless("yes", line))
+
+    def test_an_image_that_never_ends(self):
+        self.output("--format", "image", "-o", "image", "abc", tool="gen")
+        endless = self.endless("cat", "image", "/dev/zero")
+        self.assert_refused(["--table", "-"], "its header says", stdin=endless, **LIMITED)
+
+    def test_a_table_over_the_limit(self):
+        self.write("pattern", b"ab" * MIB)
+        arguments = ["--layout", "dense", "--pattern-bytes", "pattern"]
+        needed = f"needs {(2 * MIB + 1) * 1024} bytes"
+        self.assert_refused(arguments, needed, "--max-table-bytes", "failure", **LIMITED)
+        self.assert_refused([*arguments, "--max-table-bytes=4G"], "out of memory", **LIMITED)
+
+    def test_a_set_over_the_limit(self):
+        rng = random.Random(7)
+        self.write("list", "\n".join(rng.randbytes(16).hex() for _ in range(100_000)))
+        self.assert_refused(["--hex", "-f", "list"], "needs", "--max-table-bytes", **LIMITED)
+
+
+class MemoryTest(ToolTest):
+    def test_a_search_needs_under_32_mib(self):
+        self.write_sparse("text", 256 * MIB, {})
+        for options in (["-j1"], ["-j1000"], ["-j1000", "--no-overlap"]):
+            process = self.start_tool(*options, "--hex", "0000", "text")
+            printed = 0
+            while printed < 64 * MIB:
+                chunk = self.next_bytes(process.stdout)
+                self.assertTrue(chunk)
+                printed += len(chunk)
+            with open(f"/proc/{process.pid}/status") as status:
+                peak_kib = int(re.search(r"VmHWM:\s*(\d+)", status.read())[1])
+            self.assertLess(peak_kib, 32 << 10, options)
+
+    def test_a_search_makes_do_with_the_threads_it_can_start(self):
+        self.write_sparse("text", 256 * MIB, {200 * MIB: b"needle"})
+        expected = b"%d:needle\n" % (200 * MIB)
+        for mebibytes in (16, 32, 64):
+            self.assert_prints(["-j32", "needle", "text"], expected, **address_space(mebibytes))
