@@ -10,7 +10,7 @@ foreach name, flags : meson.is_cross_build() ? {} : static_compilers
   compiler = find_program(name, required: tests_option)
   if compiler.found() and python.found()
     test('static with ' + name, python,
-      args: [files('static_compilers.py'), compiler.full_path(), flags],
+      args: [files('test_static_compilers.py'), compiler.full_path(), flags],
       suite: 'firmware',
       timeout: 300,
     )

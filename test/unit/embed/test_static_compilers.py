@@ -1,4 +1,4 @@
-"""What static.hpp promises of each compiler. Usage: static_compilers.py COMPILER [FLAG...]"""
+"""What static.hpp promises of each compiler. Usage: test_static_compilers.py COMPILER [FLAG...]"""
 
 import subprocess
 import sys
