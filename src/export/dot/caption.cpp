@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t max_title_characters = 64;
 constexpr std::size_t max_listed_matches = 6;
+constexpr std::size_t max_listed_characters = 16;
 constexpr std::size_t tape_line_bytes = 32;
 constexpr std::size_t max_tape_bytes = 4 * tape_line_bytes;
 constexpr int tape_cell_size = 20;
@@ -20,8 +21,8 @@ std::string trace_summary(const Graph& graph) {
     for (const Match match : graph.automaton().find_all(text)) {
         if (++count > max_listed_matches) continue;
         listed += count == 1 ? ": " : ", ";
-        if (graph.is_set())
-            listed += spell_text(graph.automaton().pattern(match.pattern), 16) + ' ';
+        const std::string_view pattern = graph.automaton().pattern(match.pattern);
+        if (graph.is_set()) listed += spell_text(pattern, max_listed_characters) + ' ';
         listed += spell_span(match);
     }
     if (count > max_listed_matches) listed += ", …";
@@ -74,21 +75,26 @@ std::string title_of(const Graph& graph) {
 
 std::vector<std::string> legend_of(const Graph& graph) {
     std::vector<std::string> lines;
-    if (graph.options().trace) lines.push_back(trace_summary(graph));
     if (graph.options().view == View::failure) {
         lines.emplace_back(
-            "On a mismatch, follow the dashed failure link and try the byte again; state 0 skips "
-            "it.");
+            "On a mismatch, follow the dashed link and try again; state 0 skips the byte.");
+        if (graph.is_set() && !graph.options().all_edges) {
+            lines.emplace_back("All other failure links lead back to state 0.");
+        }
     } else if (graph.options().all_edges) {
         lines.emplace_back("“other” is every byte that has no edge of its own.");
+    } else if (graph.is_set()) {
+        lines.emplace_back(
+            "Any other byte takes its edge from state 0, or else leads back to state 0.");
     } else {
         lines.emplace_back("All other bytes lead back to state 0.");
     }
+    if (graph.options().trace) lines.push_back(trace_summary(graph));
     if (!graph.is_whole()) {
         lines.push_back("States " + std::to_string(graph.first()) + " to " +
                         std::to_string(graph.last()) + " of 0 to " +
                         std::to_string(graph.automaton().state_count() - 1) +
-                        ". Dotted states lie outside, and lack their other edges.");
+                        ". Dotted states lie outside the window.");
     }
     return lines;
 }

@@ -68,9 +68,18 @@ std::string quoted(const std::vector<std::string>& lines) {
     return quoted(text);
 }
 
+/// Nearly every state of a set has a failure link to state 0, and a copy of each edge of state 0.
+/// They would bury the tree, so the legend speaks for them.
+bool is_implied(const Graph& graph, const Edge& edge) {
+    if (!graph.is_set() || graph.options().all_edges || edge.traced) return false;
+    if (edge.kind == EdgeKind::failure) return edge.to == 0;
+    return edge.kind == EdgeKind::fallback && graph.parent(edge.to) == 0;
+}
+
 /// The view's edges, and the matching edges that lead into the window.
 std::vector<Edge> edges_to_draw(const Graph& graph) {
     std::vector<Edge> edges = graph.edges();
+    std::erase_if(edges, [&graph](const Edge& edge) { return is_implied(graph, edge); });
     for (State state = graph.first(); state <= graph.last(); ++state) {
         if (state != 0 && !graph.in_window(graph.parent(state))) {
             edges.push_back(graph.edge_into(state));
@@ -107,8 +116,8 @@ private:
               "  layout=nop2;  // Keeps the places given below. Without it, dot chooses its own.\n",
               "  rankdir=LR;\n  pad=0.15;\n  label=", quoted(title_of(graph_) + "\n "), ";\n",
               "  labelloc=t;\n  fontname=monospace;\n  fontsize=15;\n",
-              "  node [shape=circle, fixedsize=true, fontname=Helvetica, fontsize=",
-              number(name_font_size + 1),
+              "  node [shape=circle, fixedsize=true, fontname=monospace, fontsize=",
+              number(name_font_size),
               ", width=", number(2 * frame_.radius() / points_per_inch, 1000), "];\n",
               "  edge [fontname=monospace, fontsize=", number(label_font_size),
               ", arrowsize=", number(arrow_length / 10), "];\n");
@@ -145,7 +154,7 @@ private:
         State previous = frame_.grid().cells.begin()->first;
         for (const auto& [state, cell] : frame_.grid().cells) {
             if (state > previous + 1) {
-                write("  gap_", std::to_string(state), " [shape=none, label=\"· · ·\", pos=",
+                write("  gap_", std::to_string(state), " [shape=none, label=\"···\", pos=",
                       quoted(Point{frame_.left_label_x(state), 0}), "];\n");
             }
             previous = state;
@@ -180,11 +189,10 @@ private:
         write("  node [shape=plain, fixedsize=false];\n");
         if (graph_.options().trace) {
             const Tape tape(graph_);
-            write("  trace [fontname=monospace, pos=", next_place(tape.height), ", label=<",
-                  tape.html, ">];\n");
+            write("  trace [pos=", next_place(tape.height), ", label=<", tape.html, ">];\n");
         }
         const std::vector<std::string> legend = legend_of(graph_);
-        write("  legend [fontsize=11, fontcolor=gray30, pos=",
+        write("  legend [fontname=Helvetica, fontsize=11, fontcolor=gray30, pos=",
               next_place(legend_line_height * static_cast<double>(legend.size())),
               ", label=", quoted(legend), "];\n");
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "spelling.hpp"
 
@@ -17,6 +18,8 @@ constexpr double track_pitch = 10;
 constexpr double row_gap = 14;
 constexpr double label_margin = 12;
 constexpr double least_label_width = 16;
+constexpr double loop_room = loop_height + 18;  // with its label
+constexpr double names_gap = 3;
 
 // Monospaced fonts are about this wide and high, for their size.
 constexpr double character_width = 0.61;
@@ -56,11 +59,12 @@ std::vector<std::string> names_of(const Graph& graph, State state) {
 Frame::Frame(const Graph& graph, std::span<const Edge> edges)
     : graph_(graph),
       grid_(graph, edges),
-      lanes_(assign_lanes(grid_, edges, graph.is_set())),
+      lanes_(assign_lanes(graph, grid_, edges)),
       radius_(radius_for(grid_.cells.rbegin()->first)),
       columns_(grid_.column_count),
       rows_(grid_.row_count) {
     measure_edges(edges);
+    if (graph.is_set()) order_tracks();
     measure_names();
     space_columns();
     space_rows();
@@ -80,9 +84,10 @@ Point Frame::names_centre(State state) const {
 }
 
 double Frame::lane_y(const Edge& edge) const {
-    const std::size_t row = grid_.cells.at(edge.from).row;
-    const Lane lane = lanes_.at({row, edge.to});
-    return rows_[row].y + (lane.above ? 1 : -1) * lane_distance(lane.level);
+    const Band& row = rows_[grid_.cells.at(edge.from).row];
+    const Lane lane = lanes_.at({edge.from, edge.to});
+    return lane.above ? row.y + lane_distance(row.above, lane.level)
+                      : row.y - lane_distance(row.below, lane.level);
 }
 
 double Frame::track_x(State target) const {
@@ -90,10 +95,13 @@ double Frame::track_x(State target) const {
     return column(target).first_track_x + track_pitch * static_cast<double>(tracks_.at(target));
 }
 
-double Frame::lane_distance(std::size_t level) const {
+double Frame::lane_distance(const Margin& margin, std::size_t level) const {
     const bool has_labels = graph_.options().view == View::dfa;
     const double pitch = has_labels ? labelled_lane_pitch : bare_lane_pitch;
-    return radius_ + first_lane_gap + pitch * static_cast<double>(level - 1);
+    // In a tree, lanes pass by loops and names.
+    const double first =
+        std::max(radius_ + first_lane_gap, graph_.is_set() ? margin.taken + pitch : 0);
+    return first + pitch * static_cast<double>(level - 1);
 }
 
 void Frame::measure_edges(std::span<const Edge> edges) {
@@ -103,7 +111,7 @@ void Frame::measure_edges(std::span<const Edge> edges) {
         const double width = width_of(label_of(edge), label_font_size);
         Column& source = columns_[from.column];
         if (is_loop(edge)) {
-            loop_room_[edge.from] = loop_height + line_height * label_font_size + 2;
+            looped_.insert(edge.from);
         } else if (from.column == to.column) {
             source.right_label_width = std::max(source.right_label_width, width);
         } else {
@@ -111,12 +119,25 @@ void Frame::measure_edges(std::span<const Edge> edges) {
         }
         if (edge.kind == EdgeKind::match && from.row != to.row) source.forks = true;
     }
-    for (const auto& [key, lane] : lanes_) {
-        const auto [row, target] = key;
-        if (!lane.above) rows_[row].lanes_below = std::max(rows_[row].lanes_below, lane.level);
-        if (graph_.is_set() && !tracks_.contains(target)) {
-            tracks_[target] = columns_[grid_.cells.at(target).column].track_count++;
-        }
+    for (const auto& [ends, lane] : lanes_) {
+        Margin& margin = rows_[grid_.cells.at(ends.first).row].margin(lane.above);
+        margin.lane_count = std::max(margin.lane_count, lane.level);
+        if (lane.above) left_upward_.insert(ends.first);
+    }
+}
+
+// The track that passes the fewest rows lies nearest its column, so that others go round it.
+void Frame::order_tracks() {
+    std::map<State, std::size_t> reach;
+    for (const auto& [ends, lane] : lanes_) {
+        const auto [top, bottom] =
+            std::minmax(grid_.cells.at(ends.first).row, grid_.cells.at(ends.second).row);
+        reach[ends.second] = std::max(reach[ends.second], bottom - top);
+    }
+    std::set<std::pair<std::size_t, State>> by_reach;
+    for (const auto& [target, rows] : reach) by_reach.emplace(rows, target);
+    for (const auto& [rows, target] : by_reach) {
+        tracks_[target] = columns_[grid_.cells.at(target).column].track_count++;
     }
 }
 
@@ -128,11 +149,12 @@ void Frame::measure_names() {
             width = std::max(width, width_of(name, name_font_size));
         }
 
-        const auto loop = loop_room_.find(state);
-        const double base = rim(state) + (loop == loop_room_.end() ? 3 : loop->second);
+        const bool is_above = !left_upward_.contains(state);
+        const double base = rim(state) + (looped_.contains(state) ? loop_room : names_gap);
         const double height = static_cast<double>(names.size()) * line_height * name_font_size;
-        if (!names.empty()) names_rise_[state] = base + height / 2;
-        rows_[cell.row].headroom = std::max(rows_[cell.row].headroom, std::ceil(base + height));
+        if (!names.empty()) names_rise_[state] = (is_above ? 1 : -1) * (base + height / 2);
+        Margin& margin = rows_[cell.row].margin(is_above);
+        margin.taken = std::max(margin.taken, std::ceil(base + height));
     }
 }
 
@@ -155,10 +177,13 @@ void Frame::space_columns() {
 }
 
 void Frame::space_rows() {
+    const auto depth_of = [this](const Margin& margin, double labels) {
+        if (margin.lane_count > 0) return lane_distance(margin, margin.lane_count) + labels;
+        return std::max(margin.taken, radius_ + ring_gap + names_gap);
+    };
     for (Band& row : rows_) {
-        row.y = &row == rows_.data() ? 0 : bottom_ - row_gap - row.headroom;
-        bottom_ =
-            row.y - (row.lanes_below > 0 ? lane_distance(row.lanes_below) : radius_ + ring_gap);
+        row.y = &row == rows_.data() ? 0 : bottom_ - row_gap - depth_of(row.above, label_margin);
+        bottom_ = row.y - depth_of(row.below, 0);
     }
 }
 

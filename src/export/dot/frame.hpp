@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <map>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -19,7 +20,7 @@
 namespace kmpdfa::detail::dot {
 
 inline constexpr int label_font_size = 13;
-inline constexpr int name_font_size = 11;
+inline constexpr int name_font_size = 12;
 
 /// How far Graphviz puts the outer circle of an accepting state from the inner.
 inline constexpr double ring_gap = 4;
@@ -78,15 +79,24 @@ private:
         double fork_x = 0;
     };
 
+    /// What lies on one side of a row.
+    struct Margin {
+        double taken = 0;  ///< By its states, with their loops and names.
+        std::size_t lane_count = 0;
+    };
+
     struct Band {
-        double headroom = 0;
-        std::size_t lanes_below = 0;
+        Margin above;
+        Margin below;
         double y = 0;
+
+        Margin& margin(bool is_above) { return is_above ? above : below; }
     };
 
     const Column& column(State state) const { return columns_[grid_.cells.at(state).column]; }
-    double lane_distance(std::size_t level) const;
+    double lane_distance(const Margin& margin, std::size_t level) const;
     void measure_edges(std::span<const Edge> edges);
+    void order_tracks();
     void measure_names();
     void space_columns();
     void space_rows();
@@ -100,7 +110,8 @@ private:
     std::vector<Column> columns_;
     std::vector<Band> rows_;
     std::map<State, std::size_t> tracks_;  ///< By target: its place among its column's tracks.
-    std::map<State, double> loop_room_;
+    std::set<State> looped_;
+    std::set<State> left_upward_;  ///< The sources of the lanes that lie above their rows.
     std::map<State, double> names_rise_;
 };
 

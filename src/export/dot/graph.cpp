@@ -123,8 +123,17 @@ void Graph::check_size(std::size_t count, std::string_view things) const {
                     std::to_string(first()) + ':' + std::to_string(first() + 30));
 }
 
-std::vector<Edge> Graph::edges() const {
+void Graph::check_window() const {
     check_size(window_size(), "states");
+    std::size_t matches = 0;
+    for (State state = first(); state <= last(); ++state) {
+        matches += automaton_.patterns_at(state).size();
+        check_size(matches, "pattern names");
+    }
+}
+
+std::vector<Edge> Graph::edges() const {
+    check_window();
     std::vector<Edge> edges;
     for (State state = first(); state <= last(); ++state) {
         append_edges(state, edges);

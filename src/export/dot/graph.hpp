@@ -50,6 +50,9 @@ public:
     /// Throws Error if `count` of these `things` are too many to write at once.
     void check_size(std::size_t count, std::string_view things) const;
 
+    /// The same for the window's states, and for the patterns that end in them.
+    void check_window() const;
+
     std::size_t depth(State state) const { return automaton_.prefix(state).size(); }
     State parent(State state) const { return links_[state].parent; }
 

@@ -1,6 +1,9 @@
 #include "lanes.hpp"
 
 #include <algorithm>
+#include <bitset>
+#include <cstdint>
+#include <iterator>
 #include <set>
 #include <tuple>
 #include <vector>
@@ -8,90 +11,144 @@
 namespace kmpdfa::detail::dot {
 namespace {
 
-/// The places along a row where edges join or leave a lane. Edges leave the state in column c at
-/// place 2c, and enter it at 2c + 1.
+// A lane that spans more places than this is stacked on top unexamined. No eye follows it over 64
+// states, and comparing each such lane with all the others would take quadratic time.
+constexpr std::size_t longest_examined = 128;
+
+enum class Way : std::uint8_t { above, below, either };
+
+/// The edges that share a lane, and the places along their row where they join or leave it. Edges
+/// leave the state in column c at place 2c, and enter it at 2c + 1.
 struct Demand {
-    State target = 0;
+    Way way = Way::either;
+    std::vector<const Edge*> edges;
     std::set<std::size_t> places;
-    bool meets_a_loop = false;  ///< Loops are drawn above their states.
 
     std::size_t first() const { return *places.begin(); }
     std::size_t last() const { return *places.rbegin(); }
     std::size_t length() const { return last() - first(); }
 };
 
-/// One side of a row, filled from the row outward.
+/// How many of `places` lie strictly between the ends of `lane`.
+template <class Places>
+std::size_t count_within(const Places& places, const Demand& lane) {
+    return static_cast<std::size_t>(
+        std::distance(places.upper_bound(lane.first()), places.lower_bound(lane.last())));
+}
+
+/// One side of a row. Lanes come shortest first and each takes the lowest free level, which puts
+/// it outside every lane that it spans.
 class Side {
 public:
-    void reserve_loop(std::size_t column) { add({.places = {2 * column, 2 * column + 1}}); }
-
-    /// The crossings that the lane would add, and then its level.
-    std::pair<std::size_t, std::size_t> cost(const Demand& demand) {
-        if (places_.size() <= demand.last()) places_.resize(demand.last() + 1);
+    struct Cost {
         std::size_t crossings = 0;
-        for (const std::size_t place : demand.places) crossings += places_[place].lanes_passing;
-        std::size_t top = 0;
-        for (std::size_t place = demand.first(); place <= demand.last(); ++place) {
-            top = std::max(top, places_[place].top_level);
-        }
-        return {crossings, top + 1};
+        std::size_t level = 1;
+
+        friend auto operator<=>(const Cost&, const Cost&) = default;
+    };
+
+    /// Makes known a lane that is sure to come, so that shorter ones can keep out of its way.
+    void expect(const Demand& demand) {
+        expected_.insert(demand.places.begin(), demand.places.end());
     }
 
-    std::size_t add(const Demand& demand) {
-        const std::size_t level = cost(demand).second;
-        for (std::size_t place = demand.first(); place <= demand.last(); ++place) {
-            places_[place].top_level = level;
-            if (place != demand.last()) ++places_[place].lanes_passing;
+    Cost cost(const Demand& demand) const {
+        if (demand.length() > longest_examined) return {0, top_level_ + 1};
+
+        Cost cost{count_within(expected_, demand)};
+        std::bitset<4 * longest_examined> is_taken;  // more than can overlap one lane
+        const std::size_t reach = std::min(demand.first(), demand.length());
+        const auto end = lanes_.upper_bound(demand.last());
+        for (auto at = lanes_.lower_bound(demand.first() - reach); at != end; ++at) {
+            const auto& [lane, level] = at->second;
+            if (lane->last() < demand.first()) continue;
+            cost.crossings += count_within(demand.places, *lane);
+            is_taken.set(level);
         }
+        while (is_taken.test(cost.level)) ++cost.level;
+        return cost;
+    }
+
+    /// Borrows the demand, and returns its level.
+    std::size_t add(const Demand& demand) {
+        const std::size_t level = cost(demand).level;
+        lanes_.insert({demand.first(), {&demand, level}});
+        top_level_ = std::max(top_level_, level);
         return level;
     }
 
 private:
-    struct Place {
-        std::size_t top_level = 0;
-        std::size_t lanes_passing = 0;
-    };
-
-    std::vector<Place> places_;
+    std::multimap<std::size_t, std::pair<const Demand*, std::size_t>> lanes_;  ///< By first place.
+    std::set<std::size_t> expected_;
+    std::size_t top_level_ = 0;
 };
 
-std::vector<Demand> shortest_first(std::map<State, Demand>&& by_target) {
-    std::vector<Demand> demands;
-    for (auto& [target, demand] : by_target) demands.push_back(std::move(demand));
-    std::stable_sort(demands.begin(), demands.end(),
-                     [](const Demand& a, const Demand& b) { return a.length() < b.length(); });
-    return demands;
+/// Which side of its row each edge must take.
+class Ways {
+public:
+    Ways(const Graph& graph, const Grid& grid, std::span<const Edge> edges)
+        : grid_(grid), is_tree_(graph.is_set()) {
+        for (const Edge& edge : edges) {
+            const bool has_names_above = is_tree_ && graph.automaton().is_match(edge.from) &&
+                                         takes_a_lane(edge) && !leads_up(edge);
+            if (is_loop(edge) || has_names_above) covered_.insert(edge.from);
+        }
+    }
+
+    Way of(const Edge& edge) const {
+        if (is_tree_)
+            return leads_up(edge) && !covered_.contains(edge.from) ? Way::above : Way::below;
+        const bool spans_a_loop = covered_.lower_bound(edge.to) != covered_.upper_bound(edge.from);
+        return edge.to == 0 || spans_a_loop ? Way::below : Way::either;
+    }
+
+private:
+    bool leads_up(const Edge& edge) const {
+        return grid_.cells.at(edge.to).row < grid_.cells.at(edge.from).row;
+    }
+
+    const Grid& grid_;
+    bool is_tree_;
+    std::set<State> covered_;  ///< The states that have a loop or names above them.
+};
+
+/// For each row, its demands from the shortest to the longest.
+std::vector<std::vector<Demand>> demands_of(const Graph& graph, const Grid& grid,
+                                            std::span<const Edge> edges) {
+    const Ways ways(graph, grid, edges);
+    std::map<std::tuple<std::size_t, State, Way>, Demand> demands;
+    for (const Edge& edge : edges) {
+        if (!takes_a_lane(edge)) continue;
+        const Cell from = grid.cells.at(edge.from);
+        const Way way = ways.of(edge);
+        Demand& demand = demands[{from.row, edge.to, way}];
+        demand.way = way;
+        demand.edges.push_back(&edge);
+        demand.places.insert({2 * from.column, 2 * grid.cells.at(edge.to).column + 1});
+    }
+
+    std::vector<std::vector<Demand>> rows(grid.row_count);
+    for (auto& [key, demand] : demands) rows[std::get<0>(key)].push_back(std::move(demand));
+    for (std::vector<Demand>& row : rows) std::ranges::stable_sort(row, {}, &Demand::length);
+    return rows;
 }
 
 }  // namespace
 
-Lanes assign_lanes(const Grid& grid, std::span<const Edge> edges, bool is_tree) {
-    std::set<State> looped;
-    for (const Edge& edge : edges) {
-        if (is_loop(edge)) looped.insert(edge.from);
-    }
-
-    std::vector<std::map<State, Demand>> rows(grid.row_count);
-    for (const Edge& edge : edges) {
-        if (!takes_a_lane(edge)) continue;
-        const Cell from = grid.cells.at(edge.from);
-        Demand& demand = rows[from.row][edge.to];
-        demand.target = edge.to;
-        demand.places.insert({2 * from.column, 2 * grid.cells.at(edge.to).column + 1});
-        demand.meets_a_loop |= looped.contains(edge.from) || looped.contains(edge.to);
-    }
-
+Lanes assign_lanes(const Graph& graph, const Grid& grid, std::span<const Edge> edges) {
     Lanes lanes;
-    for (std::size_t row = 0; row < rows.size(); ++row) {
+    for (const std::vector<Demand>& row : demands_of(graph, grid, edges)) {
         Side above;
         Side below;
-        if (!is_tree) {
-            for (const State state : looped) above.reserve_loop(grid.cells.at(state).column);
+        for (const Demand& demand : row) {
+            if (demand.way == Way::below) below.expect(demand);
         }
-        for (const Demand& demand : shortest_first(std::move(rows[row]))) {
-            const bool must_go_below = is_tree || demand.meets_a_loop || demand.target == 0;
-            const bool goes_above = !must_go_below && above.cost(demand) <= below.cost(demand);
-            lanes[{row, demand.target}] = {goes_above, (goes_above ? above : below).add(demand)};
+        for (const Demand& demand : row) {
+            const bool goes_above = demand.way == Way::either
+                                        ? above.cost(demand) <= below.cost(demand)
+                                        : demand.way == Way::above;
+            const Lane lane{goes_above, (goes_above ? above : below).add(demand)};
+            for (const Edge* edge : demand.edges) lanes[{edge->from, edge->to}] = lane;
         }
     }
     return lanes;

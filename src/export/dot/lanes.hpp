@@ -28,11 +28,12 @@ struct Lane {
     std::size_t level = 0;  ///< 1 is nearest to the row.
 };
 
-/// By the sources' row, and the target.
-using Lanes = std::map<std::pair<std::size_t, State>, Lane>;
+/// By an edge's source and target.
+using Lanes = std::map<std::pair<State, State>, Lane>;
 
-/// Short lanes lie inside long ones. A tree has all its lanes below their rows, which leaves the
-/// top for the patterns' names. On a line, each lane takes the side where it is crossed less.
-Lanes assign_lanes(const Grid& grid, std::span<const Edge> edges, bool is_tree);
+/// Short lanes lie inside long ones. On a line, a lane takes the side where it is crossed less. In
+/// a tree it takes the side that faces its target, but an accepting state keeps one side free for
+/// its names. No lane passes through a loop, which stands above its state.
+Lanes assign_lanes(const Graph& graph, const Grid& grid, std::span<const Edge> edges);
 
 }  // namespace kmpdfa::detail::dot

@@ -34,8 +34,8 @@ Character first_character(std::string_view bytes) {
     return {code, size};
 }
 
-bool is_utf8(std::string_view bytes) {
-    while (!bytes.empty()) {
+bool begins_as_utf8(std::string_view bytes, std::size_t characters) {
+    for (; !bytes.empty() && characters > 0; --characters) {
         const std::size_t size = first_character(bytes).size;
         if (size == 0) return false;
         bytes.remove_prefix(size);
@@ -103,7 +103,7 @@ std::string spell_ranges(std::string_view bytes) {
 
 std::string spell_text(std::string_view bytes, std::size_t max_characters) {
     // Binary data holds stray sequences that happen to decode, and is better read as bytes.
-    const bool decodes = is_utf8(bytes);
+    const bool decodes = begins_as_utf8(bytes, max_characters);
     std::string text = "\"";
     for (std::size_t count = 0; !bytes.empty() && count < max_characters; ++count) {
         const Character character = decodes ? first_character(bytes) : Character{0, 1};

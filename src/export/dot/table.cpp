@@ -126,7 +126,6 @@ std::string transition_table(const Graph& graph) {
 }
 
 std::string failure_table(const Graph& graph) {
-    graph.check_size(graph.window_size(), "states");
     if (graph.is_set()) return state_list(graph);
 
     const FailureFunction function(graph.automaton().pattern(), graph.automaton().ignore_case());
@@ -186,6 +185,7 @@ std::string to_table(const Automaton& automaton, const DotOptions& options) {
     using namespace detail::dot;
     const Graph graph(automaton, options);
     if (options.trace) return step_table(graph);
+    graph.check_window();
     return options.view == View::failure ? failure_table(graph) : transition_table(graph);
 }
 
