@@ -26,17 +26,22 @@ struct StateRange {
 
 struct DotOptions {
     View view = View::dfa;
-    bool all_edges = false;  ///< Also the edges of the bytes that lead back to state 0.
+
+    /// Also the edges that lead back to state 0, and those that a set's picture leaves to its
+    /// legend: copies of state 0's edges, and failure links to state 0.
+    bool all_edges = false;
+
     std::optional<std::string> trace = std::nullopt;  ///< A text whose walk is shown.
     StateRange states = {};                           ///< A window on a large automaton.
 };
 
-/// The most edges that are written at once. A larger automaton is written a window at a time.
-inline constexpr std::size_t max_written_edges = 2'000'000;
+/// The most edges, table cells or pattern names that are written at once. A larger automaton is
+/// written a window at a time.
+inline constexpr std::size_t max_written_items = 2'000'000;
 
 // The three writers give valid UTF-8 that depends on the patterns, ignore_case and the options
-// alone. They take time about linear in the patterns, the trace and the window's rows. They throw
-// Error if the window holds no state or more than max_written_edges edges.
+// alone. They take time about linear in the patterns, the trace and the output. They throw Error:
+// invalid_argument if the window holds no state, and table_too_large past max_written_items.
 
 /// The graph in Graphviz's language, ready for `dot -Tsvg`. A state's node has its number as id.
 [[nodiscard]] KMPDFA_API std::string to_dot(const Automaton& automaton,

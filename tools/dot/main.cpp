@@ -28,8 +28,8 @@ namespace {
 
 constexpr std::string_view formats[] = {"dot", "svg", "png", "pdf", "table", "json"};
 
-// Graphviz paints this many states of a set of words, each with some twenty edges, in two seconds.
-constexpr std::uint64_t default_max_states = 250;
+// Graphviz paints this many states in a few seconds at worst, which is a set of words as PNG.
+constexpr std::uint64_t default_max_states = 500;
 
 constexpr const char* examples = R"(  kmpdfa-dot ABABAC -o ababac.svg
   kmpdfa-dot ABABAC | dot -Tsvg > ababac.svg
@@ -54,7 +54,8 @@ void declare_options(CommandLine& command, Request& request) {
     command.section("What is shown");
     command.choice("--view", request.options.view, {{"dfa", View::dfa}, {"failure", View::failure}},
                    "Every transition (default), or KMP's failure links");
-    command.flag("--all-edges", request.options.all_edges, "Also the edges back to state 0");
+    command.flag("--all-edges", request.options.all_edges,
+                 "Also the edges that the legend stands for");
     command.text("--trace", "TEXT", request.options.trace,
                  "The walk over TEXT, which is spelled as the patterns are");
     command.range("--states", "A:B", request.states, "Only the states from A to B, both included");
@@ -99,17 +100,37 @@ StateRange window_of(Range states) {
     return {static_cast<State>(states.begin), static_cast<State>(std::min(states.end, highest))};
 }
 
-void check_picture_size(const Automaton& automaton, const Request& request) {
-    const std::uint64_t first = request.states.begin;
-    const std::uint64_t last =
-        std::min<std::uint64_t>(request.states.end, automaton.state_count() - 1);
-    if (first > last || last - first < request.max_states) return;
-    const std::string count = std::to_string(last - first + 1);
-    const std::uint64_t window_end = first + std::min<std::uint64_t>(request.max_states - 1, 30);
-    throw std::runtime_error("a picture of " + count + " states is over the limit of " +
-                             std::to_string(request.max_states) + "; draw a window with --states " +
-                             std::to_string(first) + ':' + std::to_string(window_end) +
-                             ", or raise the limit with --max-states " + count);
+/// to_dot gives each state a line that begins with its number and its attributes.
+std::uint64_t states_in(std::string_view graph) {
+    std::uint64_t count = 0;
+    for (std::size_t at = graph.find('\n'); at != graph.npos; at = graph.find('\n', at + 1)) {
+        const std::size_t after_id = graph.find_first_not_of(" 0123456789", at + 1);
+        if (after_id != graph.npos && graph[after_id] == '[') ++count;
+    }
+    return count;
+}
+
+/// The graph for a picture, unless Graphviz would be long about it.
+std::string bounded_graph(const Automaton& automaton, const Request& request) {
+    const auto check = [&](std::uint64_t count, const char* which, const std::string& way_out) {
+        if (count <= request.max_states) return;
+        throw std::runtime_error(std::to_string(count) + which + " are over a picture's limit of " +
+                                 std::to_string(request.max_states) + "; " + way_out +
+                                 ", or raise the limit with --max-states " + std::to_string(count));
+    };
+    const std::uint64_t first = request.options.states.first;
+    const std::uint64_t last = request.options.states.last;
+    const std::uint64_t end = std::min<std::uint64_t>(last + 1, automaton.state_count());
+    const std::uint64_t inside = end - std::min(first, end);
+    const std::uint64_t suggested = std::min<std::uint64_t>(request.max_states - 1, 15);
+    check(inside, " states",
+          "draw a window with --states " + std::to_string(first) + ':' +
+              std::to_string(first + suggested));
+
+    // In a large set, the edges of a few states reach a great many.
+    std::string graph = to_dot(automaton, request.options);
+    check(states_in(graph) - inside, " states around the window", "narrow --states");
+    return graph;
 }
 
 std::string written(const Automaton& automaton, const Request& request,
@@ -123,8 +144,7 @@ std::string written(const Automaton& automaton, const Request& request,
         throw std::runtime_error(std::string(request.format) +
                                  " is not for a terminal; name a file with -o");
     }
-    check_picture_size(automaton, request);
-    Rendering rendering = render(to_dot(automaton, request.options), request.format);
+    Rendering rendering = render(bounded_graph(automaton, request), request.format);
     if (!rendering.warnings.empty()) command.report("note: " + rendering.warnings);
     return std::move(rendering.picture);
 }

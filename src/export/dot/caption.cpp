@@ -15,7 +15,7 @@ constexpr std::size_t max_tape_bytes = 4 * tape_line_bytes;
 constexpr int tape_cell_size = 20;
 
 std::string trace_summary(const Graph& graph) {
-    const std::string& text = *graph.options().trace;
+    const std::string_view text = graph.trace();
     std::size_t count = 0;
     std::string listed;
     for (const Match match : graph.automaton().find_all(text)) {
@@ -50,7 +50,7 @@ std::string cell(std::string_view text, std::string_view attributes) {
 
 std::vector<bool> bytes_in_matches(const Graph& graph, std::size_t shown) {
     std::vector<bool> in_match(shown);
-    for (const Match match : graph.automaton().find_all(*graph.options().trace)) {
+    for (const Match match : graph.automaton().find_all(graph.trace())) {
         for (auto at = match.begin; at < match.end && at < shown; ++at) in_match[at] = true;
     }
     return in_match;
@@ -100,7 +100,7 @@ std::vector<std::string> legend_of(const Graph& graph) {
 }
 
 Tape::Tape(const Graph& graph) : html(R"(<table border="0" cellspacing="0" cellpadding="2">)") {
-    const std::string& text = *graph.options().trace;
+    const std::string_view text = graph.trace();
     const std::size_t shown = std::min(text.size(), max_tape_bytes);
     const std::vector<bool> in_match = bytes_in_matches(graph, shown);
     const std::string box = R"( border="1" color="#b0b0b0")";
@@ -115,7 +115,11 @@ Tape::Tape(const Graph& graph) : html(R"(<table border="0" cellspacing="0" cellp
             states += cell(std::to_string(graph.walk()[at + 1]), "");
         }
         if (end == shown && shown < text.size()) bytes += cell("…", "");
-        html += "\n    <tr>" + bytes + "</tr>\n    <tr>" + states + "</tr>";
+        html.append("\n    <tr>")
+            .append(bytes)
+            .append("</tr>\n    <tr>")
+            .append(states)
+            .append("</tr>");
         height += 2 * tape_cell_size;
     }
     html += "</table>";

@@ -36,11 +36,11 @@ std::string coordinates(Point point) {
     return number(point.x) + ',' + number(point.y);
 }
 
-std::string quoted(Point point) {
+std::string in_quotes(Point point) {
     return '"' + coordinates(point) + '"';
 }
 
-std::string quoted(const Spline& spline) {
+std::string in_quotes(const Spline& spline) {
     std::string text = spline.has_arrow ? "\"e," + coordinates(spline.tip) + ' ' : "\"";
     for (const Point point : spline.points) text += coordinates(point) + ' ';
     text.back() = '"';
@@ -48,7 +48,7 @@ std::string quoted(const Spline& spline) {
 }
 
 /// In a label, Graphviz expands HTML's entities as well as its own backslash sequences.
-std::string quoted(std::string_view text) {
+std::string in_quotes(std::string_view text) {
     std::string label = "\"";
     for (const char c : text) {
         switch (c) {
@@ -62,10 +62,10 @@ std::string quoted(std::string_view text) {
     return label + '"';
 }
 
-std::string quoted(const std::vector<std::string>& lines) {
+std::string in_quotes(const std::vector<std::string>& lines) {
     std::string text;
     for (const std::string& line : lines) text += (text.empty() ? "" : "\n") + line;
-    return quoted(text);
+    return in_quotes(text);
 }
 
 /// Nearly every state of a set has a failure link to state 0, and a copy of each edge of state 0.
@@ -114,7 +114,7 @@ private:
     void write_defaults() {
         write("digraph kmpdfa {\n",
               "  layout=nop2;  // Keeps the places given below. Without it, dot chooses its own.\n",
-              "  rankdir=LR;\n  pad=0.15;\n  label=", quoted(title_of(graph_) + "\n "), ";\n",
+              "  rankdir=LR;\n  pad=0.15;\n  label=", in_quotes(title_of(graph_) + "\n "), ";\n",
               "  labelloc=t;\n  fontname=monospace;\n  fontsize=15;\n",
               "  node [shape=circle, fixedsize=true, fontname=monospace, fontsize=",
               number(name_font_size),
@@ -124,10 +124,10 @@ private:
     }
 
     void write_state(State state) {
-        write("  ", std::to_string(state), " [pos=", quoted(frame_.centre(state)));
+        write("  ", std::to_string(state), " [pos=", in_quotes(frame_.centre(state)));
         if (graph_.automaton().is_match(state)) write(", shape=doublecircle");
         if (const auto names = names_of(graph_, state); !names.empty()) {
-            write(", xlabel=", quoted(names), ", xlp=", quoted(frame_.names_centre(state)));
+            write(", xlabel=", in_quotes(names), ", xlp=", in_quotes(frame_.names_centre(state)));
         }
 
         const bool is_visited = graph_.is_visited(state);
@@ -137,16 +137,16 @@ private:
             write(", style=filled");
         }
         if (is_visited) {
-            write(", color=", quoted(trace_colour),
-                  ", fillcolor=", quoted(graph_.is_matched(state) ? matched_fill : visited_fill));
+            write(", color=", in_quotes(trace_colour), ", fillcolor=",
+                  in_quotes(graph_.is_matched(state) ? matched_fill : visited_fill));
         }
         write("];\n");
     }
 
     void write_start() {
         const Spline arrow = start_arrow(frame_);
-        write("  start [shape=point, width=0.06, pos=", quoted(arrow.points[0]), "];\n",
-              "  start -> 0 [pos=", quoted(arrow), "];\n");
+        write("  start [shape=point, width=0.06, pos=", in_quotes(arrow.points[0]), "];\n",
+              "  start -> 0 [pos=", in_quotes(arrow), "];\n");
     }
 
     /// An ellipsis wherever a window leaves out a part of the line.
@@ -155,7 +155,7 @@ private:
         for (const auto& [state, cell] : frame_.grid().cells) {
             if (state > previous + 1) {
                 write("  gap_", std::to_string(state), " [shape=none, label=\"···\", pos=",
-                      quoted(Point{frame_.left_label_x(state), 0}), "];\n");
+                      in_quotes(Point{frame_.left_label_x(state), 0}), "];\n");
             }
             previous = state;
         }
@@ -166,25 +166,25 @@ private:
         if (edge.kind == EdgeKind::failure) {
             write("style=dashed");
         } else {
-            write("label=", quoted(label_of(edge)));
+            write("label=", in_quotes(label_of(edge)));
         }
         const bool is_match = edge.kind == EdgeKind::match;
         write(is_match ? ", style=bold" : ", constraint=false");
         if (edge.traced) {
-            write(", color=", quoted(trace_colour), ", fontcolor=", quoted(trace_colour),
+            write(", color=", in_quotes(trace_colour), ", fontcolor=", in_quotes(trace_colour),
                   ", penwidth=", is_match ? "2.8" : "1.6");
         } else if (!is_match) {
             write(", color=gray55, fontcolor=gray30");
         }
-        if (edge.kind != EdgeKind::failure) write(", lp=", quoted(drawn.label_centre));
-        write(", pos=", quoted(drawn.spline), "];\n");
+        if (edge.kind != EdgeKind::failure) write(", lp=", in_quotes(drawn.label_centre));
+        write(", pos=", in_quotes(drawn.spline), "];\n");
     }
 
     void write_caption() {
         Point top = frame_.foot();
         const auto next_place = [&top](double height) {
             top.y -= caption_gap + height;
-            return quoted(Point{top.x, top.y + height / 2});
+            return in_quotes(Point{top.x, top.y + height / 2});
         };
         write("  node [shape=plain, fixedsize=false];\n");
         if (graph_.options().trace) {
@@ -194,7 +194,7 @@ private:
         const std::vector<std::string> legend = legend_of(graph_);
         write("  legend [fontname=Helvetica, fontsize=11, fontcolor=gray30, pos=",
               next_place(legend_line_height * static_cast<double>(legend.size())),
-              ", label=", quoted(legend), "];\n");
+              ", label=", in_quotes(legend), "];\n");
     }
 
     const Graph& graph_;

@@ -116,9 +116,9 @@ Row Graph::row(State state) const {
 }
 
 void Graph::check_size(std::size_t count, std::string_view things) const {
-    if (count <= max_written_edges) return;
+    if (count <= max_written_items) return;
     throw Error(ErrorCode::table_too_large,
-                "there are more than " + std::to_string(max_written_edges) + ' ' +
+                "there are more than " + std::to_string(max_written_items) + ' ' +
                     std::string(things) + " to write; choose a window of states, such as " +
                     std::to_string(first()) + ':' + std::to_string(first() + 30));
 }

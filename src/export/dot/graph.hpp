@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <set>
 #include <string>
+#include <string_view>
 #include <tuple>
 #include <vector>
 
@@ -70,6 +71,9 @@ public:
 
     /// The matching edge that leads to `state`, which is not 0.
     Edge edge_into(State state) const;
+
+    /// The traced text. Empty with no trace.
+    std::string_view trace() const { return options_.trace ? *options_.trace : std::string_view(); }
 
     /// The state before each byte of the trace, and the one after the last. Empty with no trace.
     const std::vector<State>& walk() const { return walk_; }

@@ -20,6 +20,7 @@ void assign_rows(const Graph& graph, Grid& grid) {
     std::vector<State> stack;
     std::map<State, std::vector<State>> children;
     std::vector<State> last_first;
+    last_first.reserve(grid.cells.size());
     for (const auto& [state, cell] : grid.cells) last_first.push_back(state);
     std::stable_sort(last_first.begin(), last_first.end(), [&graph](State a, State b) {
         return graph.first_pattern(a) > graph.first_pattern(b);

@@ -12,7 +12,7 @@ namespace detail::dot {
 namespace {
 
 /// Spelled text holds no control character, so these two escapes are all that it needs.
-std::string quoted(std::string_view spelled) {
+std::string json_string(std::string_view spelled) {
     std::string json = "\"";
     for (const char c : spelled) {
         if (c == '"' || c == '\\') json += '\\';
@@ -52,8 +52,8 @@ std::string patterns_of(const Automaton& automaton) {
     Lines lines;
     for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
         const std::string text = spell_text(automaton.pattern(index));
-        lines.add("{\"text\": " + quoted(text.substr(1, text.size() - 2)) +
-                  ", \"hex\": " + quoted(hex_of(automaton.pattern(index))) + '}');
+        lines.add("{\"text\": " + json_string(text.substr(1, text.size() - 2)) +
+                  ", \"hex\": " + json_string(hex_of(automaton.pattern(index))) + '}');
     }
     return lines.close();
 }
@@ -77,8 +77,8 @@ std::string edges_of(const std::vector<Edge>& edges) {
     for (const Edge& edge : edges) {
         lines.add("{\"from\": " + std::to_string(edge.from) +
                   ", \"to\": " + std::to_string(edge.to) +
-                  ", \"kind\": " + quoted(kinds[static_cast<std::size_t>(edge.kind)]) +
-                  ", \"label\": " + quoted(spell_ranges(edge.bytes)) + ", \"bytes\": " +
+                  ", \"kind\": " + json_string(kinds[static_cast<std::size_t>(edge.kind)]) +
+                  ", \"label\": " + json_string(spell_ranges(edge.bytes)) + ", \"bytes\": " +
                   numbers<std::uint8_t>(edge.bytes) + (edge.traced ? ", \"traced\": true}" : "}"));
     }
     return lines.close();
@@ -86,7 +86,7 @@ std::string edges_of(const std::vector<Edge>& edges) {
 
 std::string matches_of(const Graph& graph) {
     Lines lines;
-    for (const Match match : graph.automaton().find_all(*graph.options().trace)) {
+    for (const Match match : graph.automaton().find_all(graph.trace())) {
         lines.add("{\"begin\": " + std::to_string(match.begin) +
                   ", \"end\": " + std::to_string(match.end) +
                   ", \"pattern\": " + std::to_string(match.pattern) + '}');
@@ -104,9 +104,11 @@ std::string to_json(const Automaton& automaton, const DotOptions& options) {
 
     std::string json = "{";
     const auto add = [&json](std::string_view key, const std::string& value) {
-        json.append(json.size() > 1 ? ",\n  " : "\n  ").append(quoted(key) + ": ").append(value);
+        json.append(json.size() > 1 ? ",\n  " : "\n  ")
+            .append(json_string(key) + ": ")
+            .append(value);
     };
-    add("view", quoted(options.view == View::dfa ? "dfa" : "failure"));
+    add("view", json_string(options.view == View::dfa ? "dfa" : "failure"));
     add("ignore_case", boolean(automaton.ignore_case()));
     add("state_count", std::to_string(automaton.state_count()));
     add("patterns", patterns_of(automaton));

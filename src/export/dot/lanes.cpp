@@ -6,14 +6,15 @@
 #include <iterator>
 #include <set>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 namespace kmpdfa::detail::dot {
 namespace {
 
-// A lane that spans more places than this is stacked on top unexamined. No eye follows it over 64
-// states, and comparing each such lane with all the others would take quadratic time.
-constexpr std::size_t longest_examined = 128;
+// Once lanes are longer than this many places, or lie this many levels deep, each is stacked on top
+// unexamined. No eye follows them, and comparing each with all others would take quadratic time.
+constexpr std::size_t most_examined = 128;
 
 enum class Way : std::uint8_t { above, below, either };
 
@@ -53,10 +54,11 @@ public:
     }
 
     Cost cost(const Demand& demand) const {
-        if (demand.length() > longest_examined) return {0, top_level_ + 1};
+        if (demand.length() > most_examined || top_level_ >= most_examined)
+            return {0, top_level_ + 1};
 
         Cost cost{count_within(expected_, demand)};
-        std::bitset<4 * longest_examined> is_taken;  // more than can overlap one lane
+        std::bitset<most_examined + 1> is_taken;
         const std::size_t reach = std::min(demand.first(), demand.length());
         const auto end = lanes_.upper_bound(demand.last());
         for (auto at = lanes_.lower_bound(demand.first() - reach); at != end; ++at) {

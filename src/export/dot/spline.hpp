@@ -16,8 +16,8 @@ struct Point {
     friend auto operator<=>(const Point&, const Point&) = default;
 };
 
-/// The point at `distance` from `from`, on the line through `to`.
-Point toward(Point from, Point to, double distance);
+/// The point at `length` from `from`, on the line through `to`.
+Point toward(Point from, Point to, double length);
 
 using Route = std::vector<Point>;
 

@@ -158,7 +158,7 @@ std::string shift_of(const Graph& graph, State from, State to) {
 }
 
 std::string step_table(const Graph& graph) {
-    const std::string& text = *graph.options().trace;
+    const std::string_view text = graph.trace();
     std::vector<Line> lines{{"offset", "byte", "state", "shift", "matches"}};
     for (std::size_t offset = 0; offset < text.size(); ++offset) {
         const State from = graph.walk()[offset];
