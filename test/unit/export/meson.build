@@ -1,0 +1,1 @@
+unit_suites += {'dot': files('dot_test.cpp')}

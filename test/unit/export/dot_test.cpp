@@ -1,0 +1,109 @@
+// The writers as a library. What Graphviz makes of their output is tested in test/cli.
+#include <boost/test/unit_test.hpp>
+
+#include <locale>
+#include <random>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include <kmpdfa/dot.hpp>
+
+BOOST_AUTO_TEST_SUITE(dot)
+
+using namespace kmpdfa;
+
+constexpr decltype(&to_dot) writers[] = {to_dot, to_table, to_json};
+
+bool holds(const std::string& text, const std::string& part) {
+    return text.find(part) != std::string::npos;
+}
+
+auto is_error(ErrorCode code, const std::string& cause) {
+    return [=](const Error& error) { return error.code() == code && holds(error.what(), cause); };
+}
+
+BOOST_AUTO_TEST_CASE(options_reach_each_writer) {
+    const Automaton automaton = compile("aab");
+    BOOST_TEST(holds(to_dot(automaton), "2 -> 2 [label=\"a\""));
+    BOOST_TEST(holds(to_dot(automaton, {.view = View::failure}), "2 -> 1 [style=dashed"));
+    BOOST_TEST(holds(to_dot(automaton, {.all_edges = true}), "3 -> 0 [label=\"other\""));
+    BOOST_TEST(holds(to_json(automaton, {.trace = "aaab"}), "\"walk\": [0, 1, 2, 2, 3]"));
+    BOOST_TEST(to_table(automaton, {.states = {2, 99}}) ==
+               "state    2  3\n"
+               "pattern  b\n"
+               "a        2  1\n"
+               "b        3  0\n"
+               "other    0  0\n");
+}
+
+BOOST_AUTO_TEST_CASE(the_layout_makes_no_difference) {
+    std::mt19937 random(1);
+    for (int round = 0; round < 100; ++round) {
+        std::string pattern(1 + random() % 20, ' ');
+        for (char& byte : pattern) byte = "aaAb"[random() % 4];
+        const bool ignore_case = round % 2 == 1;
+        const DotOptions options{.view = round % 3 == 0 ? View::failure : View::dfa};
+
+        const Automaton dense = compile(pattern, {ignore_case, Layout::dense});
+        for (const Layout layout : {Layout::classes, Layout::failure}) {
+            const Automaton other = compile(pattern, {ignore_case, layout});
+            for (const auto write : writers) {
+                BOOST_TEST_REQUIRE(write(other, options) == write(dense, options));
+            }
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_locale_makes_no_difference) {
+    struct DecimalComma : std::numpunct<char> {
+        char do_decimal_point() const override { return ','; }
+        std::string do_grouping() const override { return "\1"; }
+    };
+    const Automaton automaton = compile("ABABACABABAC");
+    const std::string plain = to_dot(automaton);
+    const std::locale before = std::locale::global({std::locale::classic(), new DecimalComma});
+    const std::string local = to_dot(automaton);
+    std::locale::global(before);
+    BOOST_TEST(local == plain);
+}
+
+BOOST_AUTO_TEST_CASE(senseless_options_are_refused) {
+    const Automaton automaton = compile("abc");
+    for (const auto write : writers) {
+        BOOST_CHECK_EXCEPTION(write(automaton, {.states = {4, 9}}), Error,
+                              is_error(ErrorCode::invalid_argument, "the last state is 3"));
+        BOOST_CHECK_EXCEPTION(write(automaton, {.states = {2, 1}}), Error,
+                              is_error(ErrorCode::invalid_argument, "after its end at 1"));
+        BOOST_CHECK_EXCEPTION(write(automaton, {.view = static_cast<View>(2)}), Error,
+                              is_error(ErrorCode::invalid_argument, "view"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_huge_pattern_is_written_a_window_at_a_time) {
+    const std::string pattern(max_written_items, 'a');
+    const Automaton automaton = compile(pattern, {.layout = Layout::failure});
+    for (const auto write : writers) {
+        BOOST_CHECK_EXCEPTION(write(automaton, {}), Error,
+                              is_error(ErrorCode::table_too_large, "window"));
+    }
+    BOOST_TEST(holds(to_dot(automaton, {.states = {1'999'000}}), "2000000 -> 2000000"));
+}
+
+BOOST_AUTO_TEST_CASE(a_row_may_have_hundreds_of_lanes) {
+    const std::string letters = "abcdefghijklmnopqrstuvwxyz";
+    std::vector<std::string> patterns{letters};
+    for (const char first : letters) {
+        for (const char second : letters) patterns.push_back({first, second});
+    }
+    BOOST_TEST(holds(to_dot(compile_set(patterns)), R"(xlabel="\"zz\"")"));
+}
+
+BOOST_AUTO_TEST_CASE(too_many_names_are_refused) {
+    std::vector<std::string> patterns(2000, "a");
+    patterns.emplace_back(2000, 'a');
+    BOOST_CHECK_EXCEPTION(std::ignore = to_json(compile_set(patterns)), Error,
+                          is_error(ErrorCode::table_too_large, "pattern names"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
