@@ -1,11 +1,13 @@
 // kmpdfa-gen: patterns to a C header or an image.
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <iomanip>
 #include <ostream>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <kmpdfa/rt.h>
@@ -33,6 +35,7 @@ struct Request {
     std::string output;
     bool sizes = false;
     std::uint64_t max_bytes = unbounded;
+    bool layout_is_given = false;  ///< If not, a layout in Patterns is only that of a --table.
 
     bool is_image() const {
         return format == Format::by_extension ? output.ends_with(".kdfa") : format == Format::image;
@@ -89,7 +92,8 @@ Layout fastest_within(const Costs& costs, Layout asked, std::uint64_t max_bytes)
 Layout choose_layout(const Patterns& patterns, const Request& request) {
     const Layout asked = patterns.options.layout;
     if (request.max_bytes != unbounded) {
-        return fastest_within(costs_of(patterns, request), asked, request.max_bytes);
+        const Layout allowed = request.layout_is_given ? asked : Layout::automatic;
+        return fastest_within(costs_of(patterns, request), allowed, request.max_bytes);
     }
     return asked == Layout::automatic && !request.is_image() ? Layout::dense : asked;
 }
@@ -124,6 +128,9 @@ int run(int argc, const char* const* argv) {
                          "PATTERN", examples});
     PatternArguments arguments(command);
     Request request;
+    request.layout_is_given = std::any_of(argv, argv + argc, [](std::string_view argument) {
+        return argument == "--layout" || argument.starts_with("--layout=");
+    });
     command.text("-o,--output", "FILE", request.output, "Write here, not to standard output");
     command.choice("--format", request.format,
                    {{"header", Format::header}, {"image", Format::image}},

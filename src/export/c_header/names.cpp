@@ -17,8 +17,13 @@ constexpr std::string_view keywords =
 
 // What follows the name in the header's own identifiers.
 constexpr std::string_view own_suffixes =
-    " DEFINE_TABLE EXTERN_TABLE NO_PROGMEM SECTION arrays load match pattern scan state step "
-    "table ";
+    " DEFINE_TABLE EXTERN_TABLE NO_PROGMEM SECTION"
+    " arrays load match pattern scan state step table ";
+
+// <stdint.h> has macros such as SIZE_MAX and UINT8_C: one of these names, or any that begins with
+// INT or UINT, and then one of these words.
+constexpr std::string_view stdint_names = " PTRDIFF SIG_ATOMIC SIZE WCHAR WINT ";
+constexpr std::string_view stdint_words = " C MAX MIN WIDTH ";
 
 // With a name and a fingerprint, this stays near the 63 characters that C99 tells apart.
 constexpr std::size_t max_spelling = 40;
@@ -95,10 +100,18 @@ bool names_a_byte(std::string_view word) noexcept {
                        [word](const NamedByte& named) { return named.name == word; });
 }
 
+/// Whether the header, or one that it includes, may define NAME_SPELLING itself.
+bool is_taken(std::string_view name, std::string_view spelling) {
+    const bool names_an_integer =
+        name.starts_with("INT") || name.starts_with("UINT") || is_listed(name, stdint_names);
+    return is_listed(spelling, own_suffixes) ||
+           (names_an_integer && is_listed(spelling, stdint_words));
+}
+
 /// Words stay as they are, and other bytes are named, but for a lone space between two words. That
 /// can be read back, so no two patterns share it. Where it cannot (a word is a byte's name, or the
-/// end is cut off) or the header needs the identifier, a fingerprint follows.
-std::string spelled(std::string_view pattern) {
+/// end is cut off) or the identifier is taken, a fingerprint follows.
+std::string spelled(std::string_view name, std::string_view pattern) {
     std::string spelling;
     bool ambiguous = false;
     for (std::string_view rest = pattern; !rest.empty() && spelling.size() <= max_spelling;) {
@@ -112,9 +125,7 @@ std::string spelled(std::string_view pattern) {
             rest.remove_prefix(1);
         }
     }
-    if (!ambiguous && spelling.size() <= max_spelling && !is_listed(spelling, own_suffixes)) {
-        return spelling;
-    }
+    if (!ambiguous && spelling.size() <= max_spelling && !is_taken(name, spelling)) return spelling;
     spelling.resize(std::min(spelling.size(), max_spelling));
     if (spelling.back() != '_') spelling += '_';
     return spelling + fingerprint(pattern);
@@ -168,12 +179,12 @@ std::string quoted(std::string_view bytes) {
 }
 
 std::vector<std::string> enumerators(const Table& table, std::string_view name) {
-    const std::string prefix = upper_case(name) + '_';
+    const std::string prefix = upper_case(name);
     std::vector<std::string> names(table.pattern_count);
     std::unordered_map<std::string, std::size_t> uses;
     std::vector<std::size_t> repeats;
     for (std::size_t index = 0; index < names.size(); ++index) {
-        names[index] = prefix + spelled(table.pattern(index));
+        names[index] = prefix + '_' + spelled(prefix, table.pattern(index));
         if (!uses.emplace(names[index], 1).second) repeats.push_back(index);
     }
     // Repeats are numbered last, so that none takes the name of another pattern.
