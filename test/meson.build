@@ -4,6 +4,7 @@ have_c = add_languages('c', native: false, required: tests_option)
 subdir('unit')
 if have_tools and python.found()
   subdir('cli')
+  subdir('firmware')
 endif
 subdir('fuzz')
 subdir('bench')

@@ -1,0 +1,24 @@
+# A test that lacks its compiler or emulator is skipped, which tools/check counts as a failure.
+firmware_environment = {'KMPDFA_GEN': kmpdfa_gen.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'}
+
+foreach name, tests : {
+  'cortex_m0': 'test_boards.CortexM0',
+  'rv32': 'test_boards.Rv32',
+  'atmega328p': 'test_boards.Atmega328p',
+  'firmware_examples': 'test_examples',
+  'flash_sizes': 'test_sizes',
+}
+  test(name, python,
+    args: [files('harness.py'), tests],
+    env: firmware_environment,
+    depends: kmpdfa_gen,
+    suite: 'firmware',
+    timeout: 600,
+  )
+endforeach
+
+run_target('flash-sizes',
+  command: [python, files('sizes.py')],
+  env: firmware_environment,
+  depends: kmpdfa_gen,
+)

@@ -1,0 +1,10 @@
+/* Scans LENGTH bytes that each begin a false match: the slowest text for the failure layout. */
+#include "board.h"
+#include "search.h"
+
+static uint8_t text[200];
+
+int firmware_main(void) {
+    for (size_t at = 0; at < sizeof text; ++at) text[at] = 'W';
+    return scan(&ram, text, LENGTH) != LENGTH;
+}

@@ -1,0 +1,21 @@
+/* A search for WINSTON with nothing round it, for sizes.py to measure. */
+#ifndef SEARCH_H
+#define SEARCH_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* All the RAM that the search needs, besides the stack. */
+extern struct search_ram ram;
+
+size_t scan(struct search_ram* search, const uint8_t* data, size_t size);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
