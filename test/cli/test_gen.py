@@ -1,0 +1,160 @@
+"""kmpdfa-gen's options and refusals. test_gen_header.py tries the C that it writes."""
+
+import os
+import pathlib
+import pty
+import re
+
+from support import ToolTest
+
+
+class GenTest(ToolTest):
+    tool = "gen"
+
+    def read(self, name):
+        return (self.directory / name).read_bytes()
+
+    def layout_of(self, *arguments):
+        return re.search(r"The (\w+) layout", self.output(*arguments).decode())[1]
+
+    def sizes(self, *arguments):
+        rows = map(str.split, self.output("--sizes", *arguments).decode().splitlines()[1:])
+        return {layout: tuple(map(int, figures)) for layout, *figures in rows}
+
+
+class Formats(GenTest):
+    def test_a_header_is_dense_unless_asked(self):
+        self.assertEqual(self.layout_of("WINSTON"), "dense")
+        self.assertEqual(self.layout_of("x" * 9000), "dense")
+        for layout in ("classes", "failure"):
+            self.assertEqual(self.layout_of("--layout", layout, "WINSTON"), layout)
+
+    def test_the_output_depends_on_the_patterns_alone(self):
+        expected = self.output("-e", "OK", "-e", "é")
+        elsewhere = os.environ | {"LC_ALL": "C.UTF-8", "TZ": "Asia/Tokyo", "KMPDFA_ISA": "scalar"}
+        self.output("--hex", "-f", self.write("list", "4f4b\nc3a9\n"), "-o", "a.h", env=elsewhere)
+        self.assertEqual(self.read("a.h"), expected)
+
+    def test_the_extension_chooses_unless_format_does(self):
+        header, image = self.output("OK"), self.output("--format", "image", "OK")
+        self.assertTrue(image.startswith(b"KDFA"))
+        for name, options, expected in (
+            ("a.kdfa", [], image),
+            ("a.bin", [], header),
+            ("b.kdfa", ["--format", "header"], header),
+            ("b.h", ["--format", "image"], image),
+        ):
+            self.output("OK", "-o", name, *options)
+            self.assertEqual(self.read(name), expected, name)
+
+    def test_an_image_stands_for_its_patterns(self):
+        patterns = ["-i", "-e", "OK", "-e", "Error"]
+        self.output(*patterns, "--layout", "classes", "-o", "a.kdfa")
+        table = ["--table", "a.kdfa"]
+        self.assertEqual(self.output(*table, "--format", "image"), self.read("a.kdfa"))
+        self.assertEqual(self.output(*table), self.output(*patterns, "--layout", "classes"))
+        self.assertEqual(self.output(*table, "--layout", "dense"), self.output(*patterns))
+
+
+class Manual(GenTest):
+    def test_the_page_and_the_help_have_the_same_options(self):
+        page = pathlib.Path(__file__).resolve().parents[2] / "docs/man/kmpdfa-gen.1"
+        options = re.compile(r"--[a-z-]+").findall
+        self.assertEqual(
+            set(options(page.read_text().replace("\\-", "-"))),
+            set(options(self.output("--help").decode())),
+        )
+
+
+class Sizes(GenTest):
+    def test_one_pattern(self):
+        expected = {"dense": (2048, 1, 1), "classes": (312, 1, 1), "failure": (15, 1, 2)}
+        self.assertEqual(self.sizes("WINSTON"), expected)
+
+    def test_a_set_has_no_failure_layout(self):
+        expected = {"dense": (4 * 256 + 2, 1, 1), "classes": (256 + 4 * 4 + 2, 1, 1)}
+        self.assertEqual(self.sizes("-e", "ab", "-e", "c"), expected)
+
+    def test_worst_steps_follow_the_borders(self):
+        self.assertEqual(self.sizes("aaaa")["failure"][2], 5)
+        self.assertEqual(self.sizes("abacaba")["failure"][2], 4)
+
+    def test_a_table_too_large_to_build_is_still_measured(self):
+        sizes = self.sizes("--pattern-bytes", self.write("big", b"x" * 999_999))
+        self.assertEqual(sizes["dense"], (1_000_000 * 256 * 4, 4, 1))
+
+    def test_images_are_measured_whole(self):
+        sizes = self.sizes("--format", "image", "WINSTON")
+        for layout in ("dense", "classes", "failure"):
+            image = self.output("--format", "image", "--layout", layout, "WINSTON")
+            self.assertEqual(sizes[layout][0], len(image))
+
+    def test_a_named_file_is_written_too(self):
+        self.assertEqual(self.sizes("OK", "-o", "a.h"), self.sizes("OK"))
+        self.assertEqual(self.read("a.h"), self.output("OK"))
+
+    def test_max_bytes_takes_the_fastest_that_fits(self):
+        self.output("WINSTON", "-o", "a.kdfa")
+        choices = {"2K": "dense", "2047": "classes", "312": "classes", "311": "failure"}
+        for source in (["WINSTON"], ["--table", "a.kdfa"]):
+            for limit, layout in choices.items():
+                self.assertEqual(self.layout_of("--max-bytes", limit, *source), layout)
+            self.assert_refused(["--max-bytes", "2047", "--layout", "dense", *source], "needs 2048")
+
+    def test_max_bytes_counts_all_of_an_image(self):
+        image = ["--format", "image", "WINSTON"]
+        self.assertEqual(
+            self.output("--max-bytes", "2048", *image), self.output("--layout", "classes", *image)
+        )
+
+
+class Refusals(GenTest):
+    def assert_harmless(self, arguments, *causes):
+        self.write("old.h", "old")
+        before = sorted(self.directory.iterdir())
+        self.assert_refused([*arguments, "-o", "old.h"], *causes)
+        self.assertEqual((self.read("old.h"), sorted(self.directory.iterdir())), (b"old", before))
+
+    def test_a_name_that_is_no_identifier(self):
+        for name in ("", "9lives", "a-b", "a b", "a\nb", "é", "a$", "int", "while"):
+            with self.subTest(name=name):
+                self.assert_harmless(["--name", name, "OK"], "no C identifier")
+
+    def test_a_section_that_would_break_its_string(self):
+        for section in ('a"b', "a\\", "a\nb", "a b"):
+            with self.subTest(section=section):
+                self.assert_harmless(["--section", section, "OK"], "the section")
+
+    def test_a_section_for_an_image(self):
+        self.assert_harmless(["--format", "image", "--section", ".a", "OK"], "--section")
+
+    def test_nothing_fits(self):
+        self.assert_harmless(["--max-bytes", "14", "WINSTON"], "14", "failure needs 15 bytes")
+
+    def test_a_set_in_the_failure_layout(self):
+        arguments = ["--layout", "failure", "-e", "a", "-e", "b"]
+        self.assert_harmless(arguments, "one pattern only")
+        self.assert_harmless([*arguments, "--max-bytes", "1M"], "one pattern only")
+
+    def test_a_table_past_the_limit(self):
+        self.assert_harmless(["--max-table-bytes", "2047", "WINSTON"], "2048", "--max-table-bytes")
+
+    def test_bad_arguments(self):
+        self.assert_harmless([], "no pattern")
+        self.assert_harmless([""], "empty")
+        self.assert_harmless(["a", "b"], "unexpected argument")
+        self.assert_harmless(["--format", "elf", "a"], "--format")
+        self.assert_harmless(["--max-bytes", "-1", "a"], "--max-bytes")
+        self.assert_harmless(["--table", self.write("a.kdfa", "text")], "a.kdfa")
+
+    def test_a_failed_write(self):
+        self.assert_refused(["OK", "-o", "absent/a.h"], "absent/a.h")
+        for options in ([], ["--format", "image"], ["--sizes"]):
+            with self.subTest(options=options), open("/dev/full", "wb") as full:
+                self.assert_refused(["OK", *options], "No space left", stdout=full)
+
+    def test_an_image_to_a_terminal(self):
+        ends = pty.openpty()
+        for end in ends:
+            self.addCleanup(os.close, end)
+        self.assert_refused(["--format", "image", "OK"], "binary", stdout=ends[1])

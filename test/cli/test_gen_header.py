@@ -1,0 +1,170 @@
+"""Generated headers, compiled and run on this machine by the harness that the emulators use."""
+
+import pathlib
+import random
+import re
+import shutil
+import sys
+
+from support import ToolTest
+
+sys.path.append(str(pathlib.Path(__file__).resolve().parents[1] / "firmware"))
+
+import boards
+import cases
+import trials
+from boards import HOST
+from cases import LAYOUTS, Case
+
+AWKWARD = [b"*/", b"/*", b"/*/", b"??/", b"???/", b"a\nb", b"a\r", b"end\\", b'"', b"@name@", b"\0"]
+AWKWARD += [b"x" * 19 + b"*" + b"y" * 9 + b"/" + b"x" * 19, bytes(range(256))]
+
+
+def random_case(rng):
+    alphabet = rng.choice([b"ab", b"abc", b"aAbB", b"\x00\x80\xff", b"@`aZz[{"])
+
+    def word(least, most):
+        return bytes(rng.choices(alphabet, k=rng.randint(least, most)))
+
+    patterns = [word(1, 7) for _ in range(rng.choice([1, 1, 2, 6]))]
+    pieces = (word(0, 2) + rng.choice(patterns)[: rng.randint(1, 9)] for _ in range(30))
+    return Case(patterns, b"".join(pieces), ignore_case=rng.random() < 0.3)
+
+
+class HeaderTest(ToolTest):
+    tool = "gen"
+
+    def source(self, name, *lines):
+        return self.directory / self.write(name, "\n".join(lines) + "\n")
+
+    def generate(self, name, *arguments):
+        self.output("--name", name, "-o", f"{name}.h", *arguments)
+        return (self.directory / f"{name}.h").read_text("ascii")
+
+
+class Answers(HeaderTest):
+    def assert_answers(self, tried, *flags, layouts=LAYOUTS):
+        for layout in layouts:
+            with self.subTest(layout=layout):
+                held = cases.held_by(layout, tried)
+                sources = trials.write_program(trials.header, layout, held, self.directory)
+                program = HOST.build(sources, self.directory, *flags)
+                self.assertEqual(HOST.execute(program), trials.expected_report(held))
+
+    def test_known_answers_with_signed_char(self):
+        self.assert_answers(cases.known_answers() + cases.SETS_AND_FOLDING, "-fsigned-char")
+
+    def test_random_cases_with_unsigned_char(self):
+        rng = random.Random(1977)
+        self.assert_answers([random_case(rng) for _ in range(30)], "-funsigned-char")
+
+    def test_awkward_patterns(self):
+        text = b" ".join(AWKWARD)
+        self.assert_answers([Case([pattern], text) for pattern in AWKWARD] + [Case(AWKWARD, text)])
+
+    def test_the_edges_of_8_bits(self):
+        runs = [Case([b"a" * length], b"a" * 258 + b"ba") for length in (255, 256)]
+        every_byte = [bytes([byte]) for byte in range(256)]
+        sets = [Case(every_byte + more, bytes(range(256)) + b"zz") for more in ([], [b"zz"])]
+        self.assert_answers(runs + sets)
+
+    def test_states_of_32_bits(self):
+        case = Case([b"a" * 65535 + b"b"], b"a" * 65540 + b"bb", starts=[5])
+        self.assert_answers([case], "-O0", layouts=["classes", "failure"])
+
+
+class Compiling(HeaderTest):
+    def test_no_compiler_warns(self):
+        shapes = [Case([b"Ok"], b"", ignore_case=True), cases.LONG_PATTERN, Case(AWKWARD[:-1], b"")]
+        includes = []
+        for layout in LAYOUTS:
+            for case in cases.held_by(layout, [*shapes, cases.MANY_PATTERNS]):
+                name = f"{layout}{len(includes)}.h"
+                trials.generate_case(case, layout, self.directory / name)
+                includes.append(f'#include "{name}"')
+        source = self.source("all.c", *includes, *includes)
+        for compiler in ("gcc", shutil.which("clang-16") or "clang"):
+            for standard in ("c99", "c2x", "c++11", "c++20"):
+                with self.subTest(compiler=compiler, standard=standard):
+                    language = "-xc++" if "++" in standard else "-xc"
+                    boards.run(compiler, language, f"-std={standard}", *boards.WARNINGS,
+                               "-fsyntax-only", source)
+
+    def test_only_two_standard_headers_are_needed(self):
+        includes = re.findall(r"#\s*include (.*)", self.generate("a", "OK"))
+        self.assertEqual(includes, ["<stddef.h>", "<stdint.h>"])
+
+    def test_sizes_are_the_compilers(self):
+        for patterns in (["a" * 255], ["a" * 256], ["a" * 257], ["-e", "b" * 300, "-e", "ab"]):
+            lines = []
+            for row in self.output("--sizes", *patterns).decode().splitlines()[1:]:
+                layout, table, state, _ = row.split()
+                self.generate(layout, "--layout", layout, *patterns)
+                lines.append(f'#include "{layout}.h"')
+                lines.append(f'static_assert(sizeof {layout}_table == {table}, "");')
+                lines.append(f'static_assert(sizeof({layout}_state) == {state}, "");')
+            self.assertEqual(state, "1" if patterns == ["a" * 255] else "2")
+            HOST.compile(self.source("sizes.cc", *lines), self.directory)
+
+    def test_two_headers_of_one_name_clash(self):
+        self.write("other.h", self.generate("a", "NO"))
+        self.generate("a", "OK")
+        with self.assertRaisesRegex(boards.ToolFailed, "redefinition"):
+            HOST.compile(self.source("a.c", '#include "a.h"', '#include "other.h"'), self.directory)
+
+
+class Placing(HeaderTest):
+    def test_files_share_one_table(self):
+        self.generate("a", "--layout", "failure", "WINSTON")
+        step = "int {}(uint8_t byte) {{ return a_step(byte & 7, byte); }}".format
+        one = self.source("one.c", '#include "a.h"', 'int two(uint8_t byte);', step("one"),
+                          "int firmware_main(void) { return one('W') + two('W') != 2; }")
+        two = self.source("two.cc", '#include "a.h"', 'extern "C" ' + step("two"))
+        table = self.source("table.c", "#define A_DEFINE_TABLE", '#include "a.h"')
+
+        def copies(sources, *flags):
+            program = HOST.build(sources, self.directory, "-O0", "-fno-exceptions", *flags)
+            HOST.execute(program)
+            return program.read_bytes().count(b"WINSTON")
+
+        self.assertEqual(copies([one, two]), 2)
+        self.assertEqual(copies([one, two, table], "-DA_EXTERN_TABLE"), 1)
+
+    def test_the_section_is_the_macros_or_else_the_options(self):
+        source = self.source("a.c", "#define A_DEFINE_TABLE", '#include "a.h"')
+        for options, flags, section in (
+            ([], [], ".rodata"),
+            (["--section", ".tables"], [], ".tables"),
+            (["--section", ".tables"], ['-DA_SECTION=".fast"'], ".fast"),
+        ):
+            self.generate("a", "OK", *options)
+            symbols = boards.run("objdump", "-t", HOST.compile(source, self.directory, *flags))
+            self.assertEqual(re.search(r"(\S+)\s+\w+ a_table$", symbols, re.MULTILINE)[1], section)
+
+
+class Enumerators(HeaderTest):
+    def enumerators(self, name, *patterns):
+        header = self.generate(name, *(word for pattern in patterns for word in ("-e", pattern)))
+        HOST.compile(self.source("a.c", f'#include "{name}.h"'), self.directory)
+        found = re.findall(r"^    (\w+) = (\d+)\b", header, re.MULTILINE)
+        self.assertEqual([int(index) for _, index in found], list(range(len(patterns))))
+        return [enumerator for enumerator, _ in found]
+
+    def test_they_spell_their_patterns(self):
+        self.assertEqual(
+            self.enumerators("at", "OK\r\n", "ok", "+CME ERROR:", "> ", "é", "ok", "ok 2"),
+            ["AT_OK_CR_LF", "AT_ok", "AT_PLUS_CME_ERROR_COLON", "AT_GT_SPACE", "AT_xC3_xA9",
+             "AT_ok_3", "AT_ok_2"],
+        )
+
+    def test_look_alikes_keep_their_names_in_any_order(self):
+        patterns = ["+", "PLUS", "a b", "a_b", "a  b", "a SPACE b", "x" * 50 + "1", "x" * 50 + "2"]
+        forward = self.enumerators("a", *patterns)
+        self.assertEqual(self.enumerators("a", *reversed(patterns)), forward[::-1])
+        self.assertEqual(forward[:2], ["A_PLUS", "A_PLUS_6E6774B5"])
+
+    def test_they_avoid_names_that_are_taken(self):
+        self.enumerators("A", "step", "scan", "match", "state", "table", "SECTION", "NO PROGMEM")
+        for name in ("size", "uint8", "int_fast16"):
+            self.enumerators(name, "MAX", "MIN", "C")
+        self.assertEqual(self.enumerators("level", "MAX"), ["LEVEL_MAX"])
