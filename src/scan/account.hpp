@@ -13,18 +13,15 @@
 
 namespace kmpdfa::detail {
 
-/// A mispredicted branch and a comparison.
-inline constexpr std::size_t candidate_cost = 32;
-
 /// Room for a burst of candidates, as in a line of dashes, and for probes to be learned.
-inline constexpr std::uint32_t debt_limit = 2048;
+inline constexpr std::uint32_t debt_limit = 8192;
 
 /// After a turn the filter is on probation: a quarter of the limit shows whether it has recovered.
 inline constexpr std::uint32_t debt_on_probation = debt_limit * 3 / 4;
 
 /// Turns double while the filter keeps failing, up to where trying it costs under 1%.
-inline constexpr std::uint32_t min_turn = 512;
-inline constexpr std::uint32_t max_turn = std::uint32_t{128} << 10;
+inline constexpr std::uint32_t min_turn = 8192;
+inline constexpr std::uint32_t max_turn = std::uint32_t{256} << 10;
 
 constexpr void reduce(std::uint32_t& amount, std::size_t by) noexcept {
     amount -= static_cast<std::uint32_t>(std::min<std::size_t>(amount, by));
@@ -43,8 +40,8 @@ constexpr bool charge(Tactics& tactics, std::size_t cost, const Table& table) no
     tactics.debt += static_cast<std::uint32_t>(cost);
     // One comparison of a long pattern must not break the limit alone.
     if (tactics.debt <= debt_limit + table.longest) return true;
-    // The table may have to read a pattern's length again, so a turn is longer than that.
-    tactics.turn = std::max(std::clamp(2 * tactics.turn, min_turn, max_turn), 4 * table.longest);
+    // Lanes spend a pattern's length each on warming up, so a turn is far longer than that.
+    tactics.turn = std::max(std::clamp(2 * tactics.turn, min_turn, max_turn), 32 * table.longest);
     tactics.turn_left = tactics.turn;
     tactics.debt = debt_on_probation + table.longest * 3 / 4;
     return false;

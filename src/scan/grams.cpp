@@ -8,8 +8,8 @@ namespace {
 
 constexpr std::size_t gram_bytes = sizeof(std::uint64_t);
 
-// A shorter window than a cache line saves no reading, and vectors compare faster than this hashes.
-constexpr std::size_t min_length = 64;
+// Vectors pass a shorter window in less time than one gram takes to hash.
+constexpr std::size_t min_length = 96;
 
 // 32,768 bits stay in the first-level cache, and 512 grams set no more than 1 in 64 of them.
 constexpr unsigned hash_bits = 15;

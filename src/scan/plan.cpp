@@ -6,18 +6,6 @@
 #include "scan/walk.hpp"
 
 namespace kmpdfa::detail {
-namespace {
-
-State border_of(const Table& table, std::string_view pattern) {
-    return table.with_step([pattern](auto step) {
-        State state = 0;
-        for (const char byte : pattern.substr(1))
-            state = step(state, static_cast<std::uint8_t>(byte));
-        return state;
-    });
-}
-
-}  // namespace
 
 Plan::Plan(const Table& compiled, Strategy strategy) : Machine{compiled, walk_engine} {
     const Filters* const filters = best_filters();
@@ -33,11 +21,11 @@ Plan::Plan(const Table& compiled, Strategy strategy) : Machine{compiled, walk_en
         nibbles = Nibbles(table);
         return;
     }
-    const std::string_view pattern(table.folded_bytes, table.longest);
+    const std::string_view folded(table.folded_bytes, table.longest);
     engine = table.ignore_case ? filters->folded_pattern : filters->pattern;
-    border = border_of(table, pattern);
-    probes = choose_probes(pattern);
-    grams = Grams(pattern, table.ignore_case);
+    probes = choose_probes(folded);
+    for (std::size_t i = 0; i < ranked_probes; ++i) probed_bytes[i] = pattern()[probes.offsets[i]];
+    grams = Grams(folded, table.ignore_case);
 }
 
 }  // namespace kmpdfa::detail

@@ -7,6 +7,7 @@
 
 #include "scan/grams.hpp"
 #include "scan/nibbles.hpp"
+#include "scan/probes.hpp"
 
 namespace kmpdfa::detail {
 
@@ -15,11 +16,16 @@ struct Plan : Machine {
     /// Throws Error if KMPDFA_ISA names no instruction set.
     Plan(const Table& compiled, Strategy strategy);
 
+    /// A lone pattern, folded if case is ignored.
+    const std::uint8_t* pattern() const noexcept {
+        return reinterpret_cast<const std::uint8_t*>(table.folded_bytes);
+    }
+
     std::string_view instruction_set = "scalar";
 
     // For a lone pattern.
-    std::uint32_t border = 0;  ///< Of the whole pattern: what one match leaves for the next.
     Probes probes;
+    std::uint8_t probed_bytes[ranked_probes] = {};
     Grams grams;
 
     // For a small set.

@@ -4,45 +4,35 @@
 #include <array>
 #include <span>
 
+#include "scan/bits.hpp"
 #include "scan/byte_frequency.hpp"
 
 namespace kmpdfa::detail {
 namespace {
 
-// Probes are added until a position of ordinary text should pass them all no more often than this.
-constexpr float wanted_rarity = 1.0F / 8192;
-
-// The rest of max_probes is left for a search to learn.
-constexpr std::size_t max_compiled_probes = 6;
-
-// Up to this length every byte is a probe, which spares confirming the matches.
-constexpr std::size_t max_covered_length = 3;
+// One probe is rarely enough, and a second costs little. A search learns any more that it needs.
+constexpr std::size_t first_probes = 2;
 
 // Neighbouring bytes go together, as q and u do, so the second tells this many times less.
-constexpr float neighbour_penalty = 4;
+constexpr std::uint32_t neighbour_penalty = 4;
 
-struct Choice {
-    std::uint32_t offset;
-    float frequency;
-};
+/// How often a probe should pass, above its offset, so that the least key names the best probe.
+using Key = std::uint32_t;
+constexpr Key key_unit = block_bytes;
 
-/// One choice for each distinct byte, at its last place. Returns their number.
-std::size_t list_choices(std::string_view pattern, std::span<Choice> choices) {
-    std::array<std::uint32_t, byte_values> repeats{};
-    std::size_t count = 0;
-    for (std::size_t offset = pattern.size(); offset-- > 0;) {
-        if (repeats[static_cast<std::uint8_t>(pattern[offset])]++ == 0) {
-            choices[count++].offset = static_cast<std::uint32_t>(offset);
-        }
-    }
+void fill_keys(std::string_view pattern, std::span<Key> keys) {
+    std::array<std::uint8_t, byte_values> copies{};
+    for (const char byte : pattern) ++copies[static_cast<std::uint8_t>(byte)];
+
     // A pattern is a sample of its text: what it repeats is common there, as in a genome.
-    const float share = 1 / static_cast<float>(pattern.size());
-    for (Choice& choice : choices.first(count)) {
-        const auto byte = static_cast<std::uint8_t>(pattern[choice.offset]);
-        choice.frequency = static_cast<float>(byte_frequency[byte]) / 1000 +
-                           static_cast<float>(repeats[byte] - 1) * share;
+    const Key share = 1000 / static_cast<Key>(pattern.size());
+    for (Key offset = 0; offset < pattern.size(); ++offset) {
+        const auto byte = static_cast<std::uint8_t>(pattern[offset]);
+        keys[offset] = (byte_frequency[byte] + (copies[byte] - 1U) * share) * key_unit + offset;
     }
-    return count;
+    // Among equals, as in a run of one byte, these are the furthest apart.
+    keys.back() -= key_unit;
+    if (keys.size() > 2) keys[keys.size() / 2] -= key_unit;
 }
 
 bool has(const Probes& probes, std::size_t offset) {
@@ -53,56 +43,43 @@ bool has(const Probes& probes, std::size_t offset) {
 }  // namespace
 
 Probes choose_probes(std::string_view pattern) noexcept {
-    std::array<Choice, byte_values> room;
-    std::span<Choice> choices(room.data(), list_choices(pattern, room));
+    pattern = pattern.substr(0, block_bytes);
+    Key room[block_bytes];
+    const std::span keys(room, pattern.size());
+    fill_keys(pattern, keys);
 
-    Probes probes;
-    float rarity = 1;
-    const std::size_t most = std::min(pattern.size(), max_compiled_probes);
-    const std::size_t least = pattern.size() <= max_covered_length ? most : 2;
-    const auto wanted = [&] {
-        return probes.count < least || (probes.count < most && rarity > wanted_rarity);
-    };
-
-    float frequency = 1;
-    while (wanted() && !choices.empty()) {
-        Choice& best = *std::ranges::min_element(choices, {}, &Choice::frequency);
-        const std::uint32_t offset = best.offset;
-        probes.offsets[probes.count++] = offset;
-        rarity *= frequency = std::min(best.frequency, 1.0F);
-        best = choices.back();
-        choices = choices.first(choices.size() - 1);
-        for (Choice& choice : choices) {
-            if (choice.offset + 1 == offset || choice.offset == offset + 1) {
-                choice.frequency *= neighbour_penalty;
-            }
+    Probes probes{static_cast<std::uint32_t>(std::min(pattern.size(), first_probes))};
+    constexpr Key taken = UINT32_MAX;
+    for (std::size_t rank = 0; rank < std::min(pattern.size(), ranked_probes); ++rank) {
+        Key best = taken;
+        for (const Key key : keys) best = std::min(best, key);
+        const Key offset = probes.offsets[rank] = best % key_unit;
+        keys[offset] = taken;
+        for (const Key beside : {offset - 1, offset + 1}) {
+            if (beside >= keys.size() || keys[beside] == taken) continue;
+            keys[beside] = (keys[beside] - beside) * neighbour_penalty + beside;
         }
-    }
-
-    // With too few distinct bytes, the rest are spread evenly.
-    for (std::size_t i = 0; wanted() && i < most; ++i) {
-        const std::size_t offset = i * pattern.size() / most;
-        if (has(probes, offset)) continue;
-        probes.offsets[probes.count++] = static_cast<std::uint32_t>(offset);
-        rarity *= frequency;
     }
     return probes;
 }
 
-void learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept {
+bool learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept {
     Probes& probes = tactics.learned;
     if (tactics.probe_life == 0) {
         probes = compiled;
         tactics.probe_life = learned_probe_life;
     }
     tactics.misses = 0;
-    if (has(probes, offset)) return;
-    if (probes.count == max_probes) {
+    if (has(probes, offset)) return false;
+    const bool grows = probes.count < max_probes;
+    if (grows) {
+        ++probes.count;
+    } else {
         // The oldest makes room, as it was chosen for text that has passed.
         std::shift_left(probes.offsets, probes.offsets + max_probes, 1);
-        --probes.count;
     }
-    probes.offsets[probes.count++] = static_cast<std::uint32_t>(offset);
+    probes.offsets[probes.count - 1] = static_cast<std::uint32_t>(offset);
+    return grows;
 }
 
 }  // namespace kmpdfa::detail

@@ -10,7 +10,11 @@
 
 namespace kmpdfa::detail {
 
-/// Rare, distinct and spread out, and as many as should make false candidates rare. O(M).
+/// With this many probes even a genome has few false candidates, so a short text needs no learning.
+inline constexpr std::size_t ranked_probes = 4;
+
+/// Ranks that many offsets within the first block: rare, distinct and spread out. Its count is of
+/// the best ones, with which a long search begins. A pattern of fewer bytes repeats an offset.
 Probes choose_probes(std::string_view pattern) noexcept;
 
 /// A further probe costs about what one false candidate in this many bytes does.
@@ -26,7 +30,8 @@ inline const Probes& probes_in_use(const Probes& compiled, const Tactics& tactic
     return tactics.probe_life > 0 ? tactics.learned : compiled;
 }
 
-/// Adds a probe at `offset`, where a false candidate differed from the pattern.
-void learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept;
+/// Adds a probe at `offset`, where a false candidate differed from the pattern. Returns whether
+/// that leaves more probes than before.
+bool learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept;
 
 }  // namespace kmpdfa::detail

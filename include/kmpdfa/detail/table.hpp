@@ -35,6 +35,7 @@ struct Table {
     const std::uint32_t* first_pattern;   ///< By accepting state, from first_accepting.
     const std::uint32_t* next_pattern;    ///< By pattern: the next with that end, or no_pattern.
     const Prefix* prefixes;               ///< By state; for sets only.
+    std::uint32_t border;  ///< Of a lone pattern: what one match leaves for the next.
 
     bool is_set() const noexcept { return pattern_count > 1; }
     bool accepts(State state) const noexcept { return state >= first_accepting; }
@@ -54,6 +55,11 @@ struct Table {
 
     std::uint32_t depth(State state) const noexcept {
         return is_set() ? prefixes[state].length : state;
+    }
+
+    /// The bytes that a lone pattern's state holds towards its next match.
+    std::uint32_t still_matched(State state) const noexcept {
+        return state == longest ? border : state;
     }
 
     std::string_view prefix(State state) const noexcept {

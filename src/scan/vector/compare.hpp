@@ -62,17 +62,24 @@ HWY_INLINE Bits bits_of_byte(const std::uint8_t* text, std::size_t count, std::u
     });
 }
 
+/// Where the first `count` bytes of `text` and `pattern` differ.
+template <bool IgnoreCase>
+HWY_INLINE Bits differences(const std::uint8_t* text, const std::uint8_t* pattern,
+                            std::size_t count) {
+    return bits_where(count, [=](auto d, auto load) HWY_ATTR {
+        return hn::Ne(folded<IgnoreCase>(d, load(text)), load(pattern));
+    });
+}
+
 /// The first offset from `at` up to `end` where `text` and `pattern` differ, or `end`.
 template <bool IgnoreCase>
 HWY_INLINE std::size_t mismatch(const std::uint8_t* text, const std::uint8_t* pattern,
                                 std::size_t at, std::size_t end) {
-    const auto differs = [&](auto d, auto load) HWY_ATTR {
-        return hn::Ne(folded<IgnoreCase>(d, load(text + at)), load(pattern + at));
-    };
     for (; end - at > block_bytes; at += block_bytes) {
-        if (const Bits bits = bits_where(block_bytes, differs)) return at + first_bit(bits);
+        const Bits bits = differences<IgnoreCase>(text + at, pattern + at, block_bytes);
+        if (bits != 0) return at + first_bit(bits);
     }
-    const Bits bits = bits_where(end - at, differs);
+    const Bits bits = differences<IgnoreCase>(text + at, pattern + at, end - at);
     return bits == 0 ? end : at + first_bit(bits);
 }
 

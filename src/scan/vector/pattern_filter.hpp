@@ -14,10 +14,10 @@ public:
           scan_(scan),
           tactics_(tactics),
           batch_(batch),
-          pattern_(reinterpret_cast<const std::uint8_t*>(plan.table.folded_bytes)),
+          pattern_(plan.pattern()),
           length_(plan.table.longest),
-          kept_(scan.overlap == Overlap::yes ? plan.border : 0),
-          known_(scan.state == length_ ? plan.border : scan.state),
+          kept_(scan.overlap == Overlap::yes ? plan.table.border : 0),
+          known_(plan.table.still_matched(scan.state)),
           start_(scan.at - known_),
           credited_(start_) {}
 
@@ -37,6 +37,9 @@ public:
     }
 
 private:
+    // Mispredicted branches, a comparison and a table step, each waiting on the one before.
+    static constexpr std::size_t candidate_cost = 96;
+
     // Comparing runs at about this many bytes a cycle, on the narrowest vectors.
     static constexpr std::size_t bytes_compared_per_cycle = 8;
 
@@ -67,14 +70,10 @@ private:
             const Probes& probes = probes_in_use(plan_.probes, tactics_);
             sieve_by_probes<IgnoreCase>(pattern_, probes, run);
 
-            if (!(probes.count == length_ ? accept_all(run) : confirm_all(run))) return false;
+            if (!confirm_all(run, probes.count == length_)) return false;
             pass_to(run.at);
             run.crowded = run.at - from < run.count * crowded_distance;
             wanted = std::min(2 * wanted, Sieving::max_wanted);
-            if (tactics_.misses > miss_limit) {
-                learn_probe(plan_.probes, failed_at_, tactics_);
-                wanted = first_wanted;
-            }
         }
         return true;
     }
@@ -96,54 +95,47 @@ private:
         while (start_ < end && start_ + known_ < scan_.size) {
             const std::size_t base = start_;
             const std::size_t count = std::min(scan_.size - base, block_bytes);
-            if (!confirm(
-                    {base, openings<IgnoreCase>(scan_.text + base, count, pattern_, length_)})) {
-                return false;
+            Bits starts = openings<IgnoreCase>(scan_.text + base, count, pattern_, length_);
+            for (; starts != 0; starts = bits_from(starts, base, start_)) {
+                if (!confirm(base + first_bit(starts))) return false;
             }
             pass_to(base + count);
         }
         return true;
     }
 
-    /// Where the probes cover the pattern, every candidate is a match.
-    HWY_INLINE bool accept_all(const Sieving& run) {
-        for (std::size_t i = 0; i < run.count; ++i) {
-            const auto [base, all] = run.found[i];
-            for (Bits starts = all; starts != 0; starts &= starts - 1) {
-                const std::size_t start = base + first_bit(starts);
-                if (start >= start_ && !accept(start)) return false;
+    /// This and the functions that it calls return whether to go on. Where the probes have
+    /// `covered` the pattern, every candidate is a match.
+    HWY_INLINE bool confirm_all(const Sieving& run, bool covered) {
+        const std::uint8_t* const text = run.text;
+        const Bits beyond_match = bits_from(~Bits{0}, 0, length_ - kept_);
+        for (const auto [base, all] : std::span(run.found, run.count)) {
+            for (Bits starts = bits_from(all, base, start_); starts != 0;) {
+                const std::size_t i = first_bit(starts);
+                // A pattern within one block is compared whole, which waits on no earlier result.
+                if (covered || (length_ <= block_bytes &&
+                                differences<IgnoreCase>(text + base + i, pattern_, length_) == 0)) {
+                    if (!accept(base + i)) return false;
+                    starts &= beyond_match << i;
+                } else {
+                    if (!confirm(base + i)) return false;
+                    starts = bits_from(starts, base, start_);
+                }
             }
         }
         return true;
     }
 
-    HWY_INLINE bool confirm_all(const Sieving& run) {
-        for (std::size_t i = 0; i < run.count; ++i) {
-            if (!confirm(run.found[i])) return false;
-        }
-        return true;
-    }
-
-    /// This and the functions that it calls return whether to go on.
-    HWY_INLINE bool confirm(Candidates block) {
-        for (Bits starts = block.starts; (starts = bits_from(starts, block.base, start_)) != 0;) {
-            const std::size_t start = block.base + first_bit(starts);
-            const std::size_t known = start == start_ ? known_ : 0;
-            const std::size_t room = std::min(length_, scan_.size - start);
-            const std::size_t depth =
-                mismatch<IgnoreCase>(scan_.text + start, pattern_, known, room);
-            if (depth == length_) {
-                if (!accept(start)) return false;
-            } else if (depth == room) {
-                // The text ends within this candidate, which so gives the final state.
-                start_ = start;
-                known_ = depth;
-                return false;
-            } else if (!reject(start, depth, depth - known)) {
-                return false;
-            }
-        }
-        return true;
+    HWY_INLINE bool confirm(std::size_t start) {
+        const std::size_t known = start == start_ ? known_ : 0;
+        const std::size_t room = std::min(length_, scan_.size - start);
+        const std::size_t depth = mismatch<IgnoreCase>(scan_.text + start, pattern_, known, room);
+        if (depth == length_) return accept(start);
+        if (depth < room) return reject(start, depth, depth - known);
+        // The text ends within this candidate, which so gives the final state.
+        start_ = start;
+        known_ = depth;
+        return false;
     }
 
     HWY_INLINE bool accept(std::size_t start) {
@@ -160,10 +152,15 @@ private:
             known_ = plan_.table.next(static_cast<State>(depth), scan_.text[start + depth]);
             start_ += depth - known_;
         }
-        failed_at_ = depth;
         settle_account(start_);
-        tactics_.misses = std::min(tactics_.misses + miss_weight, 2 * miss_limit);
-        return charge(tactics_, candidate_cost + compared / bytes_compared_per_cycle, plan_.table);
+        std::size_t cost = candidate_cost + compared / bytes_compared_per_cycle;
+        tactics_.misses += miss_weight;
+        // The candidates that are left passed poorer probes, so after learning the search begins
+        // anew.
+        const bool learned =
+            tactics_.misses > miss_limit && learn_probe(plan_.probes, depth, tactics_);
+        if (learned) cost += candidate_cost;
+        return charge(tactics_, cost, plan_.table) && !learned;
     }
 
     /// Notes that no match starts before `start`.
@@ -188,28 +185,6 @@ private:
     std::size_t known_;       ///< The bytes known to match from start_.
     std::size_t start_;       ///< No match that is still to be reported starts before this.
     std::size_t credited_;
-    std::size_t failed_at_ = 0;
 };
-
-template <bool IgnoreCase>
-std::size_t pattern_engine(const Machine& machine, Scan& scan, Tactics& tactics, Hit* hits,
-                           std::size_t capacity) noexcept {
-    Batch batch(hits, capacity);
-    while (scan.at < scan.size && !batch.full()) {
-        if (tactics.turn_left > 0) {
-            if (!batch.empty()) break;
-            take_turn(machine.table, scan, tactics, batch);
-        } else if (scan.state > scan.at) {
-            walk_off_carry(machine.table, scan, batch);
-        } else {
-            Batch local = batch;  // its address never escapes, so it stays in registers
-            PatternFilter<IgnoreCase>(static_cast<const Plan&>(machine), scan, tactics, local)
-                .run();
-            batch = local;
-            if (!batch.empty()) break;
-        }
-    }
-    return batch.size();
-}
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

@@ -61,6 +61,9 @@ public:
     }
 
 private:
+    // A mispredicted branch into the walk, and one out of it.
+    static constexpr std::size_t candidate_cost = 32;
+
     // A lone walk waits this many cycles for each cell.
     static constexpr std::size_t step_cost = 6;
 

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
+#include <span>
 #include <utility>
 
 #include "scan/account.hpp"
@@ -45,6 +46,9 @@ HWY_BEFORE_NAMESPACE();
 
 #include "scan/vector/pattern_filter.hpp"
 #include "scan/vector/set_filter.hpp"
+#include "scan/vector/short_search.hpp"
+
+#include "scan/vector/pattern_engine.hpp"
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 

@@ -1,4 +1,8 @@
 unit_suites += {
+  'allocation': files('allocation_test.cpp'),
   'build': files('build_test.cpp'),
+  'dispatch': files('dispatch_test.cpp'),
   'search': files('search_test.cpp', 'every_path.cpp'),
+  'stream': files('stream_test.cpp'),
+  'threads': files('threads_test.cpp'),
 }

@@ -1,0 +1,34 @@
+// One automaton shared by threads. CI also runs this suite under ThreadSanitizer.
+#include <boost/test/unit_test.hpp>
+
+#include <future>
+
+#include "unit/core/every_path.hpp"
+
+BOOST_AUTO_TEST_SUITE(threads)
+
+using namespace kmpdfa;
+using namespace kmpdfa::test;
+
+BOOST_AUTO_TEST_CASE(threads_share_an_automaton) {
+    std::mt19937 random(7);
+    std::string text(30'000, 'a');
+    for (char& byte : text) byte = "aaab"[random() % 4];
+
+    for (const Patterns& patterns : {Patterns{"aabaaabaa"}, Patterns{"abba", "baaab"}}) {
+        const std::vector<Match> expected = naive_matches(patterns, text);
+        for (const Automaton& dfa : every_automaton(patterns)) {
+            const auto search = [&](std::size_t chunk_size) {
+                return std::ranges::equal(dfa.find_all(text), expected) &&
+                       streamed(dfa, text, Overlap::yes, 0, chunk_size) == expected;
+            };
+            std::vector<std::future<bool>> results;
+            for (const std::size_t chunk_size : {1U, 50U, 5000U}) {
+                results.push_back(std::async(std::launch::async, search, chunk_size));
+            }
+            for (std::future<bool>& agrees : results) BOOST_TEST(agrees.get());
+        }
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
