@@ -1,10 +1,12 @@
 project('kmpdfa', 'cpp',
   version: '1.0.0',
   meson_version: '>=1.0.0',
-  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3'],
+  # Precompiled headers would hide a missing #include, so they are off unless asked for.
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3', 'b_pch=false'],
 )
 
 cpp = meson.get_compiler('cpp')
+fs = import('fs')
 
 # CI adds -Dwerror=true; a user's build only warns.
 strict_warnings = ['-Wconversion', '-Wsign-conversion', '-Wshadow', '-Wundef', '-Wcast-qual']
@@ -19,7 +21,9 @@ subdir('packaging')
 
 # A project that uses kmpdfa as a subproject gets its tests only by asking.
 tests_option = get_option('tests').disable_auto_if(meson.is_subproject())
-if tests_option.allowed()
+python = find_program('python3', required: tests_option)
+if python.found()
   subdir('test')
   subdir('docs/examples')
+  subdir('test/docs')
 endif

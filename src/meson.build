@@ -22,11 +22,16 @@ subdir('export/c_header')
 subdir('export/image')
 subdir('c_api')
 
+export_only_ours = '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map'
+
 libkmpdfa = library('kmpdfa', library_sources,
   include_directories: public_include,
   dependencies: highway,
   cpp_args: '-DKMPDFA_VERSION="@0@"'.format(meson.project_version()),
+  cpp_pch: 'pch/standard.hpp',
   gnu_symbol_visibility: 'inlineshidden',
+  link_args: cpp.get_supported_link_arguments(export_only_ours),
+  link_depends: 'exports.map',
   version: meson.project_version(),
   install: true,
 )

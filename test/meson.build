@@ -1,10 +1,13 @@
-python = find_program('python3', required: tests_option)
 have_c = add_languages('c', native: false, required: tests_option)
 
+# A command that prints the files matching its patterns, from the calling meson.build's directory.
+list_files = [python, files('list_files.py')]
+
 subdir('unit')
-if have_tools and python.found()
+if have_tools
   subdir('cli')
   subdir('firmware')
 endif
 subdir('fuzz')
 subdir('bench')
+subdir('install')

@@ -12,14 +12,24 @@ if not (boost.found() or cpp.has_header('boost/test/included/unit_test.hpp', req
   subdir_done()
 endif
 
-unit_sources = files('main.cpp')
+# ThreadSanitizer has nothing to say about the other suites.
+if get_option('b_sanitize') == 'thread' and 'threads' in unit_suites
+  unit_suites = {'threads': unit_suites['threads']}
+endif
+
+unit_sources = []
 foreach suite, sources : unit_suites
   unit_sources += sources
 endforeach
 
+# A target apart, since it must include Boost.Test itself and not the precompiled header.
+unit_main = static_library('main', 'main.cpp', cpp_args: unit_args, dependencies: boost)
+
 unit_tests = executable('unit_tests', unit_sources,
   include_directories: include_directories('..'),
   cpp_args: unit_args,
+  cpp_pch: 'pch/framework.hpp',
+  link_whole: unit_main,
   dependencies: [kmpdfa_dep, boost, dependency('threads')],
 )
 

@@ -1,0 +1,14 @@
+#include <iostream>
+
+#include <kmpdfa/kmpdfa.hpp>
+
+int main() {
+    const kmpdfa::Automaton dfa = kmpdfa::compile("WINSTON");
+    std::cout << dfa.find("SIR WINSTON")->begin << '\n';
+
+    try {
+        static_cast<void>(kmpdfa::compile(""));
+    } catch (const kmpdfa::Error& error) {
+        std::cout << error.what() << '\n';
+    }
+}

@@ -1,0 +1,26 @@
+"""A Meson project takes kmpdfa through a wrap-git, with none of the tests' packages at hand."""
+
+import json
+import shutil
+
+from routes import CONSUMER, QUICK_BUILD, Route, run
+
+
+class Subproject(Route):
+    def test_links_the_library_and_runs_the_generator(self):
+        project, build = self.folder / "project", self.folder / "build"
+        shutil.copytree(CONSUMER, project)
+        wrap = project / "subprojects" / "kmpdfa.wrap"
+        url = self.repository().as_uri()
+        wrap.write_text(wrap.read_text().replace("file:///path/to/kmpdfa", url))
+
+        packages = self.only_packages("libhwy", "CLI11")
+        options = [*QUICK_BUILD, "--force-fallback-for=kmpdfa"]
+        log = run("meson", "setup", build, project, *options, **packages)
+        self.assertNotRegex(log, "(?i)boost|python3 found|warning")
+        self.assertEqual(json.loads(run("meson", "introspect", build, "--tests")), [])
+
+        run("ninja", "-C", build, "search", "search-c", "scan")
+        self.assert_searches(build / "search")
+        self.assert_searches(build / "search-c")
+        self.assertEqual(run(build / "scan"), "11\n")
