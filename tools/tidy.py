@@ -18,6 +18,19 @@ from pathlib import Path
 
 ROOT = Path.cwd().resolve()
 
+# What the tests supply to the sources that they compile themselves: flags, the targets of those that
+# the host cannot compile, and the arguments of kmpdfa-gen for each generated file.
+TEST_FLAGS = "-Iinclude -Idocs/examples/firmware -Itest/firmware/target -DLAYOUT=dense -DLENGTH=1"
+TARGETS = {
+    "atmega328p.c": "--target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include",
+    "microbit.c": "--target=thumbv6m-none-eabi -ffreestanding",
+    "virt.c": "--target=riscv32-unknown-elf -ffreestanding",
+}
+GENERATED = {
+    "winston.h": "WINSTON",
+    "reply.h": "--layout classes --escapes -f docs/examples/firmware/replies.txt",
+}
+
 
 @dataclass
 class Group:
@@ -50,10 +63,19 @@ def built_groups(build: Path, unclaimed: set[Path]) -> list[Group]:
     return list(groups.values())
 
 
-def unbuilt_group(source: Path) -> Group:
-    """A source that a test compiles by itself."""
+def generate_headers(generator: Path, directory: Path) -> None:
+    directory.mkdir(exist_ok=True)
+    for name, arguments in GENERATED.items():
+        output = directory / name
+        subprocess.check_call([generator, "--name", output.stem, "-o", output, *arguments.split()])
+    image = subprocess.check_output([generator, "--format", "image", "WINSTON"])
+    (directory / "winston.inc").write_text(", ".join(map(str, image)))
+
+
+def unbuilt_group(source: Path, generated: Path) -> Group:
     standard = "-std=c99" if source.suffix == ".c" else "-std=c++20"
-    return Group([standard, "-Iinclude"], ROOT, [source])
+    flags = [standard, f"-I{generated}", *TEST_FLAGS.split(), *TARGETS.get(source.name, "").split()]
+    return Group(flags, ROOT, [source])
 
 
 def findings(source: Path, group: Group) -> str:
@@ -74,7 +96,7 @@ def findings(source: Path, group: Group) -> str:
 def pass_joined(group: Group) -> bool:
     # The file lies beside its parts, to find the same headers and settings.
     first = group.sources[0]
-    with tempfile.NamedTemporaryFile(dir=first.parent, prefix=".tidy", suffix=first.suffix) as joined:
+    with tempfile.NamedTemporaryFile(prefix=".", suffix=first.suffix, dir=first.parent) as joined:
         joined.write(b"".join(source.read_bytes() for source in group.sources))
         joined.flush()
         return not findings(Path(joined.name), group)
@@ -89,6 +111,7 @@ def check(group: Group) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="a Meson build directory, set up with Clang")
+    parser.add_argument("generator", type=Path, help="the program kmpdfa-gen")
     parser.add_argument("paths", type=Path, nargs="*", help="check only the sources under these")
     arguments = parser.parse_args()
 
@@ -96,8 +119,10 @@ def main() -> int:
     sources = {source for source in tracked_sources() if any(map(source.is_relative_to, paths))}
     if not sources:
         parser.error("git knows no source there")
-    groups = built_groups(arguments.build.resolve(), sources)
-    groups += map(unbuilt_group, sorted(sources))
+    build = arguments.build.resolve()
+    generate_headers(arguments.generator.resolve(), build / "generated")
+    groups = built_groups(build, sources)
+    groups += (unbuilt_group(source, build / "generated") for source in sorted(sources))
 
     clean = True
     with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
