@@ -18,8 +18,8 @@ from pathlib import Path
 
 ROOT = Path.cwd().resolve()
 
-# What the tests supply to the sources that they compile themselves: flags, the targets of those that
-# the host cannot compile, and the arguments of kmpdfa-gen for each generated file.
+# What the tests supply to the sources that they compile themselves: flags, the targets of those
+# that the host cannot compile, and the arguments of kmpdfa-gen for each generated file.
 TEST_FLAGS = "-Iinclude -Idocs/examples/firmware -Itest/firmware/target -DLAYOUT=dense -DLENGTH=1"
 TARGETS = {
     "atmega328p.c": "--target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include",

@@ -72,7 +72,7 @@ def stands_in(quotation: str, example: Path) -> bool:
 
 
 def shows(shown: str, printed: str) -> bool:
-    lines = ("(.*\n)*" if line == "..." else re.escape(line) + " *\n" for line in shown.splitlines())
+    lines = ("(.*\n)*" if row == "..." else re.escape(row) + " *\n" for row in shown.splitlines())
     if printed and not printed.endswith("\n"):
         printed += "\n"
     return re.fullmatch("".join(lines), printed) is not None

@@ -12,7 +12,7 @@ class Checker(unittest.TestCase):
         with tempfile.TemporaryDirectory() as name:
             folder = pathlib.Path(name)
             (folder / "examples").mkdir()
-            (folder / "examples" / "a.cpp").write_text("{\n    one();\n\n    two();\n    three();\n}\n")
+            (folder / "examples/a.cpp").write_text("{\n  one();\n\n  two();\n  three();\n}\n")
             (folder / "other.md").write_text("# The `-j` flag\n")
             (folder / "page.md").write_text(text)
             return manual.faults(folder / "page.md", folder / "examples")

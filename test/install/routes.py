@@ -19,10 +19,9 @@ def run(*command: str | Path, **environment: str | Path) -> str:
     """The output of a command that must succeed."""
     # Nothing may be found by the loader, or by git, through the caller's environment.
     hidden = ("LD_LIBRARY_PATH", "GIT_")
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith(hidden)}
-    result = subprocess.run(
-        command, env={**inherited, **environment}, capture_output=True, text=True, check=False
-    )
+    variables = {name: value for name, value in os.environ.items() if not name.startswith(hidden)}
+    variables |= {name: str(value) for name, value in environment.items()}
+    result = subprocess.run(command, env=variables, capture_output=True, text=True, check=False)
     if result.returncode != 0:
         line = shlex.join(map(str, command))
         raise AssertionError(f"{line} gave {result.returncode}:\n{result.stdout}{result.stderr}")
