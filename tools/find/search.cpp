@@ -24,7 +24,7 @@ public:
         const std::uint64_t begin = first_offset();
         const std::uint64_t end = saturated_sum(query_.range.end, max_length_ - 1);
         place_ = {begin, begin};
-        span_ = {begin, input_.size() ? std::clamp(*input_.size(), begin, end) : begin};
+        span_ = {begin, std::clamp(input_.size().value_or(0), begin, end)};
 
         const bool shared =
             context_.threads > 1 && Scouts::pay_for(span_.end - begin, context_.automaton);
