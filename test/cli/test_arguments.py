@@ -109,6 +109,7 @@ class ListTest(ToolTest):
 
     def test_a_list_on_standard_input(self):
         self.assert_prints(["-f", "-", self.write("text", TEXT)], FOUND, input=WORDS.encode())
+        self.assert_refused(["-f", "-"], "both the patterns and the text", input=WORDS.encode())
 
     def test_a_doubtful_encoding_gets_a_note(self):
         result = self.search("he\ncafé\n".encode("cp1252"))

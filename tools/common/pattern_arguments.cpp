@@ -179,6 +179,12 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
     command.section("Options");
 }
 
+bool PatternArguments::reads_standard_input() const noexcept {
+    return std::ranges::any_of(sources_, [](const Source& source) {
+        return source.kind != Kind::argument && source.value == "-";
+    });
+}
+
 void PatternArguments::refuse_conflicts(const std::vector<Source>& sources) const {
     const auto all_are = [&sources](Kind kind) {
         return std::ranges::all_of(sources, [kind](const Source& s) { return s.kind == kind; });

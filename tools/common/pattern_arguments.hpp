@@ -41,6 +41,8 @@ public:
     /// go to `other_operands`; without it they are an error.
     [[nodiscard]] Patterns read(std::vector<std::string>* other_operands = nullptr) const;
 
+    [[nodiscard]] bool reads_standard_input() const noexcept;
+
 private:
     enum class Kind { argument, list, whole_file, image };
     struct Source {

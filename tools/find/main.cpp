@@ -128,6 +128,9 @@ Automaton compile_patterns(const PatternArguments& arguments, Request& request) 
     const Patterns patterns = arguments.read(&request.paths);
     request.format.utf16 = patterns.utf16;
     complete(request);
+    if (arguments.reads_standard_input() && std::ranges::count(request.paths, "-") != 0) {
+        throw ParseError("standard input cannot hold both the patterns and the text; name a file");
+    }
     return patterns.compile();
 }
 
