@@ -40,8 +40,8 @@ public:
         options.layout = static_cast<Layout>(pick(pattern_count == 1 ? 4 : 3));
         options.strategy = pick(8) == 1 ? Strategy::walk : Strategy::automatic;
 
-        for (std::size_t left = 1 + pick(6); left > 0; --left) alphabet_ += any_byte();
-        for (std::size_t left = scaled(4); left > 0; --left) motif_ += letter();
+        for (std::size_t left = 1 + pick(6); left > 0; --left) alphabet_ += likely_letter();
+        for (std::size_t left = scaled(4); left > 0; --left) motif_ += symbol();
         while (patterns.size() < pattern_count) patterns.push_back(make_pattern(pattern_count));
         for (std::string& pattern : patterns) mix_case(pattern);
 
@@ -76,7 +76,10 @@ private:
     std::size_t scaled(std::size_t max_log) { return 1 + pick(std::size_t{2} << pick(max_log)); }
 
     char any_byte() { return input_.ConsumeIntegral<char>(); }
-    char letter() { return alphabet_[pick(alphabet_.size())]; }
+    char symbol() { return alphabet_[pick(alphabet_.size())]; }
+
+    /// Only letters have a case, and few random bytes are letters.
+    char likely_letter() { return pick(3) == 0 ? any_byte() : static_cast<char>('a' + pick(26)); }
 
     static std::string repeated(std::string_view unit, std::size_t length) {
         std::string bytes(unit);
@@ -93,7 +96,7 @@ private:
 
     std::string spoiled(std::string bytes) {
         const std::size_t at = pick(bytes.size());
-        bytes[at] = pick(2) == 0 ? letter() : any_byte();
+        bytes[at] = pick(2) == 0 ? symbol() : any_byte();
         return bytes;
     }
 
@@ -115,7 +118,7 @@ private:
             case 0: return pattern;
             case 1: return repeated(motif_, length);
             case 2: return noise(length);
-            case 3: return std::string(length, any_byte());
+            case 3: return repeated(std::string{any_byte()}, length);
             case 4: return repeated(pattern, length);
             case 5: return repeated(spoiled(pattern), length);
             case 6: return repeated(pattern.substr(0, 1 + pick(pattern.size())), length);
@@ -126,7 +129,7 @@ private:
     /// Flips the case bit here and there, in letters and in bytes that only look like them.
     void mix_case(std::string& bytes) {
         if (dice.one_in(2)) return;
-        const std::size_t gap = std::size_t{4} << dice.below(10);
+        const std::size_t gap = std::size_t{1} << (2 * dice.below(6));
         for (std::size_t at = dice.below(gap); at < bytes.size(); at += 1 + dice.below(gap)) {
             bytes[at] ^= 0x20;
         }
