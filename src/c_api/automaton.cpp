@@ -11,7 +11,7 @@ using namespace kmpdfa::c_api;
 namespace {
 
 template <class Make>
-kmpdfa_status make_automaton(kmpdfa_automaton** result, kmpdfa_error* error, Make make) noexcept {
+kmpdfa_status make_automaton(kmpdfa_automaton** result, kmpdfa_error* error, Make make) {
     return guarded(error, [&] {
         kmpdfa_automaton*& handle = emptied(result);
         handle = new kmpdfa_automaton{make()};

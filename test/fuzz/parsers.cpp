@@ -93,8 +93,9 @@ Lines naive_lines(std::string_view file) {
     for (const char byte : file) {
         if (byte == '\r' || byte == '\n') {
             lines.emplace_back();
-        } else if ((lines.back() += byte) == utf8_mark) {
-            lines.back().clear();
+        } else {
+            lines.back() += byte;
+            if (lines.back() == utf8_mark) lines.back().clear();
         }
     }
     std::erase(lines, "");

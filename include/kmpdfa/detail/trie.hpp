@@ -74,6 +74,7 @@ public:
         : next_pattern_(patterns.size(), no_pattern) {
         nodes_.reserve(patterns.state_count());
         nodes_.push_back({.end_rank = patterns.size()});
+        // NOLINTNEXTLINE(modernize-loop-convert): expand appends the nodes still to come
         for (std::size_t node = 0; node < nodes_.size(); ++node) expand(nodes_[node], patterns);
         number_states();
     }
