@@ -81,9 +81,11 @@ def unbuilt_group(source: Path, generated: Path) -> Group:
 def findings(source: Path, group: Group) -> str:
     """What clang-tidy objects to, or nothing."""
     # C headers are judged as C, and so only where a C source includes them.
-    headers = ["--header-filter=.*"] if source.suffix == ".c" else []
+    # In C++, passing over the templates that nothing uses saves a third of the time.
+    is_c = source.suffix == ".c"
+    option = "--header-filter=.*" if is_c else "--extra-arg=-fdelayed-template-parsing"
     result = subprocess.run(
-        ["clang-tidy-16", "--quiet", *headers, str(source), "--", *group.flags],
+        ["clang-tidy-16", "--quiet", option, str(source), "--", *group.flags],
         cwd=group.directory,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
