@@ -4,7 +4,7 @@
 
 int main() {
     const kmpdfa::Automaton dfa = kmpdfa::compile("WINSTON");
-    std::cout << dfa.find("SIR WINSTON")->begin << '\n';
+    if (const auto match = dfa.find("SIR WINSTON")) std::cout << match->begin << '\n';
 
     try {
         static_cast<void>(kmpdfa::compile(""));
