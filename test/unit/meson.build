@@ -13,8 +13,8 @@ if not (boost.found() or cpp.has_header('boost/test/included/unit_test.hpp', req
 endif
 
 # ThreadSanitizer has nothing to say about the other suites.
-if get_option('b_sanitize') == 'thread' and 'threads' in unit_suites
-  unit_suites = {'threads': unit_suites['threads']}
+if get_option('b_sanitize') == 'thread'
+  unit_suites = {'threads': unit_suites['threads'] + files('core/every_path.cpp')}
 endif
 
 unit_sources = []
