@@ -12,7 +12,6 @@ import os
 import shlex
 import subprocess
 import sys
-import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -98,10 +97,12 @@ def findings(source: Path, group: Group) -> str:
 def pass_joined(group: Group) -> bool:
     # The file lies beside its parts, to find the same headers and settings.
     first = group.sources[0]
-    with tempfile.NamedTemporaryFile(prefix=".", suffix=first.suffix, dir=first.parent) as joined:
-        joined.write(b"".join(source.read_bytes() for source in group.sources))
-        joined.flush()
-        return not findings(Path(joined.name), group)
+    joined = first.with_name(f".joined-{first.name}")
+    try:
+        joined.write_bytes(b"".join(source.read_bytes() for source in group.sources))
+        return not findings(joined, group)
+    finally:
+        joined.unlink()
 
 
 def check(group: Group) -> str:
