@@ -2,6 +2,7 @@
 #pragma once
 
 #include <kmpdfa/automaton.hpp>
+#include <kmpdfa/c_header.hpp>
 #include <kmpdfa/dot.hpp>
 #include <kmpdfa/failure.hpp>
 #include <kmpdfa/image.hpp>
