@@ -11,6 +11,13 @@ using Bits = std::uint64_t;
 
 inline constexpr std::size_t block_bytes = 64;
 
+/// The first `count` positions, from 1 to a block. It is written without a constant of all ones,
+/// which GCC would make in a mask register, by an instruction that waits for that register's last
+/// value and so for the search before.
+constexpr Bits first_bits(std::size_t count) noexcept {
+    return (Bits{2} << (count - 1)) - 1;
+}
+
 /// Those of `bits`, for a block at `base`, that are at `floor` or past it.
 constexpr Bits bits_from(Bits bits, std::size_t base, std::size_t floor) noexcept {
     if (floor <= base) return bits;

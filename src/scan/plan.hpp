@@ -25,7 +25,7 @@ struct Plan : Machine {
 
     // For a lone pattern.
     Probes probes;
-    std::uint8_t probed_bytes[ranked_probes] = {};
+    std::uint8_t probed_bytes[spread_probes] = {};
     Grams grams;
 
     // For a small set.

@@ -16,6 +16,9 @@ constexpr std::size_t first_probes = 2;
 // Neighbouring bytes go together, as q and u do, so the second tells this many times less.
 constexpr std::uint32_t neighbour_penalty = 4;
 
+// A genome's.
+constexpr std::size_t max_small_alphabet = 4;
+
 /// How often a probe should pass, above its offset, so that the least key names the best probe.
 using Key = std::uint32_t;
 constexpr Key key_unit = block_bytes;
@@ -60,7 +63,23 @@ Probes choose_probes(std::string_view pattern) noexcept {
             keys[beside] = (keys[beside] - beside) * neighbour_penalty + beside;
         }
     }
+    std::size_t filled = ranked_probes;
+    for (std::size_t offset = keys.size(); offset-- > 0 && filled < spread_probes;) {
+        if (keys[offset] != taken) probes.offsets[filled++] = static_cast<std::uint32_t>(offset);
+    }
     return probes;
+}
+
+bool has_small_alphabet(std::string_view pattern) noexcept {
+    if (pattern.size() < 2 * max_small_alphabet) return false;
+    char letters[max_small_alphabet];
+    char* end = letters;
+    for (const char byte : pattern.substr(0, block_bytes)) {
+        if (std::find(letters, end, byte) != end) continue;
+        if (end == std::end(letters)) return false;
+        *end++ = byte;
+    }
+    return true;
 }
 
 bool learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept {

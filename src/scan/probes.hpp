@@ -10,12 +10,18 @@
 
 namespace kmpdfa::detail {
 
-/// With this many probes even a genome has few false candidates, so a short text needs no learning.
-inline constexpr std::size_t ranked_probes = 4;
+/// A short text gives no time to learn, so it gets a fixed number of probes: those that make false
+/// candidates rare in ordinary text, or those that do so in a genome.
+inline constexpr std::size_t ranked_probes = 3;
+inline constexpr std::size_t spread_probes = 6;
 
-/// Ranks that many offsets within the first block: rare, distinct and spread out. Its count is of
-/// the best ones, with which a long search begins. A pattern of fewer bytes repeats an offset.
+/// Offsets within the first block: `ranked_probes` that are rare and apart, and then others, up to
+/// `spread_probes`. A shorter pattern repeats one. The count is of those that a long search begins
+/// with.
 Probes choose_probes(std::string_view pattern) noexcept;
+
+/// Whether the pattern suggests a text of a few letters, all of them common.
+bool has_small_alphabet(std::string_view pattern) noexcept;
 
 /// A further probe costs about what one false candidate in this many bytes does.
 inline constexpr std::uint32_t miss_weight = 1024;

@@ -29,17 +29,18 @@ HWY_INLINE hn::Vec<D> folded(D d, hn::Vec<D> bytes) {
     }
 }
 
-/// Where `test(d, load)` holds among `count` positions, at most a block. `load(p)` gives the bytes
-/// at those positions from p: by a masked load where that cannot fault, and else by the widest
-/// vectors that fit, the last overlapping the one before.
+/// Where `test(d, load)` holds among `count` positions, from 1 to a block. `load(p)` gives the
+/// bytes at those positions from p: by a masked load where that cannot fault, and else by the
+/// widest vectors that fit, the last overlapping the one before.
 template <std::size_t Width = vector_bytes, class Test>
 HWY_INLINE Bits bits_where(std::size_t count, Test test) {
     const hn::CappedTag<std::uint8_t, Width> d;
     if constexpr (HWY_TARGET == HWY_AVX3) {
-        const auto live = hn::FirstN(d, count);
+        const Bits inside = first_bits(count);
+        const auto live = hn::LoadMaskBits(d, reinterpret_cast<const std::uint8_t*>(&inside));
         const auto load = [&](const std::uint8_t* p)
                               HWY_ATTR { return hn::MaskedLoad(live, d, p); };
-        return to_bits(d, hn::And(live, test(d, load)));
+        return to_bits(d, test(d, load)) & inside;
     } else {
         if constexpr (Width > 1) {
             if (count < Width) return bits_where<(Width > 4 ? Width / 2 : 1)>(count, test);

@@ -1,54 +1,83 @@
-// The engine of a lone pattern: who searches the next piece of text.
+// The engines of a lone pattern: who searches the next piece of text.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
+/// Advances until the bytes that the state stands for all lie in this piece of text, or to a hit.
 template <bool IgnoreCase>
-HWY_NOINLINE std::size_t search_long(const Machine& machine, Scan& scan, Tactics& tactics,
-                                     Hit* hits, std::size_t capacity) noexcept {
+HWY_NOINLINE void leave_carry(const Plan& plan, Scan& scan, Batch& batch) {
+    // One comparison passes whatever continues the match that the last chunk began.
+    const std::size_t known = plan.table.still_matched(scan.state);
+    const std::size_t room = std::min(plan.table.longest - known, scan.size - scan.at);
+    const std::size_t same = std::min(
+        mismatch<IgnoreCase>(scan.text + scan.at, plan.pattern() + known, 0, room), room - 1);
+    scan.at += same;
+    scan.state = static_cast<State>(known + same);
+    walk_off_carry(plan.table, scan, batch);
+}
+
+template <bool IgnoreCase>
+HWY_NOINLINE std::size_t search_long(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+                                     std::size_t capacity) noexcept {
     Batch batch(hits, capacity);
     while (scan.at < scan.size && batch.empty()) {
         if (tactics.turn_left > 0) {
-            take_turn(machine.table, scan, tactics, batch);
+            take_turn(plan.table, scan, tactics, batch);
         } else if (scan.state > scan.at) {
-            walk_off_carry(machine.table, scan, batch);
+            leave_carry<IgnoreCase>(plan, scan, batch);
         } else {
             Batch local = batch;  // its address never escapes, so it stays in registers
-            PatternFilter<IgnoreCase>(static_cast<const Plan&>(machine), scan, tactics, local)
-                .run();
+            PatternFilter<IgnoreCase>(plan, scan, tactics, local).run();
             batch = local;
         }
     }
     return batch.size();
 }
 
-template <bool IgnoreCase>
-HWY_NOINLINE std::size_t search_short(const Machine& machine, Scan& scan, Tactics& tactics,
-                                      Hit* hits, std::size_t capacity) noexcept {
-    const auto& plan = static_cast<const Plan&>(machine);
+/// The candidates are `starts` from scan.at.
+template <bool IgnoreCase, std::size_t Count>
+HWY_NOINLINE std::size_t search_short(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+                                      std::size_t capacity, Bits starts) noexcept {
     Batch batch(hits, capacity);
-    if (scan.state > scan.at) {
-        Batch walked = batch;
-        walk_off_carry(plan.table, scan, walked);
-        if (!walked.empty() || scan.at == scan.size) return walked.size();
+    if (confirm_short<IgnoreCase, Count>(plan, {scan.at, starts}, scan, batch) || !batch.empty()) {
+        return batch.size();
     }
-    if (confirm_short<IgnoreCase>(plan, scan, batch) || !batch.empty()) return batch.size();
-    return search_long<IgnoreCase>(machine, scan, tactics, hits, capacity);
+    return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
 }
 
-/// Most short texts hold no candidate, and are over before a larger function had saved its
-/// registers. So this one only skips, and leaves all else to the two above.
-template <bool IgnoreCase>
+template <bool IgnoreCase, std::size_t Count>
+HWY_INLINE std::size_t skip_short(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+                                  std::size_t capacity) noexcept {
+    const auto [base, starts] = next_candidates<IgnoreCase, Count>(plan, scan, scan.at);
+    scan.at = base;
+    if (starts == 0) return 0;
+    return search_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity, starts);
+}
+
+template <bool IgnoreCase, std::size_t Count>
+HWY_NOINLINE std::size_t search_chunk(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+                                      std::size_t capacity) noexcept {
+    if (scan.state > scan.at) {
+        Batch batch(hits, capacity);
+        leave_carry<IgnoreCase>(plan, scan, batch);
+        if (!batch.empty() || scan.at == scan.size) return batch.size();
+    }
+    scan.at -= plan.table.still_matched(std::exchange(scan.state, 0));
+    return skip_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
+}
+
+/// Most short buffers hold no candidate, and are over before a larger function had saved its
+/// registers. So this one only skips, and leaves all else to those above.
+template <bool IgnoreCase, std::size_t Count>
 std::size_t pattern_engine(const Machine& machine, Scan& scan, Tactics& tactics, Hit* hits,
                            std::size_t capacity) noexcept {
     const auto& plan = static_cast<const Plan&>(machine);
     if (!is_short(plan, scan) || tactics.turn_left > 0) {
-        return search_long<IgnoreCase>(machine, scan, tactics, hits, capacity);
+        return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
     }
-    if (scan.state == 0) {
-        scan.at = next_candidate<IgnoreCase>(plan, scan, scan.at);
-        if (scan.at == scan.size) return 0;
+    if (scan.more_follows || scan.state != 0) {
+        return search_chunk<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
     }
-    return search_short<IgnoreCase>(machine, scan, tactics, hits, capacity);
+    return skip_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

@@ -68,7 +68,7 @@ private:
                 std::max(from + std::min(end - from, span == 0 ? lookahead : span), block_bytes);
             run.wanted = std::min(wanted, batch_.room());
             const Probes& probes = probes_in_use(plan_.probes, tactics_);
-            sieve_by_probes<IgnoreCase>(pattern_, probes, run);
+            sieve_by_probes<IgnoreCase>(pattern_, probes, scan_.size, run);
 
             if (!confirm_all(run, probes.count == length_)) return false;
             pass_to(run.at);
@@ -95,7 +95,7 @@ private:
         while (start_ < end && start_ + known_ < scan_.size) {
             const std::size_t base = start_;
             const std::size_t count = std::min(scan_.size - base, block_bytes);
-            Bits starts = openings<IgnoreCase>(scan_.text + base, count, pattern_, length_);
+            Bits starts = openings<IgnoreCase, 2>(plan_, scan_.text + base, count);
             for (; starts != 0; starts = bits_from(starts, base, start_)) {
                 if (!confirm(base + first_bit(starts))) return false;
             }

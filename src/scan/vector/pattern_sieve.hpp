@@ -3,62 +3,75 @@
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
 /// Passes a start if the text has the pattern's byte at every probe's offset from it.
-template <std::size_t Count, bool IgnoreCase>
+template <class D, std::size_t Count, bool IgnoreCase>
 class ProbeTest {
 public:
     HWY_INLINE ProbeTest(const std::uint8_t* pattern, const Probes& probes) {
         for (std::size_t i = 0; i < Count; ++i) {
             offsets_[i] = probes.offsets[i];
             const std::uint8_t byte = pattern[offsets_[i]];
-            bytes_[i] = hn::Set(Tag{}, byte);
-            case_bits_[i] = hn::Set(Tag{}, is_letter(byte) ? case_bit : 0);
+            bytes_[i] = hn::Set(D{}, byte);
+            case_bits_[i] = hn::Set(D{}, is_letter(byte) ? case_bit : 0);
         }
     }
 
-    HWY_INLINE Mask operator()(const std::uint8_t* text) const {
-        Vector difference = hn::Zero(Tag{});
+    HWY_INLINE hn::Mask<D> operator()(const std::uint8_t* text) const {
+        hn::Vec<D> difference = hn::Zero(D{});
 #pragma GCC unroll 8
         for (std::size_t i = 0; i < Count; ++i) {
-            Vector seen = hn::LoadU(Tag{}, text + offsets_[i]);
+            hn::Vec<D> seen = hn::LoadU(D{}, text + offsets_[i]);
             if constexpr (IgnoreCase) seen = hn::Or(seen, case_bits_[i]);
             difference = hn::Or(difference, hn::Xor(seen, bytes_[i]));
         }
-        return hn::Eq(difference, hn::Zero(Tag{}));
+        return hn::Eq(difference, hn::Zero(D{}));
     }
 
 private:
-    Vector bytes_[Count];
-    Vector case_bits_[Count];
+    hn::Vec<D> bytes_[Count];
+    hn::Vec<D> case_bits_[Count];
     std::size_t offsets_[Count];
 };
 
-template <bool IgnoreCase, std::size_t Count>
+template <class D, bool IgnoreCase, std::size_t Count>
 HWY_NOINLINE void sieve_by(const std::uint8_t* pattern, const Probes& probes, Sieving& run) {
-    sieve(ProbeTest<Count, IgnoreCase>(pattern, probes), probes.offsets[0], run);
+    sieve(D{}, ProbeTest<D, Count, IgnoreCase>(pattern, probes), probes.offsets[0], run);
 }
 
-template <bool IgnoreCase, std::size_t Count = 1>
-HWY_INLINE void sieve_by_probes(const std::uint8_t* pattern, const Probes& probes, Sieving& run) {
+template <class D, bool IgnoreCase, std::size_t Count = 1>
+HWY_INLINE void sieve_by_count(const std::uint8_t* pattern, const Probes& probes, Sieving& run) {
     if constexpr (Count < max_probes) {
-        if (probes.count > Count)
-            return sieve_by_probes<IgnoreCase, Count + 1>(pattern, probes, run);
+        if (probes.count > Count) {
+            return sieve_by_count<D, IgnoreCase, Count + 1>(pattern, probes, run);
+        }
     }
-    sieve_by<IgnoreCase, Count>(pattern, probes, run);
+    sieve_by<D, IgnoreCase, Count>(pattern, probes, run);
 }
 
-/// Where the pattern may begin among `count` bytes, at most a block, judged by its first bytes and
-/// by nothing past those `count`. This serves where probes would reach past the end of the text.
+/// A text this long comes from beyond a core's own caches. From there Zen 5 serves unaligned loads
+/// of 64 bytes at half the speed of those of 32, and no CPU serves them much faster.
+inline constexpr std::size_t min_distant_text = std::size_t{2} << 20;
+
 template <bool IgnoreCase>
-HWY_INLINE Bits openings(const std::uint8_t* text, std::size_t count, const std::uint8_t* pattern,
-                         std::size_t length) {
-    constexpr std::size_t bytes_judged = 3;
-    const Bits inside = ~Bits{0} >> (block_bytes - count);
-    Bits starts = inside;
-    for (std::size_t i = 0; i < bytes_judged; ++i) {
-        const std::size_t offset = std::min(i, length - 1);
-        starts &= ~((inside ^ bits_of_byte<IgnoreCase>(text, count, pattern[offset])) >> offset);
+HWY_INLINE void sieve_by_probes(const std::uint8_t* pattern, const Probes& probes,
+                                std::size_t text_size, Sieving& run) {
+    if (text_size < min_distant_text) return sieve_by_count<Tag, IgnoreCase>(pattern, probes, run);
+    sieve_by_count<hn::CappedTag<std::uint8_t, 32>, IgnoreCase>(pattern, probes, run);
+}
+
+/// Where the pattern may begin among `count` bytes, at most a block, judged by its first `Judged`
+/// bytes and its best probe, and by nothing past those `count`. This serves where probes would
+/// reach past the end of the text.
+template <bool IgnoreCase, std::size_t Judged>
+HWY_INLINE Bits openings(const Plan& plan, const std::uint8_t* text, std::size_t count) {
+    const Bits inside = first_bits(count);
+    const auto ruled_out = [&](std::size_t offset) HWY_ATTR {
+        return (inside ^ bits_of_byte<IgnoreCase>(text, count, plan.pattern()[offset])) >> offset;
+    };
+    Bits excluded = ruled_out(plan.probes.offsets[0]);
+    for (std::size_t i = 0; i < Judged; ++i) {
+        excluded |= ruled_out(std::min<std::size_t>(i, plan.table.longest - 1));
     }
-    return starts;
+    return inside & ~excluded;
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

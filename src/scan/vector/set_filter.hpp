@@ -37,7 +37,7 @@ HWY_NOINLINE void sieve_by_nibbles(const Nibbles& nibbles, Sieving& run) {
     if constexpr (Width > 1) {
         if (nibbles.width < Width) return sieve_by_nibbles<Width - 1>(nibbles, run);
     }
-    sieve(NibbleTest<Width>(nibbles), 0, run);
+    sieve(Tag{}, NibbleTest<Width>(nibbles), 0, run);
 }
 
 class SetFilter {

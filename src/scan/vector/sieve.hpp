@@ -11,6 +11,9 @@ struct Candidates {
 /// The starts tested between two branches.
 inline constexpr std::size_t group_bytes = 4 * block_bytes;
 
+/// Narrow vectors make a block's test long enough as it is.
+inline constexpr int listing_unroll = vector_bytes / 16;
+
 /// One run of the sieve.
 struct Sieving {
     /// Enough blocks to spread the cost of a run thin.
@@ -26,31 +29,42 @@ struct Sieving {
     Candidates found[max_wanted + 2 * group_bytes / block_bytes];
 };
 
-template <class Test>
-HWY_INLINE Bits test_block(const Test& test, const std::uint8_t* text) {
+template <class D, class Test>
+HWY_INLINE Bits test_block(D d, const Test& test, const std::uint8_t* text) {
     Bits bits = 0;
-    for (std::size_t i = 0; i < block_bytes; i += vector_bytes) {
-        bits |= to_bits(Tag{}, test(text + i)) << i;
+    for (std::size_t i = 0; i < block_bytes; i += hn::Lanes(d)) {
+        bits |= to_bits(d, test(text + i)) << i;
     }
     return bits;
 }
 
-template <class Test>
-HWY_INLINE bool any_in_group(const Test& test, const std::uint8_t* text) {
-    Mask any = test(text);
-#pragma GCC unroll 16
-    for (std::size_t i = vector_bytes; i < group_bytes; i += vector_bytes) {
-        any = hn::Or(any, test(text + i));
+/// Asks for the group that lies a page ahead. A prefetch never faults, and the address is no
+/// pointer, as it may be past the text.
+HWY_INLINE void prefetch_beyond(const std::uint8_t* text) {
+    constexpr std::uintptr_t distance = 4096;
+    for (std::size_t i = 0; i < group_bytes; i += block_bytes) {
+        // NOLINTNEXTLINE(performance-no-int-to-ptr)
+        __builtin_prefetch(
+            reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(text) + distance + i));
     }
-    return !hn::AllFalse(Tag{}, any);
+}
+
+template <class D, class Test>
+HWY_INLINE bool any_in_group(D d, const Test& test, const std::uint8_t* text) {
+    auto any = hn::MaskFromVec(hn::Zero(d));
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < group_bytes; i += hn::MaxLanes(d))
+        any = hn::Or(any, test(text + i));
+    return !hn::AllFalse(d, any);
 }
 
 /// `test(p)` gives the mask of starts from p that pass. Its loads at `aligned_offset` from a start
 /// are kept aligned.
-template <class Test>
-HWY_INLINE void sieve(const Test& test, std::size_t aligned_offset, Sieving& run) {
+template <class D, class Test>
+HWY_INLINE void sieve(D d, const Test& test, std::size_t aligned_offset, Sieving& run) {
     const std::uint8_t* const text = run.text;
     const std::size_t end = run.end;
+    const bool crowded = run.crowded;
     std::size_t at = run.at;
     Candidates* next = run.found;
     const Candidates* const enough = run.found + run.wanted;
@@ -62,19 +76,22 @@ HWY_INLINE void sieve(const Test& test, std::size_t aligned_offset, Sieving& run
     if (end - at > group_bytes) {
         const auto address = reinterpret_cast<std::uintptr_t>(text + at + aligned_offset);
         const std::size_t skew = address % block_bytes;
-        list(at, test_block(test, text + at) & (~Bits{0} >> skew));
+        list(at, test_block(d, test, text + at) & (~Bits{0} >> skew));
         at += block_bytes - skew;
     }
 
     const std::size_t groups_end = end - (end - at) % group_bytes;
     while (at < groups_end && next < enough) {
-        if (!run.crowded) {
-            while (at < groups_end && !any_in_group(test, text + at)) at += group_bytes;
+        prefetch_beyond(text + at);
+        if (!crowded) {
+            while (!any_in_group(d, test, text + at) && (at += group_bytes) < groups_end) {
+                prefetch_beyond(text + at);
+            }
             if (at == groups_end) break;
         }
-#pragma GCC unroll 4
+#pragma GCC unroll listing_unroll
         for (std::size_t i = 0; i < group_bytes; i += block_bytes) {
-            list(at + i, test_block(test, text + at + i));
+            list(at + i, test_block(d, test, text + at + i));
         }
         at += group_bytes;
     }
@@ -82,7 +99,7 @@ HWY_INLINE void sieve(const Test& test, std::size_t aligned_offset, Sieving& run
     // The last block reaches back over starts already tested, so as not to reach past the end.
     while (at < end && next < enough) {
         const std::size_t base = std::min(at, end - block_bytes);
-        list(at, test_block(test, text + base) >> (at - base));
+        list(at, test_block(d, test, text + base) >> (at - base));
         at = base + block_bytes;
     }
     run.at = at;

@@ -56,7 +56,9 @@ constexpr Filters filters{HWY_TARGET == HWY_AVX3    ? "avx512"
                           : HWY_TARGET == HWY_AVX2  ? "avx2"
                           : HWY_TARGET == HWY_SSSE3 ? "ssse3"
                                                     : "neon",
-                          pattern_engine<false>, pattern_engine<true>, set_engine};
+                          pattern_engine<false, ranked_probes>,
+                          pattern_engine<false, spread_probes>, pattern_engine<true, ranked_probes>,
+                          set_engine};
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE
 
