@@ -20,15 +20,6 @@ constexpr std::size_t cell_alignment = 64;
 constexpr std::uint32_t lone_first_pattern = 0;
 constexpr std::uint32_t lone_next_pattern = no_pattern;
 
-/// The state that a lone pattern's last row was copied from: its furthest step is to the next one.
-template <class Cell>
-State owner_of(const Cell* row, std::size_t width) {
-    Cell furthest = 0;
-    for (std::size_t column = 0; column < width; ++column)
-        furthest = std::max(furthest, row[column]);
-    return furthest - 1U;
-}
-
 }  // namespace
 
 TableStorage::TableStorage(PatternList patterns, const Options& options)
@@ -94,8 +85,7 @@ void TableStorage::build_one(const Options& options) {
             fill_borders(pattern, cells);
             table_.border = cells[pattern.size()];
         } else {
-            fill_rows(pattern, columns_, cells);
-            table_.border = owner_of(cells + pattern.size() * columns_.count(), columns_.count());
+            table_.border = fill_rows(pattern, columns_, cells);
         }
     });
     table_.first_accepting = table_.longest;

@@ -34,21 +34,26 @@ bool cpu_runs([[maybe_unused]] std::string_view name) {
 #endif
 }
 
+const Filters* best_up_to(std::string_view cap) {
+    for (const Filters* const* filters = compiled_filters; *filters != nullptr; ++filters) {
+        const std::string_view name = (*filters)->instruction_set;
+        if (rank(name) <= rank(cap) && cpu_runs(name)) return *filters;
+    }
+    return nullptr;
+}
+
 }  // namespace
 
 const Filters* best_filters() {
-    const char* const setting = std::getenv("KMPDFA_ISA");
-    const auto cap = rank(setting == nullptr || *setting == '\0' ? ranking.back() : setting);
-    if (cap == ranking.end()) {
+    static const Filters* const uncapped = best_up_to(ranking.back());
+    const char* const cap = std::getenv("KMPDFA_ISA");
+    if (cap == nullptr || *cap == '\0') return uncapped;
+    if (rank(cap) == ranking.end()) {
         throw Error(ErrorCode::invalid_argument,
-                    "KMPDFA_ISA is '" + std::string(setting) +
+                    "KMPDFA_ISA is '" + std::string(cap) +
                         "', and must be scalar, ssse3, avx2, avx512 or neon");
     }
-    for (const Filters* const* filters = compiled_filters; *filters != nullptr; ++filters) {
-        const std::string_view name = (*filters)->instruction_set;
-        if (rank(name) <= cap && cpu_runs(name)) return *filters;
-    }
-    return nullptr;
+    return best_up_to(cap);
 }
 
 }  // namespace kmpdfa::detail

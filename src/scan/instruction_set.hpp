@@ -12,7 +12,7 @@ namespace kmpdfa::detail {
 struct Filters {
     std::string_view instruction_set;
     Machine::Engine pattern;
-    Machine::Engine plain_pattern;  ///< For one that has no rare byte.
+    Machine::Engine small_alphabet_pattern;
     Machine::Engine folded_pattern;
     Machine::Engine set;
 };

@@ -22,9 +22,11 @@ Plan::Plan(const Table& compiled, Strategy strategy) : Machine{compiled, walk_en
         return;
     }
     const std::string_view folded(table.folded_bytes, table.longest);
-    engine = table.ignore_case            ? filters->folded_pattern
-             : has_small_alphabet(folded) ? filters->plain_pattern
-                                          : filters->pattern;
+    if (table.ignore_case) {
+        engine = filters->folded_pattern;
+    } else {
+        engine = has_small_alphabet(folded) ? filters->small_alphabet_pattern : filters->pattern;
+    }
     probes = choose_probes(folded);
     for (std::size_t i = 0; i < spread_probes; ++i) probed_bytes[i] = pattern()[probes.offsets[i]];
     grams = Grams(folded, table.ignore_case);

@@ -1,8 +1,6 @@
 #include "scan/probes.hpp"
 
 #include <algorithm>
-#include <array>
-#include <span>
 
 #include "scan/bits.hpp"
 #include "scan/byte_frequency.hpp"
@@ -11,32 +9,29 @@ namespace kmpdfa::detail {
 namespace {
 
 // One probe is rarely enough, and a second costs little. A search learns any more that it needs.
-constexpr std::size_t first_probes = 2;
-
-// Neighbouring bytes go together, as q and u do, so the second tells this many times less.
-constexpr std::uint32_t neighbour_penalty = 4;
+constexpr std::uint32_t first_probes = 2;
 
 // A genome's.
 constexpr std::size_t max_small_alphabet = 4;
 
-/// How often a probe should pass, above its offset, so that the least key names the best probe.
-using Key = std::uint32_t;
-constexpr Key key_unit = block_bytes;
-
-void fill_keys(std::string_view pattern, std::span<Key> keys) {
-    std::array<std::uint8_t, byte_values> copies{};
-    for (const char byte : pattern) ++copies[static_cast<std::uint8_t>(byte)];
-
-    // A pattern is a sample of its text: what it repeats is common there, as in a genome.
-    const Key share = 1000 / static_cast<Key>(pattern.size());
-    for (Key offset = 0; offset < pattern.size(); ++offset) {
-        const auto byte = static_cast<std::uint8_t>(pattern[offset]);
-        keys[offset] = (byte_frequency[byte] + (copies[byte] - 1U) * share) * key_unit + offset;
+/// How often each of a pattern's bytes should turn up in its text, in parts per thousand.
+class Frequencies {
+public:
+    explicit Frequencies(std::string_view pattern)
+        : share_(1000 / static_cast<std::uint32_t>(pattern.size())) {
+        for (const char byte : pattern) ++copies_[static_cast<std::uint8_t>(byte) % 128];
     }
-    // Among equals, as in a run of one byte, these are the furthest apart.
-    keys.back() -= key_unit;
-    if (keys.size() > 2) keys[keys.size() / 2] -= key_unit;
-}
+
+    /// A pattern is a sample of its text: what it repeats is common there.
+    std::uint32_t operator()(char letter) const {
+        const auto byte = static_cast<std::uint8_t>(letter);
+        return byte_frequency[byte] + (copies_[byte % 128] - 1U) * share_;
+    }
+
+private:
+    std::uint8_t copies_[128] = {};  ///< A larger array would take longer to clear than to use.
+    std::uint32_t share_;
+};
 
 bool has(const Probes& probes, std::size_t offset) {
     const std::uint32_t* const end = probes.offsets + probes.count;
@@ -47,39 +42,43 @@ bool has(const Probes& probes, std::size_t offset) {
 
 Probes choose_probes(std::string_view pattern) noexcept {
     pattern = pattern.substr(0, block_bytes);
-    Key room[block_bytes];
-    const std::span keys(room, pattern.size());
-    fill_keys(pattern, keys);
+    const Frequencies frequency(pattern);
+    const auto length = static_cast<std::uint32_t>(pattern.size());
+    Probes probes{std::min(length, first_probes)};
 
-    Probes probes{static_cast<std::uint32_t>(std::min(pattern.size(), first_probes))};
-    constexpr Key taken = UINT32_MAX;
-    for (std::size_t rank = 0; rank < std::min(pattern.size(), ranked_probes); ++rank) {
-        Key best = taken;
-        for (const Key key : keys) best = std::min(best, key);
-        const Key offset = probes.offsets[rank] = best % key_unit;
-        keys[offset] = taken;
-        for (const Key beside : {offset - 1, offset + 1}) {
-            if (beside >= keys.size() || keys[beside] == taken) continue;
-            keys[beside] = (keys[beside] - beside) * neighbour_penalty + beside;
+    // A key is a frequency above an offset, so the least key names the best probe.
+    constexpr std::uint32_t unit = block_bytes;
+    constexpr std::uint32_t worst_key = UINT32_MAX / unit * unit;
+
+    // Neighbouring bytes go together, as q and u do, so each probe comes from a part of its own.
+    constexpr std::uint32_t parts = ranked_probes;
+    std::uint32_t keys[parts];
+    for (std::uint32_t part = 0, begin = 0; part < parts; ++part) {
+        const std::uint32_t end = ((part + 1) * length + parts - 1) / parts;
+        keys[part] = worst_key;
+        for (std::uint32_t offset = begin; offset < end; ++offset) {
+            keys[part] = std::min(keys[part], frequency(pattern[offset]) * unit + offset);
         }
+        // The part's second probe is whichever end of it the first is not.
+        probes.offsets[parts + part] =
+            keys[part] % unit == begin ? end - 1 : std::min(begin, end - 1);
+        begin = end;
     }
-    std::size_t filled = ranked_probes;
-    for (std::size_t offset = keys.size(); offset-- > 0 && filled < spread_probes;) {
-        if (keys[offset] != taken) probes.offsets[filled++] = static_cast<std::uint32_t>(offset);
-    }
+    std::ranges::sort(keys);
+    for (std::uint32_t rank = 0; rank < parts; ++rank) probes.offsets[rank] = keys[rank] % unit;
     return probes;
 }
 
 bool has_small_alphabet(std::string_view pattern) noexcept {
-    if (pattern.size() < 2 * max_small_alphabet) return false;
-    char letters[max_small_alphabet];
-    char* end = letters;
+    // Bytes that fall on one bit pass for one letter, which at worst costs a few needless probes.
+    Bits letters = 0;
     for (const char byte : pattern.substr(0, block_bytes)) {
-        if (std::find(letters, end, byte) != end) continue;
-        if (end == std::end(letters)) return false;
-        *end++ = byte;
+        letters |= Bits{1} << static_cast<std::uint8_t>(byte) % block_bytes;
     }
-    return true;
+    // Padding repeats in every kind of text, and says nothing of the rest.
+    if ((letters & (Bits{1} << '\0' | Bits{1} << ' ')) != 0) return false;
+    for (std::size_t i = 0; i < max_small_alphabet; ++i) letters &= letters - 1;
+    return letters == 0 && pattern.size() >= 2 * max_small_alphabet;
 }
 
 bool learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept {

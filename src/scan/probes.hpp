@@ -13,7 +13,7 @@ namespace kmpdfa::detail {
 /// A short text gives no time to learn, so it gets a fixed number of probes: those that make false
 /// candidates rare in ordinary text, or those that do so in a genome.
 inline constexpr std::size_t ranked_probes = 3;
-inline constexpr std::size_t spread_probes = 6;
+inline constexpr std::size_t spread_probes = 2 * ranked_probes;
 
 /// Offsets within the first block: `ranked_probes` that are rare and apart, and then others, up to
 /// `spread_probes`. A shorter pattern repeats one. The count is of those that a long search begins

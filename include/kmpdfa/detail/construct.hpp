@@ -86,19 +86,20 @@ private:
 };
 
 /// Sedgewick's construction: each row is a copy of its restart state's row, with the one matching
-/// byte sent onward. Fills pattern.size() + 1 rows.
+/// byte sent onward. Fills pattern.size() + 1 rows, and returns the last one's restart state.
 template <class Cell>
-constexpr void fill_rows(std::string_view pattern, const Columns& columns, Cell* cells) noexcept {
+constexpr State fill_rows(std::string_view pattern, const Columns& columns, Cell* cells) noexcept {
     const std::size_t width = columns.count();
-    std::fill_n(cells, width, Cell{0});
+    const auto row = [=](std::size_t state) { return cells + state * width; };
+    std::fill_n(row(0), width, Cell{0});
+    State restart = 0;
     for (std::size_t state = 0; state < pattern.size(); ++state) {
         const auto byte = static_cast<std::uint8_t>(pattern[state]);
-        Cell* const row = cells + state * width;
-        // Where the byte would lead had it not matched is the next state's restart state.
-        const std::size_t restart = row[columns.map()[byte]];
-        columns.send(row, byte, state + 1);
-        std::copy_n(cells + restart * width, width, row + width);
+        restart = row(restart)[columns.map()[byte]];
+        columns.send(row(state), byte, state + 1);
+        std::copy_n(row(restart), width, row(state + 1));
     }
+    return restart;
 }
 
 /// The failure function: borders[k] is the length of the longest proper border of the first k

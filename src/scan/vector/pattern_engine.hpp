@@ -1,4 +1,5 @@
-// The engines of a lone pattern: who searches the next piece of text.
+// The engine of a lone pattern: who searches the next piece of text. Its parts call each other last
+// and with the same arguments, so each call is a jump. `Count` is the probes for a short text.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
@@ -15,6 +16,7 @@ HWY_NOINLINE void leave_carry(const Plan& plan, Scan& scan, Batch& batch) {
     walk_off_carry(plan.table, scan, batch);
 }
 
+/// The filter and the table, by turns.
 template <bool IgnoreCase>
 HWY_NOINLINE std::size_t search_long(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
                                      std::size_t capacity) noexcept {
@@ -33,9 +35,9 @@ HWY_NOINLINE std::size_t search_long(const Plan& plan, Scan& scan, Tactics& tact
     return batch.size();
 }
 
-/// The candidates are `starts` from scan.at.
+/// Confirms the candidates `starts`, from scan.at, and the rest of a short text.
 template <bool IgnoreCase, std::size_t Count>
-HWY_NOINLINE std::size_t search_short(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+HWY_NOINLINE std::size_t finish_short(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
                                       std::size_t capacity, Bits starts) noexcept {
     Batch batch(hits, capacity);
     if (confirm_short<IgnoreCase, Count>(plan, {scan.at, starts}, scan, batch) || !batch.empty()) {
@@ -44,40 +46,40 @@ HWY_NOINLINE std::size_t search_short(const Plan& plan, Scan& scan, Tactics& tac
     return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
 }
 
+/// From state 0. Most short texts hold no candidate, and are over before a larger function had
+/// saved its registers, so this one only skips.
 template <bool IgnoreCase, std::size_t Count>
-HWY_INLINE std::size_t skip_short(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
-                                  std::size_t capacity) noexcept {
+HWY_INLINE std::size_t search_short(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+                                    std::size_t capacity) noexcept {
     const auto [base, starts] = next_candidates<IgnoreCase, Count>(plan, scan, scan.at);
     scan.at = base;
     if (starts == 0) return 0;
-    return search_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity, starts);
+    return finish_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity, starts);
 }
 
+/// A short text that has a past or a future.
 template <bool IgnoreCase, std::size_t Count>
 HWY_NOINLINE std::size_t search_chunk(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
                                       std::size_t capacity) noexcept {
+    if (tactics.turn_left > 0) return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
     if (scan.state > scan.at) {
         Batch batch(hits, capacity);
         leave_carry<IgnoreCase>(plan, scan, batch);
         if (!batch.empty() || scan.at == scan.size) return batch.size();
     }
     scan.at -= plan.table.still_matched(std::exchange(scan.state, 0));
-    return skip_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
+    return search_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
 }
 
-/// Most short buffers hold no candidate, and are over before a larger function had saved its
-/// registers. So this one only skips, and leaves all else to those above.
 template <bool IgnoreCase, std::size_t Count>
 std::size_t pattern_engine(const Machine& machine, Scan& scan, Tactics& tactics, Hit* hits,
                            std::size_t capacity) noexcept {
     const auto& plan = static_cast<const Plan&>(machine);
-    if (!is_short(plan, scan) || tactics.turn_left > 0) {
-        return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
-    }
+    if (!is_short(plan, scan)) return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
     if (scan.more_follows || scan.state != 0) {
         return search_chunk<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
     }
-    return skip_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
+    return search_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE
