@@ -29,8 +29,6 @@ std::string over_limit(std::string_view what, std::size_t limit) {
 /// Turns spellings into patterns, and keeps their total within the library's limit.
 class Collector {
 public:
-    using Decoder = std::string (*)(std::string_view);
-
     Collector(const CommandLine& command, Decoder decode, Patterns& patterns)
         : command_(command), decode_(decode), patterns_(patterns) {}
 
@@ -126,7 +124,6 @@ Automaton read_image(const File& file, std::size_t max_table_bytes) {
 
 Patterns patterns_of(const Automaton& image, Options options) {
     options.ignore_case = image.ignore_case();
-    if (options.layout == Layout::automatic) options.layout = image.layout();
     Patterns patterns{.options = options, .image = image};
     for (std::size_t index = 0; index < image.pattern_count(); ++index) {
         patterns.bytes.emplace_back(image.pattern(index));
@@ -135,6 +132,10 @@ Patterns patterns_of(const Automaton& image, Options options) {
 }
 
 }  // namespace
+
+Layout Patterns::layout() const noexcept {
+    return image && options.layout == Layout::automatic ? image->layout() : options.layout;
+}
 
 Automaton Patterns::compile(Layout layout) const {
     if (image && image->layout() == layout) return *image;
@@ -177,6 +178,16 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
     command.number("--max-table-bytes", "SIZE", options_.max_table_bytes,
                    "Refuse a larger table (default: 128M)");
     command.section("Options");
+}
+
+Decoder PatternArguments::decoder() const noexcept {
+    if (hex_) return parse_hex;
+    return escapes_ ? parse_escapes : literal;
+}
+
+std::string PatternArguments::bytes_of(std::string_view text) const {
+    const std::string bytes = decoder()(text);
+    return utf16_ ? utf8_to_utf16(bytes, *utf16_) : bytes;
 }
 
 bool PatternArguments::reads_standard_input() const noexcept {
@@ -227,7 +238,7 @@ Patterns PatternArguments::read(std::vector<std::string>* other_operands) const 
         return patterns_of(located(file.name(), load), options_);
     }
     Patterns patterns{.options = options_, .utf16 = utf16_};
-    Collector collector(command_, hex_ ? parse_hex : escapes_ ? parse_escapes : literal, patterns);
+    Collector collector(command_, decoder(), patterns);
     for (const Source& source : sources) {
         if (source.kind == Kind::argument) {
             collector.add_argument(source.value);

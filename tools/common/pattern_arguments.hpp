@@ -14,21 +14,26 @@
 
 namespace kmpdfa::tools {
 
-/// What the pattern arguments name. For --table, these are the image's patterns and options,
-/// but for a --layout that asks for another.
+/// What the pattern arguments name. For --table, these are the image's patterns and its case.
 struct Patterns {
     std::vector<std::string> bytes{};  ///< In the command line's order, decoded and encoded.
     Options options{};
     std::optional<ByteOrder> utf16{};  ///< What --encoding made of them.
     std::optional<Automaton> image{};  ///< What --table loaded.
 
+    /// That of --layout, or else that of the image.
+    [[nodiscard]] Layout layout() const noexcept;
+
     /// Throws Error, with the tools' flags in its message.
-    [[nodiscard]] Automaton compile() const { return compile(options.layout); }
+    [[nodiscard]] Automaton compile() const { return compile(layout()); }
     [[nodiscard]] Automaton compile(Layout layout) const;
 };
 
 /// A pattern as the user would recognise it: as it was before --encoding.
 std::string before_encoding(std::string_view pattern, std::optional<ByteOrder> utf16);
+
+/// Turns a spelling into bytes.
+using Decoder = std::string (*)(std::string_view);
 
 /// Declares PATTERN, -e, -f, --pattern-bytes, --table, --hex, --escapes, --encoding, -i, --layout
 /// and --max-table-bytes.
@@ -41,6 +46,9 @@ public:
     /// go to `other_operands`; without it they are an error.
     [[nodiscard]] Patterns read(std::vector<std::string>* other_operands = nullptr) const;
 
+    /// The bytes of a text that is spelled and encoded as the patterns are. Throws ParseError.
+    [[nodiscard]] std::string bytes_of(std::string_view text) const;
+
     [[nodiscard]] bool reads_standard_input() const noexcept;
 
 private:
@@ -50,6 +58,7 @@ private:
         std::string value;
     };
 
+    [[nodiscard]] Decoder decoder() const noexcept;
     void refuse_conflicts(const std::vector<Source>& sources) const;
 
     CommandLine& command_;

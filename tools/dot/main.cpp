@@ -7,7 +7,6 @@
 #include <filesystem>
 #include <limits>
 #include <optional>
-#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -19,8 +18,6 @@
 #include "command_line.hpp"
 #include "graphviz.hpp"
 #include "output.hpp"
-#include "parse/escapes.hpp"
-#include "parse/hex.hpp"
 #include "pattern_arguments.hpp"
 
 namespace kmpdfa::tools {
@@ -75,23 +72,6 @@ std::string_view format_for(const std::filesystem::path& output) {
         if (suffix == '.' + std::string(format)) return format;
     }
     return "dot";
-}
-
-/// Whether `flag` is among the arguments, other than as a pattern or a trace.
-bool has_flag(std::span<char* const> arguments, std::string_view flag) {
-    for (std::size_t i = 1; i < arguments.size(); ++i) {
-        const std::string_view word = arguments[i];
-        if (word == flag) return true;
-        if (word == "--") break;
-        if (word == "-e" || word == "--pattern" || word == "--trace") ++i;
-    }
-    return false;
-}
-
-std::string decoded(std::string text, std::span<char* const> arguments, const Patterns& patterns) {
-    if (has_flag(arguments, "--hex")) text = parse_hex(text);
-    if (has_flag(arguments, "--escapes")) text = parse_escapes(text);
-    return patterns.utf16 ? utf8_to_utf16(text, *patterns.utf16) : text;
 }
 
 StateRange window_of(Range states) {
@@ -162,9 +142,7 @@ int run(int argc, char** argv) {
         if (request.format.empty()) request.format = format_for(request.output);
         request.options.states = window_of(request.states);
         if (auto& trace = request.options.trace) {
-            trace = located("--trace", [&] {
-                return decoded(*trace, {argv, argv + argc}, patterns);
-            });
+            trace = located("--trace", [&] { return pattern_arguments.bytes_of(*trace); });
         }
         write_output(request.output, written(patterns.compile(), request, command));
         return 0;

@@ -1,7 +1,6 @@
 // kmpdfa-gen: patterns to a C header or an image.
 #include <unistd.h>
 
-#include <algorithm>
 #include <cstdint>
 #include <iomanip>
 #include <ostream>
@@ -35,7 +34,6 @@ struct Request {
     std::string output;
     bool sizes = false;
     std::uint64_t max_bytes = unbounded;
-    bool layout_is_given = false;  ///< If not, a layout in Patterns is only that of a --table.
 
     bool is_image() const {
         return format == Format::by_extension ? output.ends_with(".kdfa") : format == Format::image;
@@ -90,12 +88,12 @@ Layout fastest_within(const Costs& costs, Layout asked, std::uint64_t max_bytes)
 }
 
 Layout choose_layout(const Patterns& patterns, const Request& request) {
-    const Layout asked = patterns.options.layout;
     if (request.max_bytes != unbounded) {
-        const Layout allowed = request.layout_is_given ? asked : Layout::automatic;
-        return fastest_within(costs_of(patterns, request), allowed, request.max_bytes);
+        return fastest_within(costs_of(patterns, request), patterns.options.layout,
+                              request.max_bytes);
     }
-    return asked == Layout::automatic && !request.is_image() ? Layout::dense : asked;
+    const Layout layout = patterns.layout();
+    return layout == Layout::automatic && !request.is_image() ? Layout::dense : layout;
 }
 
 void write_table(const Automaton& automaton, const Request& request) {
@@ -128,9 +126,6 @@ int run(int argc, const char* const* argv) {
                          "PATTERN", examples});
     PatternArguments arguments(command);
     Request request;
-    request.layout_is_given = std::any_of(argv, argv + argc, [](std::string_view argument) {
-        return argument == "--layout" || argument.starts_with("--layout=");
-    });
     command.text("-o,--output", "FILE", request.output, "Write here, not to standard output");
     command.choice("--format", request.format,
                    {{"header", Format::header}, {"image", Format::image}},
