@@ -1,8 +1,7 @@
 project('kmpdfa', 'cpp',
   version: '1.0.0',
   meson_version: '>=1.0.0',
-  # Precompiled headers would hide a missing #include, so they are off unless asked for.
-  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3', 'b_pch=false'],
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3'],
 )
 
 cpp = meson.get_compiler('cpp')

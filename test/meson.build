@@ -3,6 +3,9 @@ have_c = add_languages('c', native: false, required: tests_option)
 # A command that prints the files matching its patterns, from the calling meson.build's directory.
 list_files = [python, files('list_files.py')]
 
+# Most of the time to compile a test goes on its framework's headers, so several share the cost.
+joined_sources = get_option('unity') == 'on' ? [] : ['unity=on', 'unity_size=7']
+
 subdir('unit')
 if have_tools
   subdir('cli')

@@ -1,14 +1,15 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on every C and C++ source in the repository, from its root.
 
-Most of clang-tidy's time goes on the system's headers. So the sources of one directory and target
-are first checked joined into one file, and apart only if that fails.
+Most of clang-tidy's time goes on the system's headers. So the sources of one target are first
+checked joined into one file, and apart only if that fails.
 """
 
 import argparse
 import concurrent.futures
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -33,7 +34,7 @@ GENERATED = {
 
 @dataclass
 class Group:
-    """Sources of one directory, which compile with the same flags."""
+    """Sources that compile with the same flags."""
 
     flags: list[str]
     directory: Path  # what relative paths in the flags begin from
@@ -45,20 +46,24 @@ def tracked_sources() -> set[Path]:
     return {ROOT / name for name in listing.splitlines()}
 
 
+def parts_of(source: Path) -> list[Path]:
+    """The sources behind one of Meson's unity files, or else the source itself."""
+    if not re.search(r"-unity\d+$", source.stem):
+        return [source]
+    return [(source.parent / name).resolve() for name in re.findall("<(.*)>", source.read_text())]
+
+
 def built_groups(build: Path, unclaimed: set[Path]) -> list[Group]:
     """The sources that Meson compiles, which are taken out of `unclaimed`."""
-    groups: dict[tuple[Path, Path], Group] = {}
+    groups: dict[Path, Group] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = (build / entry["file"]).resolve()
-        if source in unclaimed:
-            unclaimed.remove(source)
-            flags = [
-                word
-                for word in shlex.split(entry["command"])
-                if word.startswith(("-I", "-isystem", "-D", "-std="))
-            ]
-            key = (source.parent, Path(entry["output"]).parent)
-            groups.setdefault(key, Group(flags, build)).sources.append(source)
+        words = shlex.split(entry["command"])
+        flags = [word for word in words if word.startswith(("-I", "-isystem", "-D", "-std="))]
+        target = Path(entry["output"]).parent
+        for source in parts_of((build / entry["file"]).resolve()):
+            if source in unclaimed:
+                unclaimed.remove(source)
+                groups.setdefault(target, Group(flags, build)).sources.append(source)
     return list(groups.values())
 
 
@@ -95,12 +100,13 @@ def findings(source: Path, group: Group) -> str:
 
 
 def pass_joined(group: Group) -> bool:
-    # The file lies beside its parts, to find the same headers and settings.
+    # The file lies among its parts, to find the same settings.
     first = group.sources[0]
     joined = first.with_name(f".joined-{first.name}")
+    folders = sorted({f"-iquote{source.parent}" for source in group.sources})
     try:
         joined.write_bytes(b"".join(source.read_bytes() for source in group.sources))
-        return not findings(joined, group)
+        return not findings(joined, Group(group.flags + folders, group.directory))
     finally:
         joined.unlink()
 

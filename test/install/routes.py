@@ -12,7 +12,7 @@ SOURCE = Path(__file__).resolve().parents[2]
 CONSUMER = SOURCE / "docs" / "examples" / "consumer"
 
 # These save most of a build's time, and change nothing about what is installed.
-QUICK_BUILD = ["--buildtype=plain", "-Db_pch=true"]
+QUICK_BUILD = ["--buildtype=plain", "--unity=on", "--unity-size=100"]
 
 
 def run(*command: str | Path, **environment: str | Path) -> str:

@@ -22,13 +22,13 @@ foreach suite, sources : unit_suites
   unit_sources += sources
 endforeach
 
-# A target apart, since it must include Boost.Test itself and not the precompiled header.
+# A target apart, since it must be the first to include Boost.Test.
 unit_main = static_library('main', 'main.cpp', cpp_args: unit_args, dependencies: boost)
 
 unit_tests = executable('unit_tests', unit_sources,
   include_directories: include_directories('..'),
   cpp_args: unit_args,
-  cpp_pch: 'pch/framework.hpp',
+  override_options: joined_sources,
   link_whole: unit_main,
   dependencies: [kmpdfa_dep, boost, dependency('threads')],
 )

@@ -13,8 +13,8 @@ void buffers() {
     const std::string text = "xABAba";
 
     assert(dfa.contains(text));
-    assert(dfa.find(text)->begin == 1);
-    assert(dfa.find(text, 2)->begin == 3);
+    assert(dfa.find(text) == (kmpdfa::Match{1, 4, 0}));
+    assert(dfa.find(text, 2) == (kmpdfa::Match{3, 6, 0}));
     assert(dfa.count(text) == 2);
     assert(dfa.count(text, kmpdfa::Overlap::no) == 1);
     for (kmpdfa::Match m : dfa.find_all(text)) std::cout << text.substr(m.begin, 3) << '\n';

@@ -87,8 +87,10 @@ std::string two_letters(std::size_t size, std::size_t bits) {
 BOOST_FIXTURE_TEST_CASE(known_answers_hold_at_every_split, Inputs) {
     for (const KnownAnswer& answer : known_answers()) {
         std::vector<Match> expected;
-        for (const auto start : answer.starts)
+        expected.reserve(answer.starts.size());
+        for (const auto start : answer.starts) {
             expected.push_back({start, start + answer.pattern.size(), 0});
+        }
 
         const std::vector<Automaton> automata = every_automaton({answer.pattern});
         check_every_path(automata, answer.text, random);
@@ -155,8 +157,9 @@ BOOST_FIXTURE_TEST_CASE(texts_longer_than_every_turn_and_lookahead, Inputs) {
     for (const Patterns& patterns :
          {Patterns{"aaaaaaaaaaaaaaaa"}, Patterns{letters("ab", 300)}, Patterns{"abba", "baaab"}}) {
         const std::string filler(300'000, '.');
-        const std::string whole = patterns[0] + filler + text(patterns, "ab", 300'000) + filler;
-        check_every_path(every_automaton(patterns), whole + patterns[0], random);
+        std::string whole = patterns[0] + filler;
+        whole.append(text(patterns, "ab", 300'000)).append(filler).append(patterns[0]);
+        check_every_path(every_automaton(patterns), whole, random);
     }
 }
 
