@@ -59,25 +59,28 @@ private:
     std::vector<unsigned> dfa_;
 };
 
-/// Loads whole cache lines, by the widest vectors that the CPU has.
+/// Loads aligned vectors, and asks for the text a page ahead. Vectors of 32 bytes keep up with any
+/// memory, and GCC passes wider ones through the stack on a CPU that lacks them.
 #ifdef __x86_64__
-__attribute__((target_clones("avx512f", "avx2", "default")))
+__attribute__((target_clones("avx2", "default")))
 #endif
 std::uint64_t
-load_lines(const char* text, std::size_t size) {
-    using Line = std::uint64_t __attribute__((vector_size(64)));
-    Line lines[4] = {};
-    std::size_t at = -reinterpret_cast<std::uintptr_t>(text) % sizeof(Line);
-    while (at + sizeof lines <= size) {
-        for (Line& line : lines) {
-            Line loaded;
+load_all(const char* text, std::size_t size) {
+    using Vector = std::uint64_t __attribute__((vector_size(32)));
+    constexpr std::size_t ahead = 4096;
+    Vector seen[2] = {};
+    std::size_t at = -reinterpret_cast<std::uintptr_t>(text) % sizeof seen;
+    while (at + sizeof seen <= size) {
+        if (at + ahead < size) __builtin_prefetch(text + at + ahead);
+        for (Vector& vector : seen) {
+            Vector loaded;
             std::memcpy(&loaded, text + at, sizeof loaded);
-            line |= loaded;
+            vector |= loaded;
             at += sizeof loaded;
         }
     }
-    const Line all = lines[0] | lines[1] | lines[2] | lines[3];
-    return all[0] | all[1] | all[2] | all[3] | all[4] | all[5] | all[6] | all[7];
+    const Vector all = seen[0] | seen[1];
+    return all[0] | all[1] | all[2] | all[3];
 }
 
 }  // namespace
@@ -106,7 +109,7 @@ Work textbook(const Job& job) {
 }
 
 Work limit(const Job& job) {
-    return [&text = *job.text] { return load_lines(text.data(), text.size()); };
+    return [&text = *job.text] { return load_all(text.data(), text.size()); };
 }
 
 #ifdef KMPDFA_HAVE_MEMCHR

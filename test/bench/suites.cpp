@@ -99,7 +99,7 @@ void add_buffers(Cells& cells) {
 
     for (const std::size_t length : Sizes{4, 8, 16, 32}) {
         cells.push_back({path("dictionary", "english", length),
-                         {kmpdfa, walk, memmem, textbook},
+                         {kmpdfa, walk, memmem, textbook, limit},
                          [=] { return drawn_patterns(share(corpus("english")), length); }});
     }
 }

@@ -20,9 +20,10 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// Large enough to make the system call cheap, and small enough for a level 2 cache.
+/// Large enough to make the system call cheap, and small enough to share a level 2 cache of 512
+/// KiB with the pages that it is copied from.
 struct alignas(4096) ReadBuffer {
-    char bytes[256 << 10];
+    char bytes[128 << 10];
 };
 
 /// Offsets count from where the descriptor stood when it was opened. Failures are InputError.

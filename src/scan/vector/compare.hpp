@@ -12,11 +12,31 @@ inline constexpr std::size_t vector_bytes = hn::MaxLanes(Tag{});
 
 template <class D>
 HWY_INLINE Bits to_bits(D d, hn::Mask<D> mask) {
-    std::uint8_t bytes[sizeof(Bits)] = {};
+    // A word wider than the mask would be merged with zeros in memory.
+    hwy::UnsignedFromSize<(hn::MaxLanes(D{}) + 7) / 8> word = 0;
+    std::uint8_t bytes[sizeof(Bits)];
     hn::StoreMaskBits(d, mask, bytes);
-    Bits bits = 0;
-    std::memcpy(&bits, bytes, sizeof bits);
-    return bits;
+    std::memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+/// Where `seen(i)` equals `wanted(i)` for every i below `Count`. AVX-512 joins an XOR and an OR in
+/// one instruction; elsewhere a comparison costs no more than the XOR, and saves a last one.
+template <std::size_t Count, class D, class Seen, class Wanted>
+HWY_INLINE hn::Mask<D> all_equal(D d, Seen seen, Wanted wanted) {
+    if constexpr (HWY_TARGET == HWY_AVX3) {
+        hn::Vec<D> difference = hn::Zero(d);
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < Count; ++i) {
+            difference = hn::Or(difference, hn::Xor(seen(i), wanted(i)));
+        }
+        return hn::Eq(difference, hn::Zero(d));
+    } else {
+        hn::Mask<D> equal = hn::Eq(seen(0), wanted(0));
+#pragma GCC unroll 8
+        for (std::size_t i = 1; i < Count; ++i) equal = hn::And(equal, hn::Eq(seen(i), wanted(i)));
+        return equal;
+    }
 }
 
 template <bool IgnoreCase, class D>
@@ -45,12 +65,14 @@ HWY_INLINE Bits bits_where(std::size_t count, Test test) {
         if constexpr (Width > 1) {
             if (count < Width) return bits_where<(Width > 4 ? Width / 2 : 1)>(count, test);
         }
-        Bits bits = 0;
-        for (std::size_t next = 0; next < count; next += Width) {
-            const std::size_t at = std::min(next, count - Width);
+        const auto from = [&](std::size_t at) HWY_ATTR {
             const auto load = [&](const std::uint8_t* p) HWY_ATTR { return hn::LoadU(d, p + at); };
-            bits |= to_bits(d, test(d, load)) << at;
-        }
+            return to_bits(d, test(d, load)) << at;
+        };
+        // The most vectors that can come before the last, which tells the compiler to drop the loop.
+        constexpr std::size_t most = Width == vector_bytes ? block_bytes / Width - 1 : Width > 1 ? 1 : 2;
+        Bits bits = from(count - Width);
+        for (std::size_t i = 0; i < most && (i + 1) * Width < count; ++i) bits |= from(i * Width);
         return bits;
     }
 }

@@ -49,30 +49,25 @@ private:
     // A first run wants few blocks, so that a poor choice of probes is put right early.
     static constexpr std::size_t first_wanted = 4;
 
-    // With candidates closer than this, the sieve's branch is too often mispredicted.
-    static constexpr std::size_t crowded_distance = 2048;
-
     HWY_INLINE bool sieve_to(std::size_t end) {
         const std::size_t origin = start_;
         Sieving run;
         run.text = scan_.text;
-        run.crowded = false;
         std::size_t wanted = first_wanted;
         std::size_t span = 0;
         while (start_ < end) {
             if (!batch_.empty() && start_ - origin >= lookahead) return false;
             if (!plan_.grams.empty() && (span = skip_by_grams(end, span)) == 0) break;
 
-            const std::size_t from = run.at = start_;
-            run.end =
-                std::max(from + std::min(end - from, span == 0 ? lookahead : span), block_bytes);
+            const std::size_t reach = std::min(end - start_, span == 0 ? lookahead : span);
+            run.at = start_;
+            run.end = std::max(start_ + reach, block_bytes);
             run.wanted = std::min(wanted, batch_.room());
             const Probes& probes = probes_in_use(plan_.probes, tactics_);
             sieve_by_probes<IgnoreCase>(pattern_, probes, scan_.size, run);
 
             if (!confirm_all(run, probes.count == length_)) return false;
             pass_to(run.at);
-            run.crowded = run.at - from < run.count * crowded_distance;
             wanted = std::min(2 * wanted, Sieving::max_wanted);
         }
         return true;

@@ -16,14 +16,11 @@ public:
     }
 
     HWY_INLINE hn::Mask<D> operator()(const std::uint8_t* text) const {
-        hn::Vec<D> difference = hn::Zero(D{});
-#pragma GCC unroll 8
-        for (std::size_t i = 0; i < Count; ++i) {
-            hn::Vec<D> seen = hn::LoadU(D{}, text + offsets_[i]);
-            if constexpr (IgnoreCase) seen = hn::Or(seen, case_bits_[i]);
-            difference = hn::Or(difference, hn::Xor(seen, bytes_[i]));
-        }
-        return hn::Eq(difference, hn::Zero(D{}));
+        const auto seen = [&](std::size_t i) HWY_ATTR {
+            const hn::Vec<D> bytes = hn::LoadU(D{}, text + offsets_[i]);
+            return IgnoreCase ? hn::Or(bytes, case_bits_[i]) : bytes;
+        };
+        return all_equal<Count>(D{}, seen, [&](std::size_t i) HWY_ATTR { return bytes_[i]; });
     }
 
 private:

@@ -52,9 +52,10 @@ public:
         const std::size_t origin = scan_.at;
         if (end >= block_bytes) {
             if (scan_.state != 0 && !follow()) return;
+            Sieving run;
             while (scan_.at < end) {
                 if (!batch_.empty() && scan_.at - origin >= lookahead) return;
-                if (!sieve_and_follow(end)) return;
+                if (!sieve_and_follow(end, run)) return;
             }
         }
         walk(plan_.table, scan_, scan_.size, batch_);
@@ -67,13 +68,11 @@ private:
     // A lone walk waits this many cycles for each cell.
     static constexpr std::size_t step_cost = 6;
 
-    bool sieve_and_follow(std::size_t end) {
-        Sieving run;
+    bool sieve_and_follow(std::size_t end, Sieving& run) {
         run.text = scan_.text;
         run.at = scan_.at;
         run.end = scan_.at + std::min(end - scan_.at, lookahead);
         run.wanted = std::min(Sieving::max_wanted, batch_.room());
-        run.crowded = false;
         sieve_by_nibbles(plan_.nibbles, run);
 
         for (std::size_t i = 0; i < run.count; ++i) {

@@ -18,13 +18,11 @@ HWY_INLINE bool is_short(const Plan& plan, const Scan& scan) {
 template <bool IgnoreCase, std::size_t Count>
 HWY_INLINE Bits probed_starts(const Plan& plan, const std::uint8_t* text, std::size_t count) {
     return bits_where(count, [&](auto d, auto load) HWY_ATTR {
-        auto difference = hn::Zero(d);
-#pragma GCC unroll 8
-        for (std::size_t i = 0; i < Count; ++i) {
-            const auto seen = folded<IgnoreCase>(d, load(text + plan.probes.offsets[i]));
-            difference = hn::Or(difference, hn::Xor(seen, hn::Set(d, plan.probed_bytes[i])));
-        }
-        return hn::Eq(difference, hn::Zero(d));
+        const auto seen = [&](std::size_t i) HWY_ATTR {
+            return folded<IgnoreCase>(d, load(text + plan.probes.offsets[i]));
+        };
+        const auto wanted = [&](std::size_t i) HWY_ATTR { return hn::Set(d, plan.probed_bytes[i]); };
+        return all_equal<Count>(d, seen, wanted);
     });
 }
 

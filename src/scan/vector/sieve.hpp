@@ -11,6 +11,9 @@ struct Candidates {
 /// The starts tested between two branches.
 inline constexpr std::size_t group_bytes = 4 * block_bytes;
 
+/// With candidates closer than this, the branch on a group is too often mispredicted.
+inline constexpr std::size_t crowded_distance = 2048;
+
 /// Narrow vectors make a block's test long enough as it is.
 inline constexpr int listing_unroll = vector_bytes / 16;
 
@@ -23,7 +26,7 @@ struct Sieving {
     std::size_t at;      ///< The first start not yet tested.
     std::size_t end;     ///< At least block_bytes; a test may read at every start before it.
     std::size_t wanted;  ///< The run ends early once it has found this many blocks.
-    bool crowded;  ///< Whether to expect candidates in so many groups that a branch on it loses.
+    bool crowded = false;  ///< Whether the last run found candidates in too many groups to skip any.
 
     std::size_t count;
     Candidates found[max_wanted + 2 * group_bytes / block_bytes];
@@ -102,8 +105,9 @@ HWY_INLINE void sieve(D d, const Test& test, std::size_t aligned_offset, Sieving
         list(at, test_block(d, test, text + base) >> (at - base));
         at = base + block_bytes;
     }
-    run.at = at;
     run.count = static_cast<std::size_t>(next - run.found);
+    run.crowded = at - run.at < run.count * crowded_distance;
+    run.at = at;
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE
