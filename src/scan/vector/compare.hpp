@@ -49,48 +49,52 @@ HWY_INLINE hn::Vec<D> folded(D d, hn::Vec<D> bytes) {
     }
 }
 
-/// Where `test(d, load)` holds among `count` positions, from 1 to a block. `load(p)` gives the
-/// bytes at those positions from p: by a masked load where that cannot fault, and else by the
-/// widest vectors that fit, the last overlapping the one before.
-template <std::size_t Width = vector_bytes, class Test>
-HWY_INLINE Bits bits_where(std::size_t count, Test test) {
-    const hn::CappedTag<std::uint8_t, Width> d;
+/// Calls `use(d)` with the vectors that best cover `count` bytes, from 1 to a block: whole ones
+/// where a masked load cannot fault, and else the widest that fit.
+template <std::size_t Width = vector_bytes, class Use>
+HWY_INLINE Bits with_vectors_for(std::size_t count, Use use) {
+    if constexpr (HWY_TARGET != HWY_AVX3 && Width > 1) {
+        if (count < Width) return with_vectors_for<(Width > 4 ? Width / 2 : 1)>(count, use);
+    }
+    return use(hn::CappedTag<std::uint8_t, Width>{});
+}
+
+/// Where `test(load)` holds among `count` positions, by the vectors that with_vectors_for chose.
+/// `load(p)` gives the bytes at those positions from p. The last vector overlaps the one before.
+template <class D, class Test>
+HWY_INLINE Bits bits_where(D d, std::size_t count, Test test) {
     if constexpr (HWY_TARGET == HWY_AVX3) {
         const Bits inside = first_bits(count);
         const auto live = hn::LoadMaskBits(d, reinterpret_cast<const std::uint8_t*>(&inside));
         const auto load = [&](const std::uint8_t* p)
-                              HWY_ATTR { return hn::MaskedLoad(live, d, p); };
-        return to_bits(d, test(d, load)) & inside;
+                              KMPDFA_INLINE { return hn::MaskedLoad(live, d, p); };
+        return to_bits(d, test(load)) & inside;
     } else {
-        if constexpr (Width > 1) {
-            if (count < Width) return bits_where<(Width > 4 ? Width / 2 : 1)>(count, test);
-        }
-        const auto from = [&](std::size_t at) HWY_ATTR {
-            const auto load = [&](const std::uint8_t* p) HWY_ATTR { return hn::LoadU(d, p + at); };
-            return to_bits(d, test(d, load)) << at;
+        const auto from = [&](std::size_t at) KMPDFA_INLINE {
+            const auto load = [&](const std::uint8_t* p)
+                                  KMPDFA_INLINE { return hn::LoadU(d, p + at); };
+            return to_bits(d, test(load)) << at;
         };
-        // The most vectors that can come before the last, which tells the compiler to drop the loop.
-        constexpr std::size_t most = Width == vector_bytes ? block_bytes / Width - 1 : Width > 1 ? 1 : 2;
-        Bits bits = from(count - Width);
-        for (std::size_t i = 0; i < most && (i + 1) * Width < count; ++i) bits |= from(i * Width);
+        // Knowing that `count` is at most this, the compiler drops the loop.
+        constexpr std::size_t width = hn::MaxLanes(D{});
+        constexpr std::size_t most =
+            width == vector_bytes ? block_bytes : std::max<std::size_t>(2 * width - 1, 3);
+        Bits bits = from(count - width);
+        for (std::size_t at = 0; at + width < most && at + width < count; at += width) {
+            bits |= from(at);
+        }
         return bits;
     }
-}
-
-/// Where `byte` is among the first `count` of `text`.
-template <bool IgnoreCase>
-HWY_INLINE Bits bits_of_byte(const std::uint8_t* text, std::size_t count, std::uint8_t byte) {
-    return bits_where(count, [=](auto d, auto load) HWY_ATTR {
-        return hn::Eq(folded<IgnoreCase>(d, load(text)), hn::Set(d, byte));
-    });
 }
 
 /// Where the first `count` bytes of `text` and `pattern` differ.
 template <bool IgnoreCase>
 HWY_INLINE Bits differences(const std::uint8_t* text, const std::uint8_t* pattern,
                             std::size_t count) {
-    return bits_where(count, [=](auto d, auto load) HWY_ATTR {
-        return hn::Ne(folded<IgnoreCase>(d, load(text)), load(pattern));
+    return with_vectors_for(count, [=](auto d) KMPDFA_INLINE {
+        return bits_where(d, count, [=](auto load) KMPDFA_INLINE {
+            return hn::Ne(folded<IgnoreCase>(d, load(text)), load(pattern));
+        });
     });
 }
 

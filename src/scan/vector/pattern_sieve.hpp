@@ -16,11 +16,11 @@ public:
     }
 
     HWY_INLINE hn::Mask<D> operator()(const std::uint8_t* text) const {
-        const auto seen = [&](std::size_t i) HWY_ATTR {
+        const auto seen = [&](std::size_t i) KMPDFA_INLINE {
             const hn::Vec<D> bytes = hn::LoadU(D{}, text + offsets_[i]);
             return IgnoreCase ? hn::Or(bytes, case_bits_[i]) : bytes;
         };
-        return all_equal<Count>(D{}, seen, [&](std::size_t i) HWY_ATTR { return bytes_[i]; });
+        return all_equal<Count>(D{}, seen, [&](std::size_t i) KMPDFA_INLINE { return bytes_[i]; });
     }
 
 private:
@@ -61,14 +61,20 @@ HWY_INLINE void sieve_by_probes(const std::uint8_t* pattern, const Probes& probe
 template <bool IgnoreCase, std::size_t Judged>
 HWY_INLINE Bits openings(const Plan& plan, const std::uint8_t* text, std::size_t count) {
     const Bits inside = first_bits(count);
-    const auto ruled_out = [&](std::size_t offset) HWY_ATTR {
-        return (inside ^ bits_of_byte<IgnoreCase>(text, count, plan.pattern()[offset])) >> offset;
-    };
-    Bits excluded = ruled_out(plan.probes.offsets[0]);
-    for (std::size_t i = 0; i < Judged; ++i) {
-        excluded |= ruled_out(std::min<std::size_t>(i, plan.table.longest - 1));
-    }
-    return inside & ~excluded;
+    return with_vectors_for(count, [&](auto d) KMPDFA_INLINE {
+        const auto ruled_out = [&](std::size_t offset) KMPDFA_INLINE {
+            const Bits equal = bits_where(d, count, [&](auto load) KMPDFA_INLINE {
+                return hn::Eq(folded<IgnoreCase>(d, load(text)),
+                              hn::Set(d, plan.pattern()[offset]));
+            });
+            return (inside ^ equal) >> offset;
+        };
+        Bits excluded = ruled_out(plan.probes.offsets[0]);
+        for (std::size_t i = 0; i < Judged; ++i) {
+            excluded |= ruled_out(std::min<std::size_t>(i, plan.table.longest - 1));
+        }
+        return inside & ~excluded;
+    });
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

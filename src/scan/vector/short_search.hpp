@@ -17,12 +17,15 @@ HWY_INLINE bool is_short(const Plan& plan, const Scan& scan) {
 /// Those of `count` starts, each with room for a match, that pass the first `Count` probes.
 template <bool IgnoreCase, std::size_t Count>
 HWY_INLINE Bits probed_starts(const Plan& plan, const std::uint8_t* text, std::size_t count) {
-    return bits_where(count, [&](auto d, auto load) HWY_ATTR {
-        const auto seen = [&](std::size_t i) HWY_ATTR {
-            return folded<IgnoreCase>(d, load(text + plan.probes.offsets[i]));
-        };
-        const auto wanted = [&](std::size_t i) HWY_ATTR { return hn::Set(d, plan.probed_bytes[i]); };
-        return all_equal<Count>(d, seen, wanted);
+    return with_vectors_for(count, [&](auto d) KMPDFA_INLINE {
+        const auto wanted = [&](std::size_t i)
+                                KMPDFA_INLINE { return hn::Set(d, plan.probed_bytes[i]); };
+        return bits_where(d, count, [&](auto load) KMPDFA_INLINE {
+            const auto seen = [&](std::size_t i) KMPDFA_INLINE {
+                return folded<IgnoreCase>(d, load(text + plan.probes.offsets[i]));
+            };
+            return all_equal<Count>(d, seen, wanted);
+        });
     });
 }
 

@@ -26,7 +26,8 @@ struct Sieving {
     std::size_t at;      ///< The first start not yet tested.
     std::size_t end;     ///< At least block_bytes; a test may read at every start before it.
     std::size_t wanted;  ///< The run ends early once it has found this many blocks.
-    bool crowded = false;  ///< Whether the last run found candidates in too many groups to skip any.
+    bool crowded =
+        false;  ///< Whether the last run found candidates in too many groups to skip any.
 
     std::size_t count;
     Candidates found[max_wanted + 2 * group_bytes / block_bytes];
@@ -46,9 +47,8 @@ HWY_INLINE Bits test_block(D d, const Test& test, const std::uint8_t* text) {
 HWY_INLINE void prefetch_beyond(const std::uint8_t* text) {
     constexpr std::uintptr_t distance = 4096;
     for (std::size_t i = 0; i < group_bytes; i += block_bytes) {
-        // NOLINTNEXTLINE(performance-no-int-to-ptr)
-        __builtin_prefetch(
-            reinterpret_cast<void*>(reinterpret_cast<std::uintptr_t>(text) + distance + i));
+        const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(text) + distance + i;
+        __builtin_prefetch(reinterpret_cast<void*>(address));  // NOLINT(performance-no-int-to-ptr)
     }
 }
 
@@ -56,8 +56,9 @@ template <class D, class Test>
 HWY_INLINE bool any_in_group(D d, const Test& test, const std::uint8_t* text) {
     auto any = hn::MaskFromVec(hn::Zero(d));
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < group_bytes; i += hn::MaxLanes(d))
+    for (std::size_t i = 0; i < group_bytes; i += hn::MaxLanes(d)) {
         any = hn::Or(any, test(text + i));
+    }
     return !hn::AllFalse(d, any);
 }
 

@@ -35,6 +35,10 @@
 #define KMPDFA_TARGETS 0
 #endif
 
+// For a lambda that holds vector code. Left to itself, GCC stops inlining part way through this
+// file.
+#define KMPDFA_INLINE HWY_ATTR __attribute__((always_inline))
+
 #if HWY_TARGET & KMPDFA_TARGETS
 HWY_BEFORE_NAMESPACE();
 

@@ -163,6 +163,17 @@ BOOST_FIXTURE_TEST_CASE(texts_longer_than_every_turn_and_lookahead, Inputs) {
     }
 }
 
+BOOST_FIXTURE_TEST_CASE(a_text_long_enough_for_narrower_loads, Inputs) {
+    const Patterns one{"abbabaabbaab"};
+    const std::string whole = text(one, "abAB", 50'000) + std::string(2 << 20, '.') + one[0];
+    for (const bool ignore_case : {false, true}) {
+        const std::vector<Match> expected = naive_matches(one, whole, Overlap::yes, ignore_case);
+        for (const Automaton& dfa : every_automaton(one, ignore_case)) {
+            BOOST_CHECK(std::ranges::equal(dfa.find_all(whole), expected));
+        }
+    }
+}
+
 BOOST_FIXTURE_TEST_CASE(lengths_where_cells_widen, Inputs) {
     for (const std::size_t size : {254U, 255U, 256U, 257U, 65'535U, 65'536U}) {
         const Patterns one{letters("ab", size)};
