@@ -87,7 +87,7 @@ HWY_INLINE Bits bits_where(D d, std::size_t count, Test test) {
     }
 }
 
-/// Where the first `count` bytes of `text` and `pattern` differ.
+/// Where the first `count` bytes of `text` and `pattern` differ, from 1 to a block of them.
 template <bool IgnoreCase>
 HWY_INLINE Bits differences(const std::uint8_t* text, const std::uint8_t* pattern,
                             std::size_t count) {
@@ -106,6 +106,7 @@ HWY_INLINE std::size_t mismatch(const std::uint8_t* text, const std::uint8_t* pa
         const Bits bits = differences<IgnoreCase>(text + at, pattern + at, block_bytes);
         if (bits != 0) return at + first_bit(bits);
     }
+    if (at == end) return end;
     const Bits bits = differences<IgnoreCase>(text + at, pattern + at, end - at);
     return bits == 0 ? end : at + first_bit(bits);
 }

@@ -33,6 +33,19 @@ BOOST_FIXTURE_TEST_CASE(a_stop_returns_right_after_the_match, Ushers) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_chunk_may_end_with_nothing_of_a_candidate_left_to_compare) {
+    // Each match leaves all but one byte of the next one known.
+    const Patterns run{std::string(68, 'a')};
+    const std::string text(300, 'a');
+    const std::vector<Match> expected = naive_matches(run, text);
+    BOOST_TEST(expected.size() == 233U);
+    for (const Automaton& dfa : every_automaton(run)) {
+        for (std::size_t first = 0; first <= text.size(); ++first) {
+            BOOST_REQUIRE(streamed(dfa, text, Overlap::yes, first, text.size()) == expected);
+        }
+    }
+}
+
 BOOST_FIXTURE_TEST_CASE(a_stop_between_matches_with_one_end_loses_neither, Ushers) {
     Stream stream(dfa);
     BOOST_TEST(feed(stream, "ushers", Flow::stop) == 4U);
