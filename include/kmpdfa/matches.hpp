@@ -47,6 +47,10 @@ public:
 
     MatchIterator& operator++() noexcept {
         const detail::Table& table = place_.machine->table;
+        if (!table.is_set()) {  // the pattern stays number 0
+            if (++place_.hit == place_.hit_count) refill();
+            return *this;
+        }
         if (place_.scan.overlap == Overlap::yes) {
             place_.pattern = table.next_pattern[place_.pattern];
             if (place_.pattern != detail::no_pattern) return *this;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstring>
 #include <type_traits>
 
@@ -25,7 +24,11 @@ constexpr std::uint32_t min_reach = 128;
 constexpr std::uint32_t max_reach = lane_count * max_rounds * block_bytes;
 
 template <class T>
-using Tile = T[lane_count][block_bytes];
+using Lanes = std::array<T, lane_count>;
+
+/// The lanes' states after each step of a round.
+template <class Cell>
+using Trace = std::array<Lanes<Cell>, block_bytes>;
 
 /// Where the lanes lie. Each overlaps the one before by the bytes that it needs to warm up.
 struct Course {
@@ -40,39 +43,42 @@ struct Course {
 /// One round. With the text copied into a tile, every address is a constant off the stack pointer.
 template <class Step, class Cell>
 [[gnu::noinline]] void walk_tile(Step step, const std::uint8_t* text, std::size_t stride,
-                                 std::array<std::size_t, lane_count>& lanes, Tile<Cell>& trace) {
-    Tile<std::uint8_t> bytes;
+                                 Lanes<std::size_t>& lanes, Trace<Cell>& trace) {
+    std::uint8_t bytes[lane_count][block_bytes];
     for (std::size_t lane = 0; lane < lane_count; ++lane) {
         std::memcpy(bytes[lane], text + lane * stride, block_bytes);
     }
-    std::array<std::size_t, lane_count> states = lanes;
+    Lanes<std::size_t> states = lanes;
     for (std::size_t i = 0; i < block_bytes; ++i) {
 #pragma GCC unroll 16
         for (std::size_t lane = 0; lane < lane_count; ++lane) {
             states[lane] = step(states[lane], bytes[lane][i]);
-            trace[lane][i] = static_cast<Cell>(states[lane]);
+            trace[i][lane] = static_cast<Cell>(states[lane]);
         }
     }
     lanes = states;
 }
 
-/// Which of a block's states accept. It is written for the compiler to vectorise on any CPU.
+/// Which of each lane's states accept. It is written for the compiler to vectorise across the lanes
+/// on any CPU, so the bits are gathered 16 at a time.
 template <class Cell>
-Bits accepting_bits(const Cell (&states)[block_bytes], Cell first_accepting) {
-    std::uint8_t flags[block_bytes];
-    for (std::size_t i = 0; i < block_bytes; ++i) flags[i] = states[i] >= first_accepting;
-    std::uint64_t words[block_bytes / 8];
-    std::memcpy(words, flags, block_bytes);
-
-    std::uint64_t any = 0;
-    for (const std::uint64_t word : words) any |= word;
-    if (any == 0) return 0;
-
-    // The product gathers a word's eight flags in its top byte.
-    constexpr std::uint64_t gather =
-        std::endian::native == std::endian::little ? 0x0102040810204080 : 0x8040201008040201;
-    Bits bits = 0;
-    for (std::size_t i = 0; i < block_bytes / 8; ++i) bits |= (words[i] * gather >> 56) << (8 * i);
+Lanes<Bits> accepting_bits(const Trace<Cell>& trace, Cell first_accepting) {
+    constexpr std::size_t part_bits = 16;
+    Lanes<Bits> bits{};
+    for (std::size_t base = 0; base < block_bytes; base += part_bits) {
+        Lanes<std::uint16_t> parts{};
+#pragma GCC unroll 16
+        for (std::size_t i = 0; i < part_bits; ++i) {
+#pragma GCC unroll 1
+            for (std::size_t lane = 0; lane < lane_count; ++lane) {
+                const bool accepts = trace[base + i][lane] >= first_accepting;
+                parts[lane] |= static_cast<std::uint16_t>(accepts ? 1U << i : 0);
+            }
+        }
+        for (std::size_t lane = 0; lane < lane_count; ++lane) {
+            bits[lane] |= Bits{parts[lane]} << base;
+        }
+    }
     return bits;
 }
 
@@ -122,20 +128,18 @@ private:
 
 template <class Step>
 void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch& batch) {
-    using Cell = std::remove_cvref_t<decltype(*step.cells)>;
+    // One step of all lanes should fill a vector, which cells of 8 bits do not.
+    using Cell = std::conditional_t<sizeof(*step.cells) == 4, State, std::uint16_t>;
     const std::size_t origin = scan.at;
     const bool is_set = table.is_set();
 
-    std::array<std::size_t, lane_count> lanes{scan.state};
-    Tile<Cell> traces[max_set_rounds];
-    Bits accepting[lane_count][max_rounds];
+    Lanes<std::size_t> lanes{scan.state};
+    Trace<Cell> traces[max_set_rounds];
+    Lanes<Bits> accepting[max_rounds];
     for (std::size_t round = 0; round < course.rounds; ++round) {
-        Tile<Cell>& trace = traces[is_set ? round : 0];
+        Trace<Cell>& trace = traces[is_set ? round : 0];
         walk_tile(step, scan.text + origin + round * block_bytes, course.stride(), lanes, trace);
-        for (std::size_t lane = 0; lane < lane_count; ++lane) {
-            accepting[lane][round] =
-                accepting_bits(trace[lane], static_cast<Cell>(table.first_accepting));
-        }
+        accepting[round] = accepting_bits(trace, static_cast<Cell>(table.first_accepting));
     }
 
     Merge merge(table, scan, batch);
@@ -144,10 +148,10 @@ void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch&
         const std::size_t warm = lane == 0 ? 0 : first_end + course.warm_up;
         for (std::size_t round = 0; round < course.rounds; ++round) {
             const std::size_t base = first_end + round * block_bytes;
-            Bits ends = bits_from(accepting[lane][round], base, warm);
+            Bits ends = bits_from(accepting[round][lane], base, warm);
             while (ends != 0 && (ends = bits_from(ends, base, merge.floor())) != 0) {
                 const std::size_t i = first_bit(ends);
-                merge.hit(base + i, is_set ? traces[round][lane][i] : table.first_accepting);
+                merge.hit(base + i, is_set ? traces[round][i][lane] : table.first_accepting);
                 if (batch.full()) return;
                 ends &= ends - 1;
             }
