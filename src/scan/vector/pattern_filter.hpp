@@ -27,7 +27,8 @@ public:
         // The starts before this one have room for a whole match.
         const std::size_t whole_end = scan_.size - std::min(scan_.size, length_ - 1);
         const std::size_t end = scan_.more_follows ? scan_.size : whole_end;
-        const bool finished = (whole_end < block_bytes || sieve_to(whole_end)) && open_to(end);
+        const bool finished = (scan_.state != length_ || accept_repeats()) &&
+                              (whole_end < block_bytes || sieve_to(whole_end)) && open_to(end);
         if (finished && start_ + known_ < scan_.size) pass_to(scan_.size);
 
         settle_account(start_);
@@ -48,6 +49,18 @@ private:
 
     // A first run wants few blocks, so that a poor choice of probes is put right early.
     static constexpr std::size_t first_wanted = 4;
+
+    /// From the end of a match, another follows for each period by which the text repeats itself.
+    HWY_INLINE bool accept_repeats() {
+        const std::size_t period = length_ - kept_;
+        const std::uint8_t* const next = scan_.text + scan_.at;
+        const std::size_t room = std::min(scan_.size - scan_.at, batch_.room() * period);
+        for (std::size_t same = mismatch<false>(next, next - period, 0, room); same >= period;
+             same -= period) {
+            if (!accept(start_)) return false;
+        }
+        return true;
+    }
 
     HWY_INLINE bool sieve_to(std::size_t end) {
         const std::size_t origin = start_;
