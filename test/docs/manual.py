@@ -78,7 +78,7 @@ def shows(shown: str, printed: str) -> bool:
     return re.fullmatch("".join(lines), printed) is not None
 
 
-def run_session(commands: list[str], folder: str) -> list[tuple[str, str]]:
+def run_console(commands: list[str], folder: str) -> list[tuple[str, str]]:
     """The output and exit status of each command, from one shell."""
     script = f'report() {{ printf "{END_OF_COMMAND}%s;" "$1"; return "$1"; }}\n'
     script += "".join(command + "report $?\n" for command in commands)
@@ -93,13 +93,13 @@ def run_session(commands: list[str], folder: str) -> list[tuple[str, str]]:
     return re.findall(rf"(.*?){END_OF_COMMAND}(\d+);", printed, re.DOTALL)
 
 
-def session_faults(block: Block, folder: str) -> Iterator[Fault]:
+def console_faults(block: Block, folder: str) -> Iterator[Fault]:
     before, *pieces = COMMAND.split(block.text)
     if before or not pieces:
         yield block.line, "a console block must begin with `$ command`"
         return
     commands = [re.sub(r"(?<!\\)\n> ?", "\n", command) for command in pieces[0::2]]
-    results = run_session(commands, folder)
+    results = run_console(commands, folder)
     if len(results) < len(commands):
         yield block.line, f"the shell ended at `{commands[len(results)].strip()}`"
     following = [*commands[1:], ""]
@@ -119,7 +119,7 @@ def faults(path: Path, examples: Path) -> list[Fault]:
     with tempfile.TemporaryDirectory() as folder:
         for block in blocks_of(page):
             if block.language == "console":
-                found += session_faults(block, folder)
+                found += console_faults(block, folder)
             elif block.language in ("sh", "text"):
                 continue
             elif not any(stands_in(block.text, file) for file in files):
