@@ -165,11 +165,18 @@ BOOST_FIXTURE_TEST_CASE(texts_longer_than_every_turn_and_lookahead, Inputs) {
 
 BOOST_FIXTURE_TEST_CASE(a_text_long_enough_for_narrower_loads, Inputs) {
     const Patterns one{"abbabaabbaab"};
-    const std::string whole = text(one, "abAB", 50'000) + std::string(2 << 20, '.') + one[0];
+    const std::string whole =
+        one[0] + text(one, "abAB", 50'000) + std::string(2 << 20, '.') + one[0];
     for (const bool ignore_case : {false, true}) {
-        const std::vector<Match> expected = naive_matches(one, whole, Overlap::yes, ignore_case);
-        for (const Automaton& dfa : every_automaton(one, ignore_case)) {
-            BOOST_CHECK(std::ranges::equal(dfa.find_all(whole), expected));
+        const std::vector<Automaton> automata = every_automaton(one, ignore_case);
+        for (const Overlap overlap : {Overlap::yes, Overlap::no}) {
+            const std::vector<Match> expected = naive_matches(one, whole, overlap, ignore_case);
+            for (const Automaton& dfa : automata) {
+                BOOST_CHECK(std::ranges::equal(dfa.find_all(whole, overlap), expected));
+                // The long chunk begins inside the first match, and ends inside the last.
+                const std::size_t cut = 5;
+                BOOST_CHECK(streamed(dfa, whole, overlap, cut, whole.size() - 2 * cut) == expected);
+            }
         }
     }
 }
