@@ -7,6 +7,8 @@ import subprocess
 import tempfile
 import unittest
 
+DOCS = pathlib.Path(__file__).resolve().parents[2] / "docs"
+
 
 def tool_path(name):
     """The path of kmpdfa-NAME."""

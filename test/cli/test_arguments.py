@@ -1,12 +1,10 @@
 """The pattern arguments and the command line that the tools share."""
 
 import json
-import pathlib
 import re
 
-from support import ToolTest
+from support import DOCS, ToolTest
 
-DOCS = pathlib.Path(__file__).resolve().parents[2] / "docs"
 TEXT = "ushers at the café 𝄞".encode()
 WORDS = "café\nhe\n at \n𝄞\n"
 FOUND = "2:he\n6: at \n11:he\n14:café\n20:𝄞\n".encode()

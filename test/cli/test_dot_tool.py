@@ -1,15 +1,14 @@
 """How kmpdfa-dot chooses a format, runs Graphviz, and refuses what it cannot do."""
 
 import os
-import pathlib
 import pty
 import random
 import re
 import signal
 
 from drawing import DrawingTest
+from support import DOCS
 
-DOCS = pathlib.Path(__file__).resolve().parents[2] / "docs"
 OPENINGS = {
     "dot": b"digraph",
     "svg": b"<?xml",

@@ -1,11 +1,10 @@
 """kmpdfa-gen's options and refusals. test_gen_header.py tries the C that it writes."""
 
 import os
-import pathlib
 import pty
 import re
 
-from support import ToolTest
+from support import DOCS, ToolTest
 
 
 class GenTest(ToolTest):
@@ -58,7 +57,7 @@ class Formats(GenTest):
 
 class Manual(GenTest):
     def test_the_page_and_the_help_have_the_same_options(self):
-        page = pathlib.Path(__file__).resolve().parents[2] / "docs/man/kmpdfa-gen.1"
+        page = DOCS / "man/kmpdfa-gen.1"
         options = re.compile(r"--[a-z-]+").findall
         self.assertEqual(
             set(options(page.read_text().replace("\\-", "-"))),

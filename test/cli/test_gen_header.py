@@ -6,7 +6,7 @@ import re
 import shutil
 import sys
 
-from support import ToolTest
+from support import ToolTest, each_after_e
 
 sys.path.append(str(pathlib.Path(__file__).resolve().parents[1] / "firmware"))
 
@@ -144,7 +144,7 @@ class Placing(HeaderTest):
 
 class Enumerators(HeaderTest):
     def enumerators(self, name, *patterns):
-        header = self.generate(name, *(word for pattern in patterns for word in ("-e", pattern)))
+        header = self.generate(name, *each_after_e(patterns))
         HOST.compile(self.source("a.c", f'#include "{name}.h"'), self.directory)
         found = re.findall(r"^    (\w+) = (\d+)\b", header, re.MULTILINE)
         self.assertEqual([int(index) for _, index in found], list(range(len(patterns))))

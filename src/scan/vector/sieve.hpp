@@ -26,8 +26,9 @@ struct Sieving {
     std::size_t at;      ///< The first start not yet tested.
     std::size_t end;     ///< At least block_bytes; a test may read at every start before it.
     std::size_t wanted;  ///< The run ends early once it has found this many blocks.
-    bool crowded =
-        false;  ///< Whether the last run found candidates in too many groups to skip any.
+
+    /// Whether the last run found candidates in too many groups to skip any.
+    bool crowded = false;
 
     std::size_t count;
     Candidates found[max_wanted + 2 * group_bytes / block_bytes];
@@ -79,9 +80,9 @@ HWY_INLINE void sieve(D d, const Test& test, std::size_t aligned_offset, Sieving
 
     if (end - at > group_bytes) {
         const auto address = reinterpret_cast<std::uintptr_t>(text + at + aligned_offset);
-        const std::size_t skew = address % block_bytes;
-        list(at, test_block(d, test, text + at) & (~Bits{0} >> skew));
-        at += block_bytes - skew;
+        const std::size_t head = block_bytes - address % block_bytes;
+        list(at, test_block(d, test, text + at) & first_bits(head));
+        at += head;
     }
 
     const std::size_t groups_end = end - (end - at) % group_bytes;

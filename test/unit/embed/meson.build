@@ -8,7 +8,7 @@ unit_suites += {
 static_compilers = {'g++': [], 'clang++': [], 'arm-none-eabi-g++': ['-mcpu=cortex-m0']}
 foreach name, flags : meson.is_cross_build() ? {} : static_compilers
   compiler = find_program(name, required: tests_option)
-  if compiler.found() and python.found()
+  if compiler.found()
     test('static with ' + name, python,
       args: [files('test_static_compilers.py'), compiler.full_path(), flags],
       suite: 'firmware',
