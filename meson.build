@@ -6,6 +6,7 @@ project('kmpdfa', 'cpp',
 
 cpp = meson.get_compiler('cpp')
 fs = import('fs')
+for_windows = host_machine.system() == 'windows'
 
 # CI adds -Dwerror=true; a user's build only warns.
 strict_warnings = ['-Wconversion', '-Wsign-conversion', '-Wshadow', '-Wundef', '-Wcast-qual']

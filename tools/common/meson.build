@@ -8,8 +8,14 @@ pattern_parser_sources = files(
   'parse/unicode.cpp',
 )
 
+system_sources = files('system/process.cpp')
+foreach part : ['directory', 'file', 'process', 'terminal', 'write_path']
+  system_sources += files('system' / (for_windows ? 'windows' : 'posix') / part + '.cpp')
+endforeach
+
 tools_common = static_library('kmpdfa-tools',
   pattern_parser_sources,
+  system_sources,
   'command_line.cpp',
   'file.cpp',
   'output.cpp',

@@ -11,6 +11,9 @@ namespace kmpdfa::tools {
 /// Unbuffered.
 void write_standard_output(std::string_view bytes);
 
+/// Unbuffered, and never fails. Unlike stderr, it shows UTF-8 on every system's terminal.
+void write_standard_error(std::string_view text) noexcept;
+
 /// Gives `produce` a stream to `path`; an empty path or "-" is standard output.
 ///
 /// A regular file is written beside its place and renamed into it, so whatever fails or throws, it

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <sys/stat.h>
+
+#include "file.hpp"
+
+namespace kmpdfa::tools {
+
+inline FileKind kind_of_mode(mode_t mode) noexcept {
+    if (S_ISREG(mode)) return FileKind::regular;
+    if (S_ISDIR(mode)) return FileKind::directory;
+    if (S_ISLNK(mode)) return FileKind::link;
+    return S_ISBLK(mode) ? FileKind::disk : FileKind::other;
+}
+
+}  // namespace kmpdfa::tools
