@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs clang-tidy on every C and C++ source in the repository, from its root.
+"""Runs clang-tidy on the named C and C++ sources, or on all, from the repository's root.
 
 Most of clang-tidy's time goes on the system's headers. So the sources of one target are first
 checked joined into one file, and apart only if that fails.
@@ -41,9 +41,10 @@ class Group:
     sources: list[Path] = field(default_factory=list)
 
 
-def tracked_sources() -> set[Path]:
-    listing = subprocess.check_output(["git", "ls-files", "*.c", "*.cpp"], text=True)
-    return {ROOT / name for name in listing.splitlines()}
+def known_sources() -> set[Path]:
+    command = ["git", "ls-files", "--cached", "--others", "--exclude-standard", "*.c", "*.cpp"]
+    sources = (ROOT / name for name in subprocess.check_output(command, text=True).splitlines())
+    return {source for source in sources if source.exists() and not source.name.startswith(".")}
 
 
 def parts_of(source: Path) -> list[Path]:
@@ -119,22 +120,25 @@ def check(group: Group) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("build", type=Path, help="a Meson build directory, set up with Clang")
-    parser.add_argument("generator", type=Path, help="the program kmpdfa-gen")
-    parser.add_argument("paths", type=Path, nargs="*", help="check only the sources under these")
+    parser.add_argument("build", type=Path, help="a Meson build directory")
+    parser.add_argument("paths", type=Path, nargs="*", help="check only these files and folders")
+    parser.add_argument("--generator", type=Path, help="kmpdfa-gen (default: the build's)")
+    parser.add_argument("-j", "--jobs", type=int, default=os.cpu_count())
     arguments = parser.parse_args()
 
     paths = [path.resolve() for path in arguments.paths] or [ROOT]
-    sources = {source for source in tracked_sources() if any(map(source.is_relative_to, paths))}
+    sources = {source for source in known_sources() if any(map(source.is_relative_to, paths))}
     if not sources:
         parser.error("git knows no source there")
     build = arguments.build.resolve()
-    generate_headers(arguments.generator.resolve(), build / "generated")
     groups = built_groups(build, sources)
+    if sources:
+        generator = arguments.generator or build / "tools/gen/kmpdfa-gen"
+        generate_headers(generator.resolve(), build / "generated")
     groups += (unbuilt_group(source, build / "generated") for source in sorted(sources))
 
     clean = True
-    with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
+    with concurrent.futures.ThreadPoolExecutor(arguments.jobs) as pool:
         for report in pool.map(check, groups):
             print(report, end="", flush=True)
             clean = clean and not report
