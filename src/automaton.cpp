@@ -8,6 +8,9 @@
 #include "scan/plan.hpp"
 
 namespace kmpdfa {
+
+using detail::table_of;
+
 namespace {
 
 struct Compiled {
@@ -26,6 +29,10 @@ Automaton detail::compile_list(PatternList patterns, const Options& options) {
     return Automaton({std::move(compiled), machine});
 }
 
+const detail::Table& detail::table_of(const Automaton& automaton) noexcept {
+    return plan_of(machine_of(automaton)).table;
+}
+
 Automaton compile(Bytes pattern, const Options& options) {
     detail::check_pattern(pattern);
     const auto length = static_cast<std::uint32_t>(pattern.size());
@@ -41,19 +48,43 @@ std::uint64_t Automaton::count(Bytes text, Overlap overlap) const noexcept {
 std::vector<std::size_t> Automaton::patterns_at(State state) const {
     std::vector<std::size_t> patterns;
     if (!is_match(state)) return patterns;
-    for (std::uint32_t pattern = table().pattern_at(state); pattern != detail::no_pattern;
-         pattern = table().next_pattern[pattern]) {
+    for (std::uint32_t pattern = reports().pattern_at(state); pattern != detail::no_pattern;
+         pattern = reports().next_pattern[pattern]) {
         patterns.push_back(pattern);
     }
     return patterns;
 }
 
+std::string_view Automaton::prefix(State state) const noexcept {
+    return table_of(*this).prefix(state);
+}
+
+std::size_t Automaton::state_count() const noexcept {
+    return table_of(*this).state_count;
+}
+
+std::string_view Automaton::pattern(std::size_t index) const noexcept {
+    return table_of(*this).pattern(index);
+}
+
+std::size_t Automaton::max_length() const noexcept {
+    return table_of(*this).longest;
+}
+
+bool Automaton::ignore_case() const noexcept {
+    return table_of(*this).ignore_case;
+}
+
+Layout Automaton::layout() const noexcept {
+    return table_of(*this).layout;
+}
+
 std::size_t Automaton::table_bytes() const noexcept {
-    return detail::table_bytes_for(layout(), state_count(), table().column_count);
+    return detail::table_bytes_for(layout(), state_count(), table_of(*this).column_count);
 }
 
 std::string_view Automaton::instruction_set() const noexcept {
-    return static_cast<const detail::Plan&>(*machine_).instruction_set;
+    return detail::plan_of(*machine_).instruction_set;
 }
 
 }  // namespace kmpdfa

@@ -6,18 +6,13 @@ highway = dependency('libhwy', version: '>=1.0.3', include_type: 'system').parti
   includes: true,
 )
 
-library_sources = files(
-  'automaton.cpp',
-  'build/failure.cpp',
-  'build/layout.cpp',
-  'build/pattern_list.cpp',
-  'build/table_storage.cpp',
-  'stream.cpp',
-  'version.cpp',
-)
+library_sources = files('automaton.cpp', 'stream.cpp', 'version.cpp')
+subdir('build')
 subdir('scan')
+subdir('select')
 subdir('split')
 subdir('export/dot')
+subdir('export/page')
 subdir('export/c_header')
 subdir('export/image')
 subdir('c_api')
@@ -31,7 +26,8 @@ libkmpdfa = library('kmpdfa', library_sources,
   gnu_symbol_visibility: 'inlineshidden',
   link_args: cpp.get_supported_link_arguments(export_only_ours),
   link_depends: 'exports.map',
-  version: meson.project_version(),
+  # The soname's number is that of the binary interface, which test/abi holds still.
+  version: '2.' + meson.project_version().split('.')[1] + '.' + meson.project_version().split('.')[2],
   install: true,
 )
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <string>
 
+#include "build/table.hpp"
+
 namespace kmpdfa {
 
 void Stream::resume(const Checkpoint& checkpoint) {
@@ -11,7 +13,7 @@ void Stream::resume(const Checkpoint& checkpoint) {
     };
     const std::string state = "state " + std::to_string(checkpoint.state);
     if (checkpoint.state >= automaton_.state_count()) refuse("there is no " + state);
-    if (table().depth(checkpoint.state) > checkpoint.offset) {
+    if (detail::table_of(automaton_).depth(checkpoint.state) > checkpoint.offset) {
         refuse(state + " cannot be reached by offset " + std::to_string(checkpoint.offset));
     }
     if (overlap_ == Overlap::no && automaton_.is_match(checkpoint.state)) {

@@ -49,10 +49,10 @@ public:
     [[nodiscard]] std::optional<Match> find(Bytes text, std::size_t from = 0) const noexcept {
         if (from >= text.size()) return std::nullopt;
         detail::Scan scan{text.data(), text.size(), from, 0, Overlap::no, false};
-        detail::Tactics tactics;
+        detail::Scratch scratch;
         detail::Hit hit;
-        if (machine_->advance(scan, tactics, &hit, 1) == 0) return std::nullopt;
-        return table().match(table().pattern_at(hit.state), hit.end);
+        if (machine_->advance(scan, scratch, &hit, 1) == 0) return std::nullopt;
+        return reports().match(reports().pattern_at(hit.state), hit.end);
     }
 
     [[nodiscard]] bool contains(Bytes text) const noexcept { return find(text).has_value(); }
@@ -73,36 +73,32 @@ public:
     template <class Value>
         requires std::is_integral_v<Value> || std::is_same_v<Value, std::byte>
     [[nodiscard]] State next(State state, Value byte) const noexcept {
-        return table().next(state, static_cast<std::uint8_t>(byte));
+        return machine_->next(state, static_cast<std::uint8_t>(byte));
     }
 
     /// Whether some pattern ends in `state`.
-    [[nodiscard]] bool is_match(State state) const noexcept { return table().accepts(state); }
+    [[nodiscard]] bool is_match(State state) const noexcept { return reports().accepts(state); }
 
     /// The indices of the patterns that end in `state`, in the order that they are reported.
     [[nodiscard]] KMPDFA_API std::vector<std::size_t> patterns_at(State state) const;
 
     /// The longest prefix of a pattern that ends any input which leads to `state`.
-    [[nodiscard]] std::string_view prefix(State state) const noexcept {
-        return table().prefix(state);
-    }
+    [[nodiscard]] KMPDFA_API std::string_view prefix(State state) const noexcept;
 
-    [[nodiscard]] std::size_t state_count() const noexcept { return table().state_count; }
-    [[nodiscard]] std::size_t pattern_count() const noexcept { return table().pattern_count; }
+    [[nodiscard]] KMPDFA_API std::size_t state_count() const noexcept;
+    [[nodiscard]] std::size_t pattern_count() const noexcept { return reports().pattern_count; }
 
     /// A pattern as it was given; `index` must be less than pattern_count().
-    [[nodiscard]] std::string_view pattern(std::size_t index = 0) const noexcept {
-        return table().pattern(index);
-    }
+    [[nodiscard]] KMPDFA_API std::string_view pattern(std::size_t index = 0) const noexcept;
 
     /// The length of the longest pattern. To search a range exactly, read one byte less than this
     /// past its end.
-    [[nodiscard]] std::size_t max_length() const noexcept { return table().longest; }
+    [[nodiscard]] KMPDFA_API std::size_t max_length() const noexcept;
 
-    [[nodiscard]] bool ignore_case() const noexcept { return table().ignore_case; }
+    [[nodiscard]] KMPDFA_API bool ignore_case() const noexcept;
 
     /// The layout in use, which is never Layout::automatic.
-    [[nodiscard]] Layout layout() const noexcept { return table().layout; }
+    [[nodiscard]] KMPDFA_API Layout layout() const noexcept;
 
     /// The size that Options::max_table_bytes limits.
     [[nodiscard]] KMPDFA_API std::size_t table_bytes() const noexcept;
@@ -117,7 +113,7 @@ private:
     explicit Automaton(std::shared_ptr<const detail::Machine> machine) noexcept
         : machine_(std::move(machine)) {}
 
-    const detail::Table& table() const noexcept { return machine_->table; }
+    const detail::Reports& reports() const noexcept { return machine_->reports; }
 
     std::shared_ptr<const detail::Machine> machine_;
 };

@@ -20,8 +20,11 @@ struct Match {
 };
 
 enum class Overlap : std::uint8_t {
-    yes,  ///< Every occurrence: by end, then the longer pattern, then the lower index.
-    no,   ///< The first of that order, after which the search restarts at state 0.
+    yes,      ///< Every occurrence: by end, then the longer pattern, then the lower index.
+    no,       ///< The first of that order, after which the search restarts at state 0.
+    longest,  ///< The leftmost; there the longest, then the lowest index; then on from its end.
+    first,    ///< The leftmost; there the lowest index; then on from its end.
+    merge,    ///< One range for occurrences that share a byte, with its leftmost, longest pattern.
 };
 
 /// What a callback may return, to go on or to end the search at this match.

@@ -40,23 +40,23 @@ public:
     }
 
     Match operator*() const noexcept {
-        return place_.machine->table.match(place_.pattern, hits_[place_.hit].end);
+        return place_.machine->reports.match(place_.pattern, hits_[place_.hit].end);
     }
 
     Arrow operator->() const noexcept { return {**this}; }
 
     MatchIterator& operator++() noexcept {
-        const detail::Table& table = place_.machine->table;
-        if (!table.is_set()) {  // the pattern stays number 0
+        const detail::Reports& reports = place_.machine->reports;
+        if (!reports.is_set()) {  // the pattern stays number 0
             if (++place_.hit == place_.hit_count) refill();
             return *this;
         }
         if (place_.scan.overlap == Overlap::yes) {
-            place_.pattern = table.next_pattern[place_.pattern];
+            place_.pattern = reports.next_pattern[place_.pattern];
             if (place_.pattern != detail::no_pattern) return *this;
         }
         if (++place_.hit < place_.hit_count) {
-            place_.pattern = table.pattern_at(hits_[place_.hit].state);
+            place_.pattern = reports.pattern_at(hits_[place_.hit].state);
         } else {
             refill();
         }
@@ -88,14 +88,14 @@ private:
         place_.hit = place_.hit_count = 0;
         if (place_.scan.at == place_.scan.size) return;
         place_.hit_count =
-            place_.machine->advance(place_.scan, place_.tactics, hits_, detail::batch_size);
-        if (!at_end()) place_.pattern = place_.machine->table.pattern_at(hits_[0].state);
+            place_.machine->advance(place_.scan, place_.scratch, hits_, detail::batch_size);
+        if (!at_end()) place_.pattern = place_.machine->reports.pattern_at(hits_[0].state);
     }
 
     struct Place {
         const detail::Machine* machine = nullptr;
         detail::Scan scan{};
-        detail::Tactics tactics{};
+        detail::Scratch scratch{};
         std::uint32_t pattern = 0;
         std::size_t hit = 0;
         std::size_t hit_count = 0;

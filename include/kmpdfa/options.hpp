@@ -1,4 +1,4 @@
-// The choices and limits of compiling. No choice but ignore_case changes what a search finds.
+// The choices and limits of compiling. Layout and Strategy never change what a search finds.
 #pragma once
 
 #include <cstddef>
@@ -31,6 +31,13 @@ struct Options {
     Layout layout = Layout::automatic;
     Strategy strategy = Strategy::automatic;
     std::size_t max_table_bytes = default_max_table_bytes;  ///< A larger table is refused.
+
+    /// An occurrence counts only if no word character (`_`, or a Unicode letter, mark or digit in
+    /// UTF-8) stands right before or after it.
+    bool whole_words = false;
+
+    /// Unicode's simple case folding of UTF-8, among characters whose encodings have one length.
+    bool unicode_case = false;
 };
 
 /// The layout's name, as this header and the tools spell it.

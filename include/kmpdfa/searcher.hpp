@@ -60,15 +60,13 @@ private:
 
     template <class Iterator>
     std::optional<Match> find(Iterator first, Iterator last) const {
-        const detail::Table& table = detail::machine_of(automaton_).table;
-        return table.with_step([&](auto step) -> std::optional<Match> {
-            State state = 0;
-            for (std::uint64_t end = 1; first != last; ++first, ++end) {
-                state = step(state, static_cast<std::uint8_t>(std::iter_value_t<Iterator>(*first)));
-                if (table.accepts(state)) return table.match(table.pattern_at(state), end);
-            }
-            return std::nullopt;
-        });
+        const detail::Reports& reports = detail::machine_of(automaton_).reports;
+        State state = 0;
+        for (std::uint64_t end = 1; first != last; ++first, ++end) {
+            state = automaton_.next(state, std::iter_value_t<Iterator>(*first));
+            if (reports.accepts(state)) return reports.match(reports.pattern_at(state), end);
+        }
+        return std::nullopt;
     }
 
     Automaton automaton_;

@@ -38,8 +38,8 @@ public:
         if (chunk.size() != 1) return feed_engine(chunk, on_match);
 
         // A lone byte, as from a serial port, is one step: far less than entering an engine.
-        const State state = table().next(state_, *chunk.data());
-        if (table().accepts(state)) {
+        const State state = machine().next(state_, *chunk.data());
+        if (reports().accepts(state)) {
             report(offset_ + 1, state, on_match);
         } else {
             ++offset_;
@@ -71,25 +71,25 @@ private:
     template <class OnMatch>
     static constexpr bool can_stop = !std::is_void_v<std::invoke_result_t<OnMatch&, Match>>;
 
-    const detail::Table& table() const noexcept { return detail::machine_of(automaton_).table; }
+    const detail::Machine& machine() const noexcept { return detail::machine_of(automaton_); }
+    const detail::Reports& reports() const noexcept { return machine().reports; }
 
     void go_to(const Checkpoint& checkpoint) noexcept {
         offset_ = checkpoint.offset;
         state_ = checkpoint.state;
         pending_ = checkpoint.pending - 1;
-        tactics_ = {};
+        scratch_.in_use = false;
     }
 
     template <class OnMatch>
     std::size_t feed_engine(Bytes chunk, OnMatch& on_match) {
-        const detail::Machine& machine = detail::machine_of(automaton_);
         const std::uint64_t base = offset_;
         detail::Scan scan{chunk.data(), chunk.size(), 0, state_, overlap_, true};
         detail::Hit hits[detail::batch_size];
         // A stop wastes the rest of its batch, so a caller that can stop earns its batch size.
         std::size_t capacity = can_stop<OnMatch> ? 1 : detail::batch_size;
         while (scan.at < scan.size) {
-            const std::size_t count = machine.advance(scan, tactics_, hits, capacity);
+            const std::size_t count = machine().advance(scan, scratch_, hits, capacity);
             for (std::size_t i = 0; i < count; ++i) {
                 if (report(base + hits[i].end, hits[i].state, on_match) == Flow::stop) {
                     return hits[i].end;
@@ -106,16 +106,16 @@ private:
     Flow report(std::uint64_t end, State accepting, OnMatch& on_match) {
         offset_ = end;
         state_ = overlap_ == Overlap::yes ? accepting : 0;
-        pending_ = table().pattern_at(accepting);
+        pending_ = reports().pattern_at(accepting);
         return report_pending(on_match);
     }
 
     template <class OnMatch>
     Flow report_pending(OnMatch& on_match) {
         do {
-            const Match match = table().match(pending_, offset_);
+            const Match match = reports().match(pending_, offset_);
             pending_ =
-                overlap_ == Overlap::yes ? table().next_pattern[pending_] : detail::no_pattern;
+                overlap_ == Overlap::yes ? reports().next_pattern[pending_] : detail::no_pattern;
             if constexpr (can_stop<OnMatch>) {
                 static_assert(std::is_same_v<std::invoke_result_t<OnMatch&, Match>, Flow>,
                               "a feed callback returns kmpdfa::Flow or nothing");
@@ -132,7 +132,7 @@ private:
     State state_ = 0;
     std::uint32_t pending_ = detail::no_pattern;
     Overlap overlap_;
-    detail::Tactics tactics_;
+    detail::Scratch scratch_;
 };
 
 }  // namespace kmpdfa

@@ -8,7 +8,7 @@
 
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/detail/pattern_list.hpp>
-#include <kmpdfa/detail/table.hpp>
+#include "build/table.hpp"
 
 namespace kmpdfa::detail {
 

@@ -8,8 +8,8 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "scan/batch.hpp"
-#include "scan/lanes.hpp"
+#include "build/table.hpp"
+#include "scan/tactics.hpp"
 
 namespace kmpdfa::detail {
 
@@ -45,14 +45,6 @@ constexpr bool charge(Tactics& tactics, std::size_t cost, const Table& table) no
     tactics.turn_left = tactics.turn;
     tactics.debt = debt_on_probation + table.longest * 3 / 4;
     return false;
-}
-
-/// Gives the table one stretch of its turn.
-inline void take_turn(const Table& table, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
-    const std::size_t origin = scan.at;
-    // A last stretch may overrun the turn, rather than be too short for lanes.
-    walk_stretch(table, scan, tactics.turn, tactics, batch);
-    reduce(tactics.turn_left, scan.at - origin);
 }
 
 }  // namespace kmpdfa::detail

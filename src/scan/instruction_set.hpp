@@ -2,20 +2,9 @@
 // in its shared library.
 #pragma once
 
-#include <string_view>
-
-#include <kmpdfa/detail/scan.hpp>
+#include "scan/vector/filters.hpp"
 
 namespace kmpdfa::detail {
-
-/// The vector engines of one instruction set.
-struct Filters {
-    std::string_view instruction_set;
-    Machine::Engine pattern;
-    Machine::Engine small_alphabet_pattern;
-    Machine::Engine folded_pattern;
-    Machine::Engine set;
-};
 
 /// Those that this build holds, best first, and then a null.
 extern const Filters* const compiled_filters[];

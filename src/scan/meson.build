@@ -1,10 +1,5 @@
-library_sources += files(
-  'grams.cpp',
-  'instruction_set.cpp',
-  'lanes.cpp',
-  'nibbles.cpp',
-  'plan.cpp',
-  'probes.cpp',
-  'vector/targets.cpp',
-  'walk.cpp',
-)
+library_sources += files('instruction_set.cpp', 'plan.cpp', 'turns.cpp')
+subdir('table')
+subdir('pattern')
+subdir('set')
+subdir('vector')

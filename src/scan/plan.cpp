@@ -1,23 +1,50 @@
 #include "scan/plan.hpp"
 
+#include <algorithm>
+
 #include "scan/instruction_set.hpp"
-#include "scan/lanes.hpp"
-#include "scan/probes.hpp"
-#include "scan/walk.hpp"
+#include "scan/pattern/probes.hpp"
+#include "scan/table/lanes.hpp"
+#include "scan/table/walk.hpp"
 
 namespace kmpdfa::detail {
+namespace {
 
-Plan::Plan(const Table& compiled, Strategy strategy) : Machine{compiled, walk_engine} {
+State step_by_table(const Machine& machine, State state, std::uint8_t byte) noexcept {
+    return plan_of(machine).table.next(state, byte);
+}
+
+const std::uint8_t* byte_rows_of(const Table& table) noexcept {
+    const bool has_them = table.layout == Layout::dense && table.cell_bytes == 1;
+    return has_them ? static_cast<const std::uint8_t*>(table.cells) : nullptr;
+}
+
+// The two filters that rule nothing out.
+
+void only_walk(const Plan& plan, Scan& scan, Tactics& /*tactics*/, Batch& batch) noexcept {
+    walk(plan.table, scan, scan.at + std::min(scan.size - scan.at, lookahead), batch);
+}
+
+void only_lanes(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+    walk_stretch(plan.table, scan, scan.size, tactics, batch);
+}
+
+}  // namespace
+
+Plan::Plan(const Table& compiled, Strategy strategy)
+    : Machine{search_by_turns, step_by_table, byte_rows_of(compiled), compiled}, table(compiled) {
     const Filters* const filters = best_filters();
-    if (strategy == Strategy::walk) return;
-
+    if (strategy == Strategy::walk) {
+        filter = only_walk;
+        return;
+    }
     if (filters == nullptr || table.pattern_count > Nibbles::max_patterns) {
-        engine = lanes_engine;
+        filter = only_lanes;
         return;
     }
     instruction_set = filters->instruction_set;
     if (table.is_set()) {
-        engine = filters->set;
+        filter = filters->set_filter;
         nibbles = Nibbles(table);
         return;
     }
@@ -27,6 +54,7 @@ Plan::Plan(const Table& compiled, Strategy strategy) : Machine{compiled, walk_en
     } else {
         engine = has_small_alphabet(folded) ? filters->small_alphabet_pattern : filters->pattern;
     }
+    filter = table.ignore_case ? filters->folded_pattern_filter : filters->pattern_filter;
     probes = choose_probes(folded);
     for (std::size_t i = 0; i < spread_probes; ++i) probed_bytes[i] = pattern()[probes.offsets[i]];
     grams = Grams(folded, table.ignore_case);

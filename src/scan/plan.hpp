@@ -5,9 +5,11 @@
 
 #include <kmpdfa/detail/scan.hpp>
 
-#include "scan/grams.hpp"
-#include "scan/nibbles.hpp"
-#include "scan/probes.hpp"
+#include "build/table.hpp"
+#include "scan/pattern/grams.hpp"
+#include "scan/pattern/probes.hpp"
+#include "scan/set/nibbles.hpp"
+#include "scan/turns.hpp"
 
 namespace kmpdfa::detail {
 
@@ -21,6 +23,8 @@ struct Plan : Machine {
         return reinterpret_cast<const std::uint8_t*>(table.folded_bytes);
     }
 
+    Table table;
+    Filter filter = nullptr;
     std::string_view instruction_set = "scalar";
 
     // For a lone pattern.
@@ -31,5 +35,9 @@ struct Plan : Machine {
     // For a small set.
     Nibbles nibbles;
 };
+
+inline const Plan& plan_of(const Machine& machine) noexcept {
+    return static_cast<const Plan&>(machine);
+}
 
 }  // namespace kmpdfa::detail

@@ -72,7 +72,7 @@ class Route(unittest.TestCase):
             with self.subTest(source):
                 command = [compiler, f"-std={standard}"] + ["-static"] * static
                 run(*command, CONSUMER / source, "-o", program, *shlex.split(flags))
-                self.assertEqual("libkmpdfa.so.1" in needed_libraries(program), not static)
+                self.assertEqual("libkmpdfa.so.2" in needed_libraries(program), not static)
                 self.assert_searches(program, LD_LIBRARY_PATH=prefix / "lib")
 
     def assert_cmake_works(self, prefix: Path) -> None:

@@ -1,6 +1,8 @@
 # Each file NAME_test.cpp holds the suite NAME. All link into one program, to keep builds short.
 unit_suites = {}
 subdir('core')
+subdir('classes')
+subdir('select')
 subdir('split')
 subdir('export')
 subdir('embed')

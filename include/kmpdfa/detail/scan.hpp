@@ -1,11 +1,13 @@
-// The one call through which the inline front ends (find, find_all, Stream) reach the engines.
-// Matches come back in batches, so a search pays for entering an engine once for many of them.
+// All that inline code sees of a compiled automaton, and so the library's binary interface. The
+// front ends (find, find_all, Stream) reach the engines through one call. Matches come back in
+// batches, so a search pays for entering an engine once for many of them.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 
-#include <kmpdfa/detail/table.hpp>
+#include <kmpdfa/detail/step.hpp>
+#include <kmpdfa/match.hpp>
 
 namespace kmpdfa::detail {
 
@@ -18,49 +20,71 @@ struct Hit {
 /// Enough hits to make entering an engine cheap, and few enough to live in an iterator.
 inline constexpr std::size_t batch_size = 128;
 
-inline constexpr std::size_t max_probes = 8;
+/// Room for what an engine keeps across batches and chunks. Only the library knows its form, and
+/// sets it up when it first needs it, which a short search never does.
+struct Scratch {
+    Scratch() noexcept {}  // NOLINT(modernize-use-equals-default): that would zero the room
 
-/// The offsets in the pattern whose bytes the filter compares.
-struct Probes {
-    std::uint32_t count = 0;
-    std::uint32_t offsets[max_probes] = {};
-};
-
-/// What a search has learned of its text. It changes the speed, never the answer; it lasts across
-/// batches and chunks, which keeps the work on false candidates linear. All sizes are in bytes.
-struct Tactics {
-    std::uint32_t debt = 0;    ///< Work on candidates that no text passed has paid for yet.
-    std::uint32_t misses = 0;  ///< The weight of recent false candidates.
-    std::uint32_t turn = 0;    ///< The length of the table's last turn, less text filtered since.
-    std::uint32_t turn_left = 0;   ///< Until the filter is tried again.
-    std::uint32_t reach = 0;       ///< What the table can take on without overfilling a batch.
-    std::uint32_t probe_life = 0;  ///< Until the learned probes give way to the compiled ones.
-    Probes learned;
+    bool in_use = false;
+    alignas(8) std::byte room[120];
 };
 
 /// A search under way in one piece of text.
 struct Scan {
     const std::uint8_t* text;
     std::size_t size;
-    std::size_t at;  ///< The bytes passed so far...
-    State state;     ///< ...and the state to go on from.
-    Overlap overlap;
-    bool more_follows;  ///< Whether `state` must be exact when `at` reaches `size`.
+    std::size_t at;     ///< The bytes passed so far...
+    State state;        ///< ...and the state to go on from.
+    Overlap overlap;    ///< An engine knows `yes` and `no`.
+    bool more_follows;  ///< Whether states must be exact: in hits, and when `at` reaches `size`.
 };
 
-/// The part of a compiled automaton that inline code sees.
+/// Which patterns end in each state.
+struct Reports {
+    State first_accepting;  ///< A pattern ends in this state and in all above it.
+    std::uint32_t pattern_count;
+    const std::uint32_t* first_pattern;   ///< By accepting state, from first_accepting.
+    const std::uint32_t* next_pattern;    ///< By pattern: the next with that end, or no_pattern.
+    const std::uint32_t* pattern_starts;  ///< pattern_count + 1 offsets into the patterns' bytes.
+
+    bool is_set() const noexcept { return pattern_count > 1; }
+    bool accepts(State state) const noexcept { return state >= first_accepting; }
+
+    /// The first pattern to report in an accepting state.
+    std::uint32_t pattern_at(State state) const noexcept {
+        return first_pattern[state - first_accepting];
+    }
+
+    std::uint32_t length(std::size_t pattern) const noexcept {
+        return pattern_starts[pattern + 1] - pattern_starts[pattern];
+    }
+
+    Match match(std::uint32_t pattern, std::uint64_t end) const noexcept {
+        return {end - length(pattern), end, pattern};
+    }
+};
+
+/// The head of a compiled automaton. The library keeps the rest behind it.
 struct Machine {
     /// Advances `scan`, and stores up to `capacity` hits. Returns their number, which is 0 only at
     /// the end of the text.
-    using Engine = std::size_t (*)(const Machine&, Scan& scan, Tactics&, Hit* hits,
+    using Engine = std::size_t (*)(const Machine&, Scan& scan, Scratch&, Hit* hits,
                                    std::size_t capacity) noexcept;
+    using Step = State (*)(const Machine&, State, std::uint8_t byte) noexcept;
 
-    Table table;
     Engine engine;
+    Step step;
+    const std::uint8_t* byte_rows;  ///< A dense table of 8-bit cells, or null for any other.
+    Reports reports;
 
-    std::size_t advance(Scan& scan, Tactics& tactics, Hit* hits,
+    std::size_t advance(Scan& scan, Scratch& scratch, Hit* hits,
                         std::size_t capacity) const noexcept {
-        return engine(*this, scan, tactics, hits, capacity);
+        return engine(*this, scan, scratch, hits, capacity);
+    }
+
+    State next(State state, std::uint8_t byte) const noexcept {
+        if (byte_rows != nullptr) return DenseStep<std::uint8_t>{byte_rows}(state, byte);
+        return step(*this, state, byte);
     }
 };
 

@@ -24,7 +24,7 @@ std::size_t longest_fall(std::string_view pattern) {
 }  // namespace
 
 std::vector<CHeaderCost> c_header_costs(const Automaton& automaton) {
-    const detail::Table& table = detail::machine_of(automaton).table;
+    const detail::Table& table = detail::table_of(automaton);
     const std::string_view bytes(table.folded_bytes, table.pattern_starts[table.pattern_count]);
     const std::size_t class_count = detail::Columns::classes(bytes, table.ignore_case).count();
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <kmpdfa/detail/table.hpp>
+#include "build/table.hpp"
 
 namespace kmpdfa::detail::c_header {
 

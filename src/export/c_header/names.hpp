@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <kmpdfa/detail/table.hpp>
+#include "build/table.hpp"
 
 namespace kmpdfa::detail::c_header {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include <kmpdfa/detail/table.hpp>
+#include "build/table.hpp"
 
 #include "export/c_header/members.hpp"
 

@@ -149,7 +149,7 @@ void write_c_header(std::ostream& out, const Automaton& automaton, const CHeader
     detail::c_header::check_name(options.name);
     detail::c_header::check_section(options.section);
     out.width(0);
-    detail::c_header::Writer(out, detail::machine_of(automaton).table, options).write();
+    detail::c_header::Writer(out, detail::table_of(automaton), options).write();
     if (!out.flush()) throw Error(ErrorCode::io_failed, "cannot write the C header");
 }
 

@@ -8,7 +8,7 @@
 #include <cstdint>
 
 #include <kmpdfa/bytes.hpp>
-#include <kmpdfa/detail/table.hpp>
+#include "build/table.hpp"
 
 namespace kmpdfa::image {
 

@@ -120,7 +120,7 @@ Automaton recompile(Bytes contents, const Header& header, std::size_t table_byte
 bool saves_as(const Automaton& automaton, Bytes contents) {
     std::string_view rest = contents.view();
     bool same = true;
-    image::write_contents(detail::machine_of(automaton).table, [&](Bytes piece) {
+    image::write_contents(detail::table_of(automaton), [&](Bytes piece) {
         same = same && rest.starts_with(piece.view());
         if (same) rest.remove_prefix(piece.size());
     });

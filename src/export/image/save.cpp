@@ -9,7 +9,7 @@
 namespace kmpdfa {
 
 std::vector<std::uint8_t> save_image(const Automaton& automaton) {
-    const detail::Table& table = detail::machine_of(automaton).table;
+    const detail::Table& table = detail::table_of(automaton);
     const std::uint64_t size = image::Header::of(table).implied_size();
     if (size > UINT32_MAX) {
         throw Error(ErrorCode::table_too_large,

@@ -5,7 +5,9 @@
 
 #include <cstddef>
 
+#include "build/table.hpp"
 #include "scan/batch.hpp"
+#include "scan/tactics.hpp"
 
 namespace kmpdfa::detail {
 
@@ -13,9 +15,5 @@ namespace kmpdfa::detail {
 /// in `batch` allow it, and else by the plain walk.
 void walk_stretch(const Table& table, Scan& scan, std::size_t limit, Tactics& tactics,
                   Batch& batch) noexcept;
-
-/// The engine where there is no filter: for large sets, and without vector instructions.
-std::size_t lanes_engine(const Machine& machine, Scan& scan, Tactics& tactics, Hit* hits,
-                         std::size_t capacity) noexcept;
 
 }  // namespace kmpdfa::detail

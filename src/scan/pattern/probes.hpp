@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include <kmpdfa/detail/scan.hpp>
+#include "scan/tactics.hpp"
 
 namespace kmpdfa::detail {
 

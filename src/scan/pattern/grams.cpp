@@ -1,4 +1,4 @@
-#include "scan/grams.hpp"
+#include "scan/pattern/grams.hpp"
 
 #include <algorithm>
 #include <cstring>

@@ -1,4 +1,4 @@
-#include "scan/nibbles.hpp"
+#include "scan/set/nibbles.hpp"
 
 #include <algorithm>
 #include <string_view>

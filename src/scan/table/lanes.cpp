@@ -1,4 +1,4 @@
-#include "scan/lanes.hpp"
+#include "scan/table/lanes.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,7 +6,7 @@
 #include <type_traits>
 
 #include "scan/bits.hpp"
-#include "scan/walk.hpp"
+#include "scan/table/walk.hpp"
 
 namespace kmpdfa::detail {
 namespace {
@@ -193,15 +193,6 @@ void walk_stretch(const Table& table, Scan& scan, std::size_t limit, Tactics& ta
     const std::size_t grown = 2 * std::max<std::size_t>(passed, tactics.reach);
     const std::size_t aimed = found == 0 ? grown : passed * (held + room) * 3 / (4 * found);
     tactics.reach = static_cast<std::uint32_t>(std::min({grown, aimed, std::size_t{max_reach}}));
-}
-
-std::size_t lanes_engine(const Machine& machine, Scan& scan, Tactics& tactics, Hit* hits,
-                         std::size_t capacity) noexcept {
-    Batch batch(hits, capacity);
-    while (scan.at < scan.size && batch.empty()) {
-        walk_stretch(machine.table, scan, scan.size, tactics, batch);
-    }
-    return batch.size();
 }
 
 }  // namespace kmpdfa::detail

@@ -1,4 +1,4 @@
-#include "scan/walk.hpp"
+#include "scan/table/walk.hpp"
 
 #include <algorithm>
 
@@ -43,15 +43,6 @@ void walk_to_rest(const Table& table, Scan& scan, std::size_t end, Batch& batch)
 void walk_off_carry(const Table& table, Scan& scan, Batch& batch) noexcept {
     walk_until(table, scan, scan.size, batch,
                [](std::size_t state, std::size_t at) { return state <= at; });
-}
-
-std::size_t walk_engine(const Machine& machine, Scan& scan, Tactics& /*tactics*/, Hit* hits,
-                        std::size_t capacity) noexcept {
-    Batch batch(hits, capacity);
-    while (scan.at < scan.size && batch.empty()) {
-        walk(machine.table, scan, scan.at + std::min(scan.size - scan.at, lookahead), batch);
-    }
-    return batch.size();
 }
 
 }  // namespace kmpdfa::detail

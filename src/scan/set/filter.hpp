@@ -109,17 +109,8 @@ private:
     Batch& batch_;
 };
 
-inline std::size_t set_engine(const Machine& machine, Scan& scan, Tactics& tactics, Hit* hits,
-                              std::size_t capacity) noexcept {
-    Batch batch(hits, capacity);
-    while (scan.at < scan.size && batch.empty()) {
-        if (tactics.turn_left > 0) {
-            take_turn(machine.table, scan, tactics, batch);
-        } else {
-            SetFilter(static_cast<const Plan&>(machine), scan, tactics, batch).run();
-        }
-    }
-    return batch.size();
+inline void set_filter(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+    SetFilter(plan, scan, tactics, batch).run();
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

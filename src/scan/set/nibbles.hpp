@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <kmpdfa/detail/table.hpp>
+#include "build/table.hpp"
 
 namespace kmpdfa::detail {
 

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 
+#include "build/table.hpp"
 #include "scan/batch.hpp"
 
 namespace kmpdfa::detail {
@@ -17,9 +18,5 @@ void walk_to_rest(const Table& table, Scan& scan, std::size_t end, Batch& batch)
 
 /// Walks until the bytes that a lone pattern's state stands for all lie in this piece of text.
 void walk_off_carry(const Table& table, Scan& scan, Batch& batch) noexcept;
-
-/// The engine of Strategy::walk.
-std::size_t walk_engine(const Machine& machine, Scan& scan, Tactics& tactics, Hit* hits,
-                        std::size_t capacity) noexcept;
 
 }  // namespace kmpdfa::detail

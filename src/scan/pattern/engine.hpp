@@ -16,70 +16,60 @@ HWY_NOINLINE void leave_carry(const Plan& plan, Scan& scan, Batch& batch) {
     walk_off_carry(plan.table, scan, batch);
 }
 
-/// The filter and the table, by turns.
 template <bool IgnoreCase>
-HWY_NOINLINE std::size_t search_long(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
-                                     std::size_t capacity) noexcept {
-    Batch batch(hits, capacity);
-    while (scan.at < scan.size && batch.empty()) {
-        if (tactics.turn_left > 0) {
-            take_turn(plan.table, scan, tactics, batch);
-        } else if (scan.state > scan.at) {
-            leave_carry<IgnoreCase>(plan, scan, batch);
-        } else {
-            Batch local = batch;  // its address never escapes, so it stays in registers
-            PatternFilter<IgnoreCase>(plan, scan, tactics, local).run();
-            batch = local;
-        }
-    }
-    return batch.size();
+void pattern_filter(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+    if (scan.state > scan.at) return leave_carry<IgnoreCase>(plan, scan, batch);
+    Batch local = batch;  // its address never escapes, so it stays in registers
+    PatternFilter<IgnoreCase>(plan, scan, tactics, local).run();
+    batch = local;
 }
 
 /// Confirms the candidates `starts`, from scan.at, and the rest of a short text.
 template <bool IgnoreCase, std::size_t Count>
-HWY_NOINLINE std::size_t finish_short(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+HWY_NOINLINE std::size_t finish_short(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
                                       std::size_t capacity, Bits starts) noexcept {
     Batch batch(hits, capacity);
     if (confirm_short<IgnoreCase, Count>(plan, {scan.at, starts}, scan, batch) || !batch.empty()) {
         return batch.size();
     }
-    return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
+    return search_by_turns(plan, scan, scratch, hits, capacity);
 }
 
 /// From state 0. Most short texts hold no candidate, and are over before a larger function had
 /// saved its registers, so this one only skips.
 template <bool IgnoreCase, std::size_t Count>
-HWY_INLINE std::size_t search_short(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+HWY_INLINE std::size_t search_short(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
                                     std::size_t capacity) noexcept {
     const auto [base, starts] = next_candidates<IgnoreCase, Count>(plan, scan, scan.at);
     scan.at = base;
     if (starts == 0) return 0;
-    return finish_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity, starts);
+    return finish_short<IgnoreCase, Count>(plan, scan, scratch, hits, capacity, starts);
 }
 
 /// A short text that has a past or a future.
 template <bool IgnoreCase, std::size_t Count>
-HWY_NOINLINE std::size_t search_chunk(const Plan& plan, Scan& scan, Tactics& tactics, Hit* hits,
+HWY_NOINLINE std::size_t search_chunk(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
                                       std::size_t capacity) noexcept {
-    if (tactics.turn_left > 0) return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
+    if (tactics_in(scratch).turn_left > 0)
+        return search_by_turns(plan, scan, scratch, hits, capacity);
     if (scan.state > scan.at) {
         Batch batch(hits, capacity);
         leave_carry<IgnoreCase>(plan, scan, batch);
         if (!batch.empty() || scan.at == scan.size) return batch.size();
     }
     scan.at -= plan.table.still_matched(std::exchange(scan.state, 0));
-    return search_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
+    return search_short<IgnoreCase, Count>(plan, scan, scratch, hits, capacity);
 }
 
 template <bool IgnoreCase, std::size_t Count>
-std::size_t pattern_engine(const Machine& machine, Scan& scan, Tactics& tactics, Hit* hits,
+std::size_t pattern_engine(const Machine& machine, Scan& scan, Scratch& scratch, Hit* hits,
                            std::size_t capacity) noexcept {
-    const auto& plan = static_cast<const Plan&>(machine);
-    if (!is_short(plan, scan)) return search_long<IgnoreCase>(plan, scan, tactics, hits, capacity);
+    const Plan& plan = plan_of(machine);
+    if (!is_short(plan, scan)) return search_by_turns(plan, scan, scratch, hits, capacity);
     if (scan.more_follows || scan.state != 0) {
-        return search_chunk<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
+        return search_chunk<IgnoreCase, Count>(plan, scan, scratch, hits, capacity);
     }
-    return search_short<IgnoreCase, Count>(plan, scan, tactics, hits, capacity);
+    return search_short<IgnoreCase, Count>(plan, scan, scratch, hits, capacity);
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

@@ -1,9 +1,9 @@
-#include "scan/probes.hpp"
+#include "scan/pattern/probes.hpp"
 
 #include <algorithm>
 
 #include "scan/bits.hpp"
-#include "scan/byte_frequency.hpp"
+#include "scan/pattern/byte_frequency.hpp"
 
 namespace kmpdfa::detail {
 namespace {

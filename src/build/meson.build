@@ -1,0 +1,1 @@
+library_sources += files('failure.cpp', 'layout.cpp', 'pattern_list.cpp', 'table_storage.cpp')

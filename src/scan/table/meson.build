@@ -1,0 +1,1 @@
+library_sources += files('lanes.cpp', 'walk.cpp')

@@ -1,0 +1,41 @@
+// What the engines keep in a search's Scratch.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <new>
+#include <type_traits>
+
+#include <kmpdfa/detail/scan.hpp>
+
+namespace kmpdfa::detail {
+
+inline constexpr std::size_t max_probes = 8;
+
+/// The offsets in the pattern whose bytes the filter compares.
+struct Probes {
+    std::uint32_t count = 0;
+    std::uint32_t offsets[max_probes] = {};
+};
+
+/// What a search has learned of its text. It changes the speed, never the answer; it lasts across
+/// batches and chunks, which keeps the work on false candidates linear. All sizes are in bytes.
+struct Tactics {
+    std::uint32_t debt = 0;    ///< Work on candidates that no text passed has paid for yet.
+    std::uint32_t misses = 0;  ///< The weight of recent false candidates.
+    std::uint32_t turn = 0;    ///< The length of the table's last turn, less text filtered since.
+    std::uint32_t turn_left = 0;   ///< Until the filter is tried again.
+    std::uint32_t reach = 0;       ///< What the table can take on without overfilling a batch.
+    std::uint32_t probe_life = 0;  ///< Until the learned probes give way to the compiled ones.
+    Probes learned;
+};
+
+static_assert(sizeof(Tactics) <= sizeof(Scratch::room) && std::is_trivially_copyable_v<Tactics>);
+
+inline Tactics& tactics_in(Scratch& scratch) noexcept {
+    if (scratch.in_use) return *std::launder(reinterpret_cast<Tactics*>(scratch.room));
+    scratch.in_use = true;
+    return *new (scratch.room) Tactics;
+}
+
+}  // namespace kmpdfa::detail

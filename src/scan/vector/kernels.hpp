@@ -1,0 +1,26 @@
+// The vector code of one target. These headers are read again for each target, so they have no
+// include guards, and find what they need in scalar.hpp.
+
+// clang-format off
+#include "scan/vector/compare.hpp"
+#include "scan/vector/sieve.hpp"
+#include "scan/pattern/sieve.hpp"
+#include "scan/pattern/filter.hpp"
+#include "scan/pattern/short_search.hpp"
+#include "scan/pattern/engine.hpp"
+#include "scan/set/filter.hpp"
+// clang-format on
+
+namespace kmpdfa::detail::HWY_NAMESPACE {
+
+constexpr Filters filters_named(std::string_view instruction_set) {
+    return {instruction_set,
+            pattern_engine<false, ranked_probes>,
+            pattern_engine<false, spread_probes>,
+            pattern_engine<true, ranked_probes>,
+            pattern_filter<false>,
+            pattern_filter<true>,
+            set_filter};
+}
+
+}  // namespace kmpdfa::detail::HWY_NAMESPACE
