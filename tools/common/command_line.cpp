@@ -2,8 +2,8 @@
 #include "command_line.hpp"
 
 #include <algorithm>
-#include <csignal>
-#include <cstdio>
+#include <deque>
+#include <map>
 #include <new>
 
 #include <CLI/App.hpp>
@@ -13,30 +13,18 @@
 
 #include "output.hpp"
 #include "parse/printable.hpp"
+#include "system/process.hpp"
 
 namespace kmpdfa::tools {
 namespace {
 
-// CLI11 gives meanings of its own to values such as "[a,b]", "++" and the empty one, but a pattern
-// must arrive as typed. So values pass through it with a NUL appended, which no argument can hold.
-std::string shielded(std::string argument) {
-    if (!argument.starts_with('-') || argument.ends_with('=')) argument += '\0';
-    return argument;
-}
-
-std::string unshielded(const std::string& value) {
-    return value.substr(0, value.find('\0'));
-}
-
-/// A closed pipe ends the process, even if its parent left SIGPIPE ignored or blocked; and
-/// `ulimit -f` fails a write, not the process.
-void set_signals_for_writing() noexcept {
-    sigset_t pipe;
-    sigemptyset(&pipe);
-    sigaddset(&pipe, SIGPIPE);
-    sigprocmask(SIG_UNBLOCK, &pipe, nullptr);
-    std::signal(SIGPIPE, SIG_DFL);
-    std::signal(SIGXFSZ, SIG_IGN);
+/// Patterns such as "-1", "- item" and "-----BEGIN" need no -e, since no option is spelled so.
+bool is_option(std::string_view argument) {
+    const bool is_long = argument.starts_with("--");
+    const std::size_t dashes = is_long ? 2 : 1;
+    const std::string_view no_names = is_long ? "-! \n" : "-! \n0123456789";
+    return argument.starts_with('-') && argument.size() > dashes &&
+           no_names.find(argument[dashes]) == no_names.npos;
 }
 
 class HelpFormatter : public CLI::Formatter {
@@ -44,10 +32,11 @@ public:
     explicit HelpFormatter(std::string usage) : usage_(std::move(usage)) { column_width(30); }
 
     std::string make_usage(const CLI::App*, std::string) const override { return usage_; }
-    std::string make_positionals(const CLI::App*) const override { return {}; }
 
     std::string make_option_opts(const CLI::Option* option) const override {
-        return option->get_items_expected_min() == 0 ? "" : " " + option->get_type_name();
+        if (option->get_items_expected_min() == 0) return {};
+        const std::string value_name = option->get_type_name();
+        return value_name.starts_with('[') ? value_name : ' ' + value_name;
     }
 
 private:
@@ -56,8 +45,71 @@ private:
 
 }  // namespace
 
+// Each release of CLI11 gives meanings of its own to values such as "[a,b]", "{}" and the empty
+// one, but a pattern must arrive as typed. So CLI11 is shown no value, only its number in `values`.
 struct CommandLine::Parser {
+    using Arguments = std::deque<std::string>;
+
+    /// Passes on the options that `argument` spells. The last may take its value from `following`.
+    void add_options(const std::string& argument, Arguments& following) {
+        if (argument.starts_with("--")) {
+            const std::size_t equals = argument.find('=');
+            const std::string name = argument.substr(0, equals);
+            const bool takes_value = add_name(name);
+            if (equals == argument.npos) {
+                if (takes_value) add_separate_value(name, following);
+                return;
+            }
+            const std::string value = argument.substr(equals + 1);
+            if (takes_value) return add_value(value);
+            if (value != "true") throw ParseError(name + " takes no value");
+            return;
+        }
+        for (std::string_view bundle = std::string_view(argument).substr(1); !bundle.empty();) {
+            const std::string name = '-' + std::string(first_character(bundle));
+            bundle.remove_prefix(name.size() - 1);
+            if (!add_name(name)) continue;
+            if (bundle.empty()) return add_separate_value(name, following);
+            return add_value(std::string(bundle));
+        }
+    }
+
+    /// Returns whether the option takes a value.
+    bool add_name(const std::string& name) {
+        if (const auto refusal = refusals.find(name); refusal != refusals.end()) {
+            throw ParseError(name + ' ' + refusal->second);
+        }
+        const CLI::Option* const option = app.get_option_no_throw(name);
+        if (option == nullptr) {
+            throw ParseError("unknown option " + in_quotes(name) +
+                             " (a pattern that begins with - goes after -e)" + see_help);
+        }
+        words.push_back(name);
+        return option->get_items_expected_min() != 0;
+    }
+
+    void add_separate_value(const std::string& name, Arguments& following) {
+        if (const auto implied = implied_values.find(name); implied != implied_values.end()) {
+            return add_value(implied->second);
+        }
+        if (following.empty()) {
+            throw ParseError(app.get_option(name)->get_name() + " needs a value" + see_help);
+        }
+        add_value(std::move(following.front()));
+        following.pop_front();
+    }
+
+    void add_value(std::string value) {
+        words.push_back(std::to_string(values.size()));
+        values.push_back(std::move(value));
+    }
+
     CLI::App app;
+    std::string see_help;
+    std::map<std::string, std::string> refusals;
+    std::map<std::string, std::string> implied_values;
+    std::vector<std::string> words;  ///< What CLI11 parses.
+    std::vector<std::string> values;
 };
 
 CommandLine::CommandLine(About about)
@@ -70,8 +122,7 @@ CommandLine::CommandLine(About about)
     app.footer("Examples:\n" + about.examples);
     app.set_help_flag("-h,--help", "Print this help");
     app.set_version_flag("--version", name_ + " " + std::string(version()), "Print the version");
-    app.allow_extras();
-    app.add_option("operands", operands_);
+    parser_->see_help = "; see " + name_ + " --help";
 }
 
 CommandLine::~CommandLine() = default;
@@ -81,18 +132,32 @@ void CommandLine::section(std::string heading) {
 }
 
 void CommandLine::flag(const std::string& names, bool& target, const std::string& help) {
-    parser_->app
-        .add_flag_callback(
-            names, [&target] { target = true; }, help)
-        ->disable_flag_override()
+    const auto act = [&target] { target = true; };
+    flag(names, act, help);
+}
+
+void CommandLine::flag(const std::string& names, std::function<void()> act,
+                       const std::string& help) {
+    parser_->app.add_flag_callback(names, std::move(act), help)
+        ->trigger_on_parse()
         ->group(section_);
+}
+
+void CommandLine::imply(const std::string& name, std::string value) {
+    CLI::Option* const option = parser_->app.get_option(name);
+    option->type_name("[=" + option->get_type_name() + ']');
+    parser_->implied_values[name] = std::move(value);
+}
+
+void CommandLine::refuse(const std::string& names, const std::string& reason) {
+    for (const std::string& name : CLI::detail::split(names, ',')) parser_->refusals[name] = reason;
 }
 
 void CommandLine::option(const std::string& names, const std::string& value_name,
                          std::function<void(const std::string&)> take, const std::string& help) {
     const std::string name = names.substr(names.rfind(',') + 1);
-    CLI::callback_t callback = [name, take = std::move(take)](const CLI::results_t& values) {
-        located(name, [&] { take(unshielded(values.back())); });
+    CLI::callback_t callback = [this, name, take = std::move(take)](const CLI::results_t& numbers) {
+        located(name, [&] { take(parser_->values.at(std::stoul(numbers.back()))); });
         return true;
     };
     parser_->app.add_option(names, std::move(callback), help)
@@ -122,13 +187,26 @@ void CommandLine::one_of(const std::string& names, const std::vector<std::string
 }
 
 /// Returns false if --help or --version has done all that was asked.
-bool CommandLine::parse(int argc, const char* const* argv) {
+bool CommandLine::parse(std::vector<std::string> arguments) {
     CLI::App& app = parser_->app;
-    const std::string see_help = "; see " + name_ + " --help";
-    std::vector<std::string> reversed;
-    for (int i = argc - 1; i > 0; --i) reversed.push_back(shielded(argv[i]));
+    // Alone, -h asks for help even of a tool that refuses it.
+    if (arguments == std::vector<std::string>{"-h"}) arguments.front() = "--help";
+
+    Parser::Arguments rest(arguments.begin(), arguments.end());
+    for (bool only_operands = false; !rest.empty();) {
+        std::string argument = std::move(rest.front());
+        rest.pop_front();
+        if (!only_operands && argument == "--") {
+            only_operands = true;
+        } else if (!only_operands && is_option(argument)) {
+            parser_->add_options(argument, rest);
+        } else {
+            operands_.push_back(std::move(argument));
+        }
+    }
     try {
-        app.parse(reversed);
+        std::ranges::reverse(parser_->words);
+        app.parse(parser_->words);
     } catch (const CLI::CallForHelp&) {
         write_standard_output(app.help());
         return false;
@@ -136,35 +214,30 @@ bool CommandLine::parse(int argc, const char* const* argv) {
         write_standard_output(app.version() + "\n");
         return false;
     } catch (const CLI::ParseError& error) {
-        throw ParseError(error.what() + see_help);
+        throw ParseError(error.what() + parser_->see_help);
     }
-    for (const std::string& extra : app.remaining()) {
-        if (extra == "--") continue;
-        throw ParseError("unknown option " + in_quotes(unshielded(extra)) +
-                         " (a pattern that begins with - goes after -e)" + see_help);
-    }
-    for (std::string& operand : operands_) operand = unshielded(operand);
     return true;
 }
 
 int CommandLine::run(int argc, const char* const* argv, const std::function<int()>& work) noexcept {
-    set_signals_for_writing();
+    prepare_for_writing();
     try {
         try {
-            return parse(argc, argv) ? work() : 0;
+            return parse(arguments_of(argc, argv)) ? work() : 0;
         } catch (const std::bad_alloc&) {
             throw;
         } catch (const std::exception& error) {
             report(error.what());
         }
     } catch (const std::bad_alloc&) {
-        std::fprintf(stderr, "%s: out of memory\n", name_.c_str());
+        write_standard_error(name_);
+        write_standard_error(": out of memory\n");
     }
     return error_status;
 }
 
 void CommandLine::report(std::string_view message) const {
-    std::fprintf(stderr, "%s: %s\n", name_.c_str(), printable(message).c_str());
+    write_standard_error(name_ + ": " + printable(message) + '\n');
 }
 
 }  // namespace kmpdfa::tools

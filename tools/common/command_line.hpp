@@ -18,7 +18,7 @@ inline constexpr int error_status = 2;
 
 /// A tool declares its options, then calls run(). `names` is a list such as "-o,--output". Targets
 /// must outlive run(); an option that is not given leaves its target alone, and of one given twice
-/// the last counts.
+/// the last counts. Values and operands arrive exactly as they were typed.
 class CommandLine {
 public:
     struct About {
@@ -35,6 +35,9 @@ public:
     void section(std::string heading);
 
     void flag(const std::string& names, bool& target, const std::string& help);
+
+    /// Calls `act` each time that the flag is given, in the command line's order.
+    void flag(const std::string& names, std::function<void()> act, const std::string& help);
 
     /// Calls `take` with each value, in the command line's order. It may throw ParseError.
     void option(const std::string& names, const std::string& value_name,
@@ -79,6 +82,13 @@ public:
         one_of(names, words, take, help);
     }
 
+    /// Lets the long option `name` stand alone for `name=value`. Another value then needs the `=`.
+    void imply(const std::string& name, std::string value);
+
+    /// Makes each of `names` an error: that name, a space and `reason`. It is for the options that
+    /// users of other tools will try.
+    void refuse(const std::string& names, const std::string& reason);
+
     /// Parses the arguments, then returns what `work` does. Any exception becomes one line on
     /// standard error and error_status. A closed output pipe ends the process quietly.
     int run(int argc, const char* const* argv, const std::function<int()>& work) noexcept;
@@ -96,7 +106,7 @@ private:
                                        std::uint64_t most);
     void one_of(const std::string& names, const std::vector<std::string>& words,
                 const std::function<void(std::size_t)>& take, const std::string& help);
-    bool parse(int argc, const char* const* argv);
+    bool parse(std::vector<std::string> arguments);
 
     std::string name_;
     std::string section_ = "Options";
