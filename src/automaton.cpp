@@ -80,7 +80,7 @@ Layout Automaton::layout() const noexcept {
 }
 
 std::size_t Automaton::table_bytes() const noexcept {
-    return detail::table_bytes_for(layout(), state_count(), table_of(*this).column_count);
+    return static_cast<std::size_t>(table_of(*this).bytes());
 }
 
 std::string_view Automaton::instruction_set() const noexcept {

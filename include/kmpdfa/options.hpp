@@ -9,10 +9,10 @@ namespace kmpdfa {
 
 /// How the transitions are stored.
 enum class Layout : std::uint8_t {
-    automatic,  ///< dense up to 4 MiB; then classes if that fits max_table_bytes; else failure.
+    automatic,  ///< dense up to 4 MiB; then classes, for a set up to 6 MiB; else the smallest.
     dense,      ///< 256 cells a state; one load a step.
     classes,    ///< A 256-byte class map, and a cell for each state and class; two loads a step.
-    failure,    ///< The pattern and its borders; amortised O(1) a step. One pattern only.
+    failure,    ///< The trie and its failure links, in linear space; amortised O(1) a step.
 };
 
 /// How a search uses the table.
@@ -22,9 +22,10 @@ enum class Strategy : std::uint8_t {
 };
 
 /// The most bytes that a pattern, or all the patterns of a set together, may have.
-inline constexpr std::size_t max_pattern_bytes = std::size_t{16} << 20;
+inline constexpr std::size_t max_pattern_bytes = std::size_t{64} << 20;
 
-inline constexpr std::size_t default_max_table_bytes = std::size_t{128} << 20;
+/// Room for the failure layout of any literal patterns within max_pattern_bytes.
+inline constexpr std::size_t default_max_table_bytes = std::size_t{800} << 20;
 
 struct Options {
     bool ignore_case = false;  ///< Folds the ASCII letters, and no other byte.

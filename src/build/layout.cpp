@@ -1,9 +1,12 @@
 #include "build/layout.hpp"
 
+#include <algorithm>
 #include <string>
 
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/error.hpp>
+
+#include "build/linked_trie.hpp"
 
 namespace kmpdfa::detail {
 namespace {
@@ -12,14 +15,39 @@ namespace {
 // cheaper.
 constexpr std::size_t max_automatic_dense_bytes = std::size_t{4} << 20;
 
+// Past this a set is searched as fast in the failure layout, in a fraction of the memory.
+constexpr std::size_t max_automatic_set_bytes = std::size_t{6} << 20;
+
+// The limits of release 1.0. Within them the automatic layout saves the images that it saved then.
+constexpr std::size_t first_max_table_bytes = std::size_t{128} << 20;
+constexpr std::size_t first_max_pattern_bytes = std::size_t{16} << 20;
+
 std::uint64_t bytes_of(Layout layout, const Shape& shape) {
+    if (layout == Layout::failure && shape.pattern_count > 1) {
+        return LinkedTrie::bytes_for(shape.state_count, shape.pattern_count);
+    }
     return table_bytes_for(layout, shape.state_count, shape.class_count);
 }
 
+Layout smallest_of(std::initializer_list<Layout> layouts, const Shape& shape) {
+    return std::ranges::min(layouts, {}, [&](Layout layout) { return bytes_of(layout, shape); });
+}
+
 Layout smallest_layout(const Shape& shape) {
-    if (!shape.is_set) return Layout::failure;
-    const bool dense_is_smaller = bytes_of(Layout::dense, shape) < bytes_of(Layout::classes, shape);
-    return dense_is_smaller ? Layout::dense : Layout::classes;
+    return smallest_of({Layout::failure, Layout::classes, Layout::dense}, shape);
+}
+
+/// The most that the automatic layout spends on rows. The default limit is far higher only to let
+/// the largest sets have the failure layout.
+std::size_t room_for_rows(const Options& options) {
+    const bool is_default = options.max_table_bytes == default_max_table_bytes;
+    return is_default ? first_max_table_bytes : options.max_table_bytes;
+}
+
+Layout automatic_layout(const Shape& shape, const Options& options) {
+    std::size_t room = room_for_rows(options);
+    if (shape.pattern_count > 1) room = std::min(room, max_automatic_set_bytes);
+    return bytes_of(Layout::classes, shape) <= room ? Layout::classes : smallest_layout(shape);
 }
 
 [[noreturn]] void refuse(Layout layout, const Shape& shape, std::size_t limit) {
@@ -47,19 +75,22 @@ Layout choose_layout(const Shape& shape, const Options& options) {
     if (options.layout > Layout::failure) {
         throw Error(ErrorCode::invalid_argument, "the layout is none of Layout's values");
     }
-    if (options.layout == Layout::failure && shape.is_set) {
-        throw Error(ErrorCode::unsupported_layout,
-                    "the failure layout holds one pattern only; use dense or classes for a set");
+    const Layout layout =
+        options.layout == Layout::automatic ? automatic_layout(shape, options) : options.layout;
+    if (bytes_of(layout, shape) > options.max_table_bytes) {
+        refuse(layout, shape, options.max_table_bytes);
     }
+    return layout;
+}
 
-    const auto fits = [&](Layout layout) {
-        return bytes_of(layout, shape) <= options.max_table_bytes;
-    };
-    Layout layout = options.layout;
-    if (layout == Layout::automatic) {
-        layout = fits(Layout::classes) ? Layout::classes : smallest_layout(shape);
+Layout choose_exported_layout(Layout layout, const Shape& shape, const Options& options) noexcept {
+    if (options.layout != Layout::automatic || shape.pattern_count == 1 ||
+        shape.pattern_bytes > first_max_pattern_bytes) {
+        return layout;
     }
-    if (!fits(layout)) refuse(layout, shape, options.max_table_bytes);
+    for (const Layout rows : {Layout::classes, Layout::dense}) {
+        if (bytes_of(rows, shape) <= room_for_rows(options)) return rows;
+    }
     return layout;
 }
 

@@ -1,1 +1,8 @@
-library_sources += files('failure.cpp', 'layout.cpp', 'pattern_list.cpp', 'table_storage.cpp')
+library_sources += files(
+  'failure.cpp',
+  'for_export.cpp',
+  'layout.cpp',
+  'linked_trie.cpp',
+  'pattern_list.cpp',
+  'table_storage.cpp',
+)

@@ -12,7 +12,7 @@ void check_pattern(Bytes pattern) {
         throw Error(ErrorCode::pattern_too_long,
                     "the pattern has " + std::to_string(pattern.size()) +
                         " bytes, over the limit of " + std::to_string(max_pattern_bytes) +
-                        " (16 MiB); search for a part of it and compare the rest");
+                        " (64 MiB); search for a part of it and compare the rest");
     }
 }
 
@@ -32,7 +32,7 @@ void PatternList::add(Bytes pattern) {
         throw Error(ErrorCode::pattern_too_long,
                     "the patterns have at least " + std::to_string(bytes.size() + pattern.size()) +
                         " bytes in all, over the limit of " + std::to_string(max_pattern_bytes) +
-                        " (16 MiB); use fewer or shorter patterns");
+                        " (64 MiB); use fewer or shorter patterns");
     }
     bytes.append(pattern.view());
     starts.push_back(static_cast<std::uint32_t>(bytes.size()));

@@ -5,9 +5,13 @@
 #include <cstdint>
 #include <string_view>
 
+#include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/detail/scan.hpp>
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/options.hpp>
+
+#include "build/levels.hpp"
+#include "build/linked_trie.hpp"
 
 namespace kmpdfa {
 class Automaton;
@@ -22,7 +26,8 @@ struct Prefix {
 };
 
 struct Table : Reports {
-    Layout layout;  ///< Never automatic.
+    Layout layout;           ///< Never automatic.
+    Layout exported_layout;  ///< See for_export.
     bool ignore_case;
     std::uint8_t cell_bytes;
     std::uint32_t state_count;
@@ -34,15 +39,18 @@ struct Table : Reports {
     std::uint32_t longest;
     const char* pattern_bytes;  ///< All patterns end to end, as they were given.
     const char* folded_bytes;   ///< The same, folded if case is ignored.
-    const Prefix* prefixes;     ///< By state; for sets only.
-    std::uint32_t border;       ///< Of a lone pattern: what one match leaves for the next.
+    const Prefix* prefixes;     ///< By state, for a set that has a row for each.
+    const LinkedTrie* trie;  ///< For a set in the failure layout, in place of cells and prefixes.
+    Levels levels;           ///< For every set.
+    std::uint32_t border;    ///< Of a lone pattern: what one match leaves for the next.
 
     std::string_view pattern(std::size_t index) const noexcept {
         return {pattern_bytes + pattern_starts[index], length(index)};
     }
 
     std::uint32_t depth(State state) const noexcept {
-        return is_set() ? prefixes[state].length : state;
+        if (trie != nullptr) return levels.depth(state);
+        return prefixes != nullptr ? prefixes[state].length : state;
     }
 
     /// The bytes that a lone pattern's state holds towards its next match.
@@ -51,7 +59,18 @@ struct Table : Reports {
     }
 
     std::string_view prefix(State state) const noexcept {
-        return {pattern_bytes + (is_set() ? prefixes[state].start : 0), depth(state)};
+        if (trie == nullptr) {
+            return {pattern_bytes + (prefixes != nullptr ? prefixes[state].start : 0),
+                    depth(state)};
+        }
+        if (state == 0) return {pattern_bytes, 0};
+        return pattern(trie->pattern_through(state, *this)).substr(0, depth(state));
+    }
+
+    /// The size that Options::max_table_bytes limits.
+    std::uint64_t bytes() const noexcept {
+        if (trie != nullptr) return LinkedTrie::bytes_for(state_count, pattern_count);
+        return table_bytes_for(layout, state_count, column_count);
     }
 
     template <class Cell, class Use>
@@ -65,6 +84,7 @@ struct Table : Reports {
     /// once and chooses once.
     template <class Use>
     auto with_step(Use&& use) const {
+        if (trie != nullptr) return use(trie->step());
         if (cell_bytes == 1) return with_step_over(static_cast<const std::uint8_t*>(cells), use);
         if (cell_bytes == 2) return with_step_over(static_cast<const std::uint16_t*>(cells), use);
         return with_step_over(static_cast<const std::uint32_t*>(cells), use);

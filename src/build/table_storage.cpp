@@ -48,11 +48,14 @@ void TableStorage::adopt_patterns() {
 }
 
 void TableStorage::lay_out(std::size_t state_count, const Options& options) {
-    table_.layout = Layout::dense;
+    table_.layout = table_.exported_layout = Layout::dense;
     if (!is_dense_anyway(state_count, options)) {
         const Columns classes = Columns::classes(all_folded(), table_.ignore_case);
-        table_.layout = choose_layout({state_count, classes.count(), table_.is_set()}, options);
-        if (table_.layout == Layout::classes) columns_ = classes;
+        const Shape shape{state_count, classes.count(), table_.pattern_count,
+                          patterns_.bytes.size()};
+        table_.layout = choose_layout(shape, options);
+        table_.exported_layout = choose_exported_layout(table_.layout, shape, options);
+        if (table_.layout != Layout::dense) columns_ = classes;
     }
     table_.state_count = static_cast<std::uint32_t>(state_count);
     table_.cell_bytes = static_cast<std::uint8_t>(cell_bytes_for(state_count));
@@ -100,7 +103,23 @@ void TableStorage::build_set(const Options& options) {
     }
     const SortedPatterns sorted(patterns);
     lay_out(sorted.state_count(), options);
+    if (table_.layout == Layout::failure) {
+        link_set(sorted);
+    } else {
+        fill_set(sorted);
+    }
+}
 
+void TableStorage::link_set(const SortedPatterns& sorted) {
+    trie_ = std::make_unique<LinkedTrie>(sorted, columns_);
+    table_.trie = trie_.get();
+    table_.levels = trie_->levels();
+    table_.first_accepting = trie_->first_accepting();
+    table_.first_pattern = trie_->first_pattern().data();
+    table_.next_pattern = trie_->next_pattern().data();
+}
+
+void TableStorage::fill_set(const SortedPatterns& sorted) {
     const Trie trie(sorted);
     fill_cells([&](auto* cells) { trie.fill_rows(columns_, cells); });
 
@@ -116,7 +135,22 @@ void TableStorage::build_set(const Options& options) {
     }
     table_.first_pattern = first_pattern_.data();
     table_.next_pattern = next_pattern_.data();
+    adopt_prefixes();
+}
+
+void TableStorage::adopt_prefixes() {
+    const auto first_as_deep = [this](State state, State end, std::uint32_t depth) {
+        while (state < end && prefixes_[state].length < depth) ++state;
+        return state;
+    };
+    Level level{0, table_.first_accepting};
+    for (std::uint32_t depth = 0; depth <= table_.longest + 1; ++depth) {
+        level = {first_as_deep(level.plain, table_.first_accepting, depth),
+                 first_as_deep(level.accepting, table_.state_count, depth)};
+        levels_.push_back(level);
+    }
     table_.prefixes = prefixes_.data();
+    table_.levels = {levels_};
 }
 
 }  // namespace kmpdfa::detail

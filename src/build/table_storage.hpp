@@ -28,6 +28,9 @@ private:
     void lay_out(std::size_t state_count, const Options& options);
     void build_one(const Options& options);
     void build_set(const Options& options);
+    void link_set(const SortedPatterns& sorted);
+    void fill_set(const SortedPatterns& sorted);
+    void adopt_prefixes();
 
     template <class Fill>
     void fill_cells(Fill fill);
@@ -44,6 +47,8 @@ private:
     std::vector<std::uint32_t> first_pattern_;
     std::vector<std::uint32_t> next_pattern_;
     std::vector<Prefix> prefixes_;
+    std::vector<Level> levels_;
+    std::unique_ptr<LinkedTrie> trie_;
 };
 
 }  // namespace kmpdfa::detail

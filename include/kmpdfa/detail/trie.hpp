@@ -25,11 +25,15 @@ public:
     /// The patterns are folded if case is ignored, not empty, and outlive this object.
     constexpr explicit SortedPatterns(std::span<const std::string_view> patterns)
         : patterns_(patterns), order_(patterns.size(), 0) {
-        for (std::uint32_t rank = 0; rank < size(); ++rank) order_[rank] = rank;
-        std::sort(order_.begin(), order_.end(), [patterns](std::uint32_t a, std::uint32_t b) {
-            const int order = patterns[a].compare(patterns[b]);
-            return order != 0 ? order < 0 : a < b;
+        // Most comparisons are settled by the heads, without a visit to the patterns.
+        std::vector<Keyed> keyed(patterns.size(), Keyed{});
+        for (std::uint32_t i = 0; i < size(); ++i) keyed[i] = {head_of(patterns[i]), i};
+        std::sort(keyed.begin(), keyed.end(), [patterns](const Keyed& a, const Keyed& b) {
+            if (a.head != b.head) return a.head < b.head;
+            const int order = patterns[a.index].compare(patterns[b.index]);
+            return order != 0 ? order < 0 : a.index < b.index;
         });
+        for (std::uint32_t rank = 0; rank < size(); ++rank) order_[rank] = keyed[rank].index;
 
         std::string_view previous;
         for (const std::uint32_t index : order_) {
@@ -51,6 +55,20 @@ public:
     constexpr std::size_t state_count() const { return state_count_; }
 
 private:
+    struct Keyed {
+        std::uint64_t head;
+        std::uint32_t index;
+    };
+
+    /// The first bytes as a number, which orders patterns as their bytes do.
+    static constexpr std::uint64_t head_of(std::string_view pattern) {
+        std::uint64_t head = 0;
+        for (std::size_t i = 0; i < sizeof head; ++i) {
+            head = head << 8 | (i < pattern.size() ? static_cast<std::uint8_t>(pattern[i]) : 0U);
+        }
+        return head;
+    }
+
     std::span<const std::string_view> patterns_;
     std::vector<std::uint32_t> order_;
     std::size_t state_count_ = 1;

@@ -76,17 +76,14 @@ BOOST_AUTO_TEST_CASE(bad_input_is_refused_with_its_cause) {
     check_refused(ErrorCode::empty_pattern, "empty", [] { return FailureFunction(""); });
     check_refused(ErrorCode::empty_pattern, "index 1", [] { return compile_set({"a", ""}); });
     check_refused(ErrorCode::empty_set, "no patterns", [] { return compile_set(Patterns{}); });
-    check_refused(ErrorCode::pattern_too_long, "16777218", [&] { return compile(half + half); });
-    check_refused(ErrorCode::pattern_too_long, "16777218", [&] {
+    check_refused(ErrorCode::pattern_too_long, "67108866", [&] { return compile(half + half); });
+    check_refused(ErrorCode::pattern_too_long, "67108866", [&] {
         return compile_set({half, half});
     });
-    check_refused(ErrorCode::table_too_large, "needs 8589936640 bytes",
+    check_refused(ErrorCode::table_too_large, "needs 34359740416 bytes",
                   [&] { return compile(half, {.layout = Layout::dense}); });
     check_refused(ErrorCode::table_too_large, "needs 268 bytes", [] {
         return compile_set({"a", "ab", "b"}, {.max_table_bytes = 267});
-    });
-    check_refused(ErrorCode::unsupported_layout, "one pattern", [] {
-        return compile_set({"a", "b"}, {.layout = Layout::failure});
     });
 }
 

@@ -3,6 +3,7 @@ unit_suites += {
   'build': files('build_test.cpp'),
   'dispatch': files('dispatch_test.cpp'),
   'search': files('search_test.cpp', 'every_path.cpp'),
+  'sets': files('sets_test.cpp'),
   'stream': files('stream_test.cpp'),
   'threads': files('threads_test.cpp'),
 }

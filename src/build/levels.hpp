@@ -1,0 +1,30 @@
+// The depths of a table's states, in two numbers for each depth. That is enough because the states
+// that do not accept are numbered by depth, and so are those that do.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include <kmpdfa/match.hpp>
+
+namespace kmpdfa::detail {
+
+/// The first state of each kind that has at least some depth.
+struct Level {
+    State plain;
+    State accepting;
+};
+
+struct Levels {
+    std::span<const Level> by_depth;  ///< From depth 0 to one past the longest pattern.
+
+    std::uint32_t depth(State state) const noexcept {
+        const auto kind = state < by_depth[0].accepting ? &Level::plain : &Level::accepting;
+        const auto deeper = std::ranges::upper_bound(by_depth, state, {}, kind);
+        return static_cast<std::uint32_t>(deeper - by_depth.begin() - 1);
+    }
+};
+
+}  // namespace kmpdfa::detail
