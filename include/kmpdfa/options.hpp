@@ -12,7 +12,7 @@ enum class Layout : std::uint8_t {
     automatic,  ///< dense up to 4 MiB; then classes, for a set up to 6 MiB; else the smallest.
     dense,      ///< 256 cells a state; one load a step.
     classes,    ///< A 256-byte class map, and a cell for each state and class; two loads a step.
-    failure,    ///< The trie and its failure links, in linear space; amortised O(1) a step.
+    failure,    ///< The trie and its failure links, in linear space. Literals only.
 };
 
 /// How a search uses the table.
@@ -31,13 +31,17 @@ struct Options {
     bool ignore_case = false;  ///< Folds the ASCII letters, and no other byte.
     Layout layout = Layout::automatic;
     Strategy strategy = Strategy::automatic;
-    std::size_t max_table_bytes = default_max_table_bytes;  ///< A larger table is refused.
+
+    /// A larger table is refused. Left at its default, it allows class patterns only 128 MiB, so
+    /// that one with too many states is refused at once.
+    std::size_t max_table_bytes = default_max_table_bytes;
 
     /// An occurrence counts only if no word character (`_`, or a Unicode letter, mark or digit in
     /// UTF-8) stands right before or after it.
     bool whole_words = false;
 
     /// Unicode's simple case folding of UTF-8, among characters whose encodings have one length.
+    /// It implies ignore_case.
     bool unicode_case = false;
 };
 

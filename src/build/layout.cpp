@@ -37,13 +37,6 @@ Layout smallest_layout(const Shape& shape) {
     return smallest_of({Layout::failure, Layout::classes, Layout::dense}, shape);
 }
 
-/// The most that the automatic layout spends on rows. The default limit is far higher only to let
-/// the largest sets have the failure layout.
-std::size_t room_for_rows(const Options& options) {
-    const bool is_default = options.max_table_bytes == default_max_table_bytes;
-    return is_default ? first_max_table_bytes : options.max_table_bytes;
-}
-
 Layout automatic_layout(const Shape& shape, const Options& options) {
     std::size_t room = room_for_rows(options);
     if (shape.pattern_count > 1) room = std::min(room, max_automatic_set_bytes);
@@ -63,6 +56,17 @@ Layout automatic_layout(const Shape& shape, const Options& options) {
 
 }  // namespace
 
+std::size_t room_for_rows(const Options& options) noexcept {
+    const bool is_default = options.max_table_bytes == default_max_table_bytes;
+    return is_default ? first_max_table_bytes : options.max_table_bytes;
+}
+
+void check_layout(Layout layout) {
+    if (layout > Layout::failure) {
+        throw Error(ErrorCode::invalid_argument, "the layout is none of Layout's values");
+    }
+}
+
 bool is_dense_anyway(std::size_t state_count, const Options& options) noexcept {
     const std::uint64_t bytes = table_bytes_for(Layout::dense, state_count, byte_values);
     if (bytes > options.max_table_bytes) return false;
@@ -72,15 +76,19 @@ bool is_dense_anyway(std::size_t state_count, const Options& options) noexcept {
 
 Layout choose_layout(const Shape& shape, const Options& options) {
     if (is_dense_anyway(shape.state_count, options)) return Layout::dense;
-    if (options.layout > Layout::failure) {
-        throw Error(ErrorCode::invalid_argument, "the layout is none of Layout's values");
-    }
+    check_layout(options.layout);
     const Layout layout =
         options.layout == Layout::automatic ? automatic_layout(shape, options) : options.layout;
     if (bytes_of(layout, shape) > options.max_table_bytes) {
         refuse(layout, shape, options.max_table_bytes);
     }
     return layout;
+}
+
+Layout choose_rows(const Shape& shape, const Options& options) {
+    if (options.layout != Layout::automatic) return options.layout;
+    if (is_dense_anyway(shape.state_count, options)) return Layout::dense;
+    return smallest_of({Layout::dense, Layout::classes}, shape);
 }
 
 Layout choose_exported_layout(Layout layout, const Shape& shape, const Options& options) noexcept {

@@ -1,4 +1,5 @@
 library_sources += files(
+  'allowed_bytes.cpp',
   'failure.cpp',
   'for_export.cpp',
   'layout.cpp',
@@ -6,3 +7,4 @@ library_sources += files(
   'pattern_list.cpp',
   'table_storage.cpp',
 )
+subdir('classes')

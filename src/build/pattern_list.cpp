@@ -1,10 +1,24 @@
 #include "build/pattern_list.hpp"
 
+#include <utility>
+
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/error.hpp>
 #include <kmpdfa/options.hpp>
 
+#include "build/classes/choices.hpp"
+
 namespace kmpdfa::detail {
+
+void check_size(const char* subject, std::uint64_t bytes, std::uint64_t choice_bytes) {
+    if (bytes <= max_pattern_bytes && choice_bytes <= max_pattern_bytes) return;
+    const std::string size = bytes > max_pattern_bytes
+                                 ? std::to_string(bytes) + " bytes"
+                                 : std::to_string(choice_bytes) + " bytes of wildcards and choices";
+    throw Error(ErrorCode::pattern_too_long,
+                std::string(subject) + " " + size + ", over the limit of " +
+                    std::to_string(max_pattern_bytes) + " (64 MiB); use fewer or shorter patterns");
+}
 
 void check_pattern(Bytes pattern) {
     if (pattern.empty()) throw Error(ErrorCode::empty_pattern, "the pattern is empty");
@@ -22,20 +36,54 @@ std::string folded(std::string_view bytes) {
     return result;
 }
 
-void PatternList::add(Bytes pattern) {
-    if (starts.empty()) starts.push_back(0);
-    if (pattern.empty()) {
+void PatternList::add(AnyPattern pattern) {
+    const Pattern* const given = pattern.pattern;
+    const std::string_view example = given != nullptr ? given->example() : pattern.literal.view();
+    const std::string_view own_choices = given != nullptr ? given->choices_ : std::string_view();
+    if (example.empty()) {
         throw Error(ErrorCode::empty_pattern,
-                    "the pattern at index " + std::to_string(starts.size() - 1) + " is empty");
+                    "the pattern at index " + std::to_string(size()) + " is empty");
     }
-    if (pattern.size() > max_pattern_bytes - bytes.size()) {
-        throw Error(ErrorCode::pattern_too_long,
-                    "the patterns have at least " + std::to_string(bytes.size() + pattern.size()) +
-                        " bytes in all, over the limit of " + std::to_string(max_pattern_bytes) +
-                        " (64 MiB); use fewer or shorter patterns");
+    check_size("the patterns in all have at least", std::uint64_t{bytes.size()} + example.size(),
+               std::uint64_t{choices.size()} + own_choices.size());
+
+    if (starts.empty()) starts.push_back(0);
+    append_choices(choices, own_choices, starts.back());
+    if (!choices.empty()) {
+        choice_starts.resize(starts.size());
+        choice_starts.push_back(static_cast<std::uint32_t>(choices.size()));
     }
-    bytes.append(pattern.view());
+    bytes.append(example);
     starts.push_back(static_cast<std::uint32_t>(bytes.size()));
+}
+
+void PatternList::set_choices(Bytes records) {
+    check_size("the patterns in all have", bytes.size(), records.size());
+    std::vector<std::uint32_t> record_starts{0};
+    std::string_view rest = records.view();
+    for (std::size_t index = 0; index < size(); ++index) {
+        std::uint32_t free_from = starts[index];
+        while (opens_with_choice(rest)) {
+            const Choice choice(rest.data());
+            if (choice.offset() < free_from || choice.offset() >= starts[index + 1] ||
+                choice.end() > starts[index + 1]) {
+                break;
+            }
+            free_from = choice.end();
+            rest.remove_prefix(choice.record().size());
+        }
+        record_starts.push_back(static_cast<std::uint32_t>(records.size() - rest.size()));
+    }
+    if (!rest.empty())
+        throw Error(ErrorCode::invalid_argument, "a pattern's choices are malformed");
+    choices = records.view();
+    choice_starts = records.empty() ? std::vector<std::uint32_t>() : std::move(record_starts);
+}
+
+Pattern PatternList::at(std::size_t index) const {
+    Pattern pattern(example(index));
+    append_choices(pattern.choices_, choices_of(index), -std::int64_t{starts[index]});
+    return pattern;
 }
 
 }  // namespace kmpdfa::detail

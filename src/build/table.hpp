@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include <kmpdfa/detail/construct.hpp>
+#include <kmpdfa/detail/pattern_list.hpp>
 #include <kmpdfa/detail/scan.hpp>
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/options.hpp>
@@ -39,10 +40,18 @@ struct Table : Reports {
     std::uint32_t longest;
     const char* pattern_bytes;  ///< All patterns end to end, as they were given.
     const char* folded_bytes;   ///< The same, folded if case is ignored.
-    const Prefix* prefixes;     ///< By state, for a set that has a row for each.
+    const Prefix* prefixes;     ///< By state, for classes and for a set that has rows.
     const LinkedTrie* trie;  ///< For a set in the failure layout, in place of cells and prefixes.
-    Levels levels;           ///< For every set.
-    std::uint32_t border;    ///< Of a lone pattern: what one match leaves for the next.
+    Levels levels;           ///< For every set, and for classes.
+    std::uint32_t border;    ///< Of a lone literal: what one match leaves for the next.
+    const PatternList* patterns;
+    std::uint32_t report_count;
+    const std::uint32_t* more_patterns;
+    std::string_view choices;  ///< Those of `patterns`; see classes/choices.hpp.
+
+    /// Whether some pattern is no literal. The pattern bytes are then only examples of matches, and
+    /// even a lone pattern has states as a set has.
+    bool has_classes() const noexcept { return !choices.empty(); }
 
     std::string_view pattern(std::size_t index) const noexcept {
         return {pattern_bytes + pattern_starts[index], length(index)};

@@ -7,6 +7,9 @@
 #include <kmpdfa/detail/trie.hpp>
 #include <kmpdfa/error.hpp>
 
+#include "build/classes/case_folding.hpp"
+#include "build/classes/class_states.hpp"
+#include "build/classes/columns.hpp"
 #include "build/layout.hpp"
 #include "build/pattern_list.hpp"
 
@@ -23,11 +26,14 @@ constexpr std::uint32_t lone_next_pattern = no_pattern;
 }  // namespace
 
 TableStorage::TableStorage(PatternList patterns, const Options& options)
-    : patterns_(std::move(patterns)), columns_(Columns::dense(options.ignore_case)) {
+    : patterns_(options.unicode_case ? with_unicode_case(patterns) : std::move(patterns)),
+      columns_(Columns::dense(options.ignore_case || options.unicode_case)) {
     if (patterns_.bytes.empty()) throw Error(ErrorCode::empty_set, "the set has no patterns");
-    table_.ignore_case = options.ignore_case;
+    table_.ignore_case = options.ignore_case || options.unicode_case;
     adopt_patterns();
-    if (table_.is_set()) {
+    if (table_.has_classes()) {
+        build_classes(options);
+    } else if (table_.is_set()) {
         build_set(options);
     } else {
         build_one(options);
@@ -39,7 +45,9 @@ void TableStorage::adopt_patterns() {
     table_.pattern_bytes = patterns_.bytes.data();
     table_.folded_bytes = table_.ignore_case ? folded_.data() : table_.pattern_bytes;
     table_.pattern_starts = patterns_.starts.data();
-    table_.pattern_count = static_cast<std::uint32_t>(patterns_.starts.size() - 1);
+    table_.patterns = &patterns_;
+    table_.choices = patterns_.choices;
+    table_.pattern_count = table_.report_count = static_cast<std::uint32_t>(patterns_.size());
     table_.shortest = table_.longest = table_.length(0);
     for (std::size_t pattern = 1; pattern < table_.pattern_count; ++pattern) {
         table_.shortest = std::min(table_.shortest, table_.length(pattern));
@@ -57,6 +65,10 @@ void TableStorage::lay_out(std::size_t state_count, const Options& options) {
         table_.exported_layout = choose_exported_layout(table_.layout, shape, options);
         if (table_.layout != Layout::dense) columns_ = classes;
     }
+    take_shape(state_count);
+}
+
+void TableStorage::take_shape(std::size_t state_count) {
     table_.state_count = static_cast<std::uint32_t>(state_count);
     table_.cell_bytes = static_cast<std::uint8_t>(cell_bytes_for(state_count));
     table_.column_count =
@@ -78,6 +90,27 @@ void TableStorage::fill_cells(Fill fill) {
         case 2: return fill(static_cast<std::uint16_t*>(cells));
         default: return fill(static_cast<std::uint32_t*>(cells));
     }
+}
+
+void TableStorage::build_classes(const Options& options) {
+    const Columns classes = columns_of(patterns_, table_.ignore_case);
+    const ClassStates states(patterns_, classes, options);
+    table_.layout = table_.exported_layout = choose_rows(
+        {states.count(), classes.count(), table_.pattern_count, patterns_.bytes.size()}, options);
+    if (table_.layout == Layout::classes) columns_ = classes;
+    take_shape(states.count());
+    fill_cells([&](auto* cells) { states.fill_rows(columns_, cells); });
+
+    first_pattern_ = states.first_reports();
+    next_pattern_ = states.chains().next();
+    more_patterns_ = states.chains().more_patterns();
+    prefixes_ = states.prefixes();
+    table_.first_accepting = states.first_accepting();
+    table_.report_count = static_cast<std::uint32_t>(next_pattern_.size());
+    table_.first_pattern = first_pattern_.data();
+    table_.next_pattern = next_pattern_.data();
+    table_.more_patterns = more_patterns_.data();
+    adopt_prefixes();
 }
 
 void TableStorage::build_one(const Options& options) {

@@ -26,6 +26,8 @@ public:
 private:
     void adopt_patterns();
     void lay_out(std::size_t state_count, const Options& options);
+    void take_shape(std::size_t state_count);
+    void build_classes(const Options& options);
     void build_one(const Options& options);
     void build_set(const Options& options);
     void link_set(const SortedPatterns& sorted);
@@ -46,6 +48,7 @@ private:
     std::unique_ptr<std::byte[]> cells_;
     std::vector<std::uint32_t> first_pattern_;
     std::vector<std::uint32_t> next_pattern_;
+    std::vector<std::uint32_t> more_patterns_;
     std::vector<Prefix> prefixes_;
     std::vector<Level> levels_;
     std::unique_ptr<LinkedTrie> trie_;

@@ -63,6 +63,14 @@ public:
         return columns;
     }
 
+    /// The columns of a map whose classes are numbered so too.
+    static constexpr Columns mapped(const std::array<std::uint8_t, byte_values>& map) noexcept {
+        Columns columns(false);
+        columns.column_of_ = map;
+        columns.count_ = std::size_t{*std::max_element(map.begin(), map.end())} + 1;
+        return columns;
+    }
+
     constexpr std::size_t count() const noexcept { return count_; }
     constexpr const std::array<std::uint8_t, byte_values>& map() const noexcept {
         return column_of_;

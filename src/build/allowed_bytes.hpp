@@ -1,0 +1,21 @@
+// What a filter may know of a pattern, be it a literal or not.
+#pragma once
+
+#include <bitset>
+#include <cstddef>
+#include <vector>
+
+#include "build/table.hpp"
+
+namespace kmpdfa::detail {
+
+using ByteSet = std::bitset<byte_values>;
+
+/// For each offset in a pattern, the bytes that some match has there. A text of such bytes need not
+/// match, since a choice of longer strings ties its bytes together: confirm by the table.
+std::vector<ByteSet> allowed_bytes(const Table& table, std::size_t pattern);
+
+/// The bytes from `low` to `high`, in both cases if case is ignored.
+ByteSet bytes_between(std::uint8_t low, std::uint8_t high, bool ignore_case) noexcept;
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,19 @@
+// Unicode's simple case folding, spelled out as choices.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <kmpdfa/detail/pattern_list.hpp>
+#include <kmpdfa/pattern.hpp>
+
+namespace kmpdfa::detail {
+
+/// The encoding of `code`, then those of the same length that fold as it does.
+std::vector<std::string> cases_of(char32_t code, Encoding encoding, Folding folding);
+
+/// The patterns with each whole UTF-8 character in all its cases. ASCII is left to ignore_case,
+/// which needs no choices.
+PatternList with_unicode_case(const PatternList& patterns);
+
+}  // namespace kmpdfa::detail

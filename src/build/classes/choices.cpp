@@ -1,0 +1,75 @@
+#include "build/classes/choices.hpp"
+
+#include <kmpdfa/pattern.hpp>
+
+namespace kmpdfa::detail {
+namespace {
+
+constexpr std::size_t offset_bytes = 4;
+
+void append_number(std::string& records, std::uint64_t number, std::size_t bytes) {
+    for (std::size_t i = 0; i < bytes; ++i) records += static_cast<char>(number >> 8 * i);
+}
+
+bool lies_apart_before(const Run& first, const Run& second) {
+    return first.stem == second.stem ? first.high + 1 < second.low : first.stem < second.stem;
+}
+
+}  // namespace
+
+std::vector<std::string> Choice::strings() const {
+    std::vector<std::string> strings;
+    for (std::size_t index = 0; index < run_count(); ++index) {
+        const auto [stem, low, high] = run(index);
+        for (unsigned last = low; last <= high; ++last) {
+            strings.emplace_back(stem) += static_cast<char>(last);
+        }
+    }
+    return strings;
+}
+
+std::string record_of(std::span<const Run> runs) {
+    std::string record(offset_bytes, '\0');
+    append_number(record, runs.front().stem.size() + 1, 1);
+    append_number(record, runs.size(), 2);
+    for (const Run& run : runs) {
+        record += run.stem;
+        record += {static_cast<char>(run.low), static_cast<char>(run.high)};
+    }
+    return record;
+}
+
+std::string record_of(std::span<const std::string> strings) {
+    std::vector<Run> runs;
+    for (const std::string_view string : strings) {
+        const auto last = static_cast<std::uint8_t>(string.back());
+        const Run alone{string.substr(0, string.size() - 1), last, last};
+        if (runs.empty() || lies_apart_before(runs.back(), alone)) runs.push_back(alone);
+        runs.back().high = last;
+    }
+    return record_of(runs);
+}
+
+void append_choices(std::string& records, std::string_view more, std::int64_t shift) {
+    for_each_choice(more, [&](Choice choice) {
+        append_number(records, static_cast<std::uint64_t>(choice.offset() + shift), offset_bytes);
+        records += choice.record().substr(offset_bytes);
+    });
+}
+
+bool opens_with_choice(std::string_view records) noexcept {
+    if (records.size() < Choice::header_bytes) return false;
+    const Choice choice(records.data());
+    if (choice.width() == 0 || choice.record().size() > records.size()) return false;
+
+    std::size_t string_count = 0;
+    for (std::size_t index = 0; index < choice.run_count(); ++index) {
+        const Run run = choice.run(index);
+        if (run.low > run.high) return false;
+        if (index > 0 && !lies_apart_before(choice.run(index - 1), run)) return false;
+        string_count += std::size_t{run.high} - run.low + 1;
+    }
+    return string_count > 1 && string_count <= Pattern::max_strings;
+}
+
+}  // namespace kmpdfa::detail

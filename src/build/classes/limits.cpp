@@ -1,0 +1,110 @@
+#include "build/classes/limits.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include <kmpdfa/detail/construct.hpp>
+#include <kmpdfa/error.hpp>
+
+#include "build/classes/choices.hpp"
+#include "build/layout.hpp"
+
+namespace kmpdfa::detail {
+namespace {
+
+// Steps are earned by the patterns and by the table so far, never by an option, so whatever was
+// compiled once can be compiled again from its image. The first take about a third of a second.
+constexpr std::uint64_t free_steps = std::uint64_t{64} << 20;
+constexpr std::uint64_t steps_per_pattern_byte = 32;
+constexpr std::uint64_t steps_per_cell = 2;
+
+// A gap of fewer bytes multiplies a pattern's states by too little to blame it alone.
+constexpr std::size_t long_gap_bytes = 12;
+
+constexpr std::size_t max_shown_characters = 60;
+
+/// The most states that fit in `max_bytes`, in a layout that the options allow.
+std::uint32_t most_states(std::size_t column_count, Layout layout, std::size_t max_bytes) {
+    const auto fits = [=](std::uint32_t states) {
+        const auto fits_as = [=](Layout one) {
+            return (layout == one || layout == Layout::automatic) &&
+                   table_bytes_for(one, states, column_count) <= max_bytes;
+        };
+        return fits_as(Layout::dense) || fits_as(Layout::classes);
+    };
+    std::uint32_t states = 0;
+    for (std::uint32_t bit = 1U << 30; bit != 0; bit /= 2) {
+        if (fits(states + bit)) states += bit;
+    }
+    return states;
+}
+
+/// Bytes in a row that each allow many values.
+struct Gap {
+    std::size_t pattern = 0;
+    std::size_t offset = 0;
+    std::size_t length = 0;
+};
+
+/// A gap that opens its pattern costs one state a byte, and does not count.
+Gap longest_gap(const PatternList& patterns) {
+    Gap longest;
+    for (std::size_t index = 0; index < patterns.size(); ++index) {
+        Gap gap{index};
+        for_each_choice(patterns.choices_of(index), [&](Choice choice) {
+            const Run run = choice.run(0);
+            if (choice.width() > 1 || (run.low == run.high && choice.run_count() <= 2)) return;
+            const std::size_t offset = choice.offset() - patterns.starts[index];
+            if (offset != gap.offset + gap.length) gap = {index, offset, 0};
+            if (++gap.length > longest.length && gap.offset > 0) longest = gap;
+        });
+    }
+    return longest;
+}
+
+/// What makes the table large, and what would make it smaller.
+std::string advice(const PatternList& patterns) {
+    const Gap gap = longest_gap(patterns);
+    if (gap.length == 0) return "use fewer or shorter patterns";
+
+    std::string shown = patterns.at(gap.pattern).to_hex();
+    if (shown.size() > max_shown_characters) shown = shown.substr(0, max_shown_characters) + "...";
+    const bool is_set = patterns.size() > 1;
+    return "the pattern " + (is_set ? "at index " + std::to_string(gap.pattern) + ", '" : "'") +
+           shown + (is_set ? "'," : "'") + " has a gap of " + std::to_string(gap.length) +
+           (gap.length == 1 ? " byte" : " bytes") + " at offset " + std::to_string(gap.offset) +
+           ", and each byte of a gap multiplies the states; " +
+           (is_set && gap.length < long_gap_bytes
+                ? "use fewer patterns in one set"
+                : "search for the part on one side of it and compare the rest");
+}
+
+}  // namespace
+
+BuildLimits::BuildLimits(const PatternList& patterns, std::size_t column_count,
+                         const Options& options)
+    : patterns_(patterns),
+      max_table_bytes_(room_for_rows(options)),
+      max_states_(most_states(column_count, options.layout, max_table_bytes_)),
+      steps_per_state_(steps_per_cell * column_count),
+      steps_left_(free_steps + steps_per_pattern_byte * patterns.bytes.size()) {
+    check_layout(options.layout);
+    if (options.layout == Layout::failure) {
+        throw Error(ErrorCode::unsupported_layout,
+                    "the failure layout holds only literals, and no wildcards, choices or Unicode "
+                    "case; use dense or classes");
+    }
+}
+
+void BuildLimits::refuse_table() const {
+    throw Error(ErrorCode::table_too_large,
+                "the table needs more than the limit of " + std::to_string(max_table_bytes_) +
+                    " bytes: " + advice(patterns_) + ", or raise max_table_bytes");
+}
+
+void BuildLimits::refuse_steps() const {
+    throw Error(ErrorCode::table_too_large,
+                "the patterns overlap in too many ways to compile: " + advice(patterns_));
+}
+
+}  // namespace kmpdfa::detail
