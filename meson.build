@@ -6,6 +6,7 @@ project('kmpdfa', 'cpp',
 
 cpp = meson.get_compiler('cpp')
 fs = import('fs')
+is_msvc = cpp.get_argument_syntax() == 'msvc'
 for_windows = host_machine.system() == 'windows'
 
 # CI adds -Dwerror=true; a user's build only warns.
@@ -14,10 +15,16 @@ add_project_arguments(
   cpp.get_supported_arguments(strict_warnings, '-Wold-style-cast', '-Wnon-virtual-dtor'),
   language: 'cpp',
 )
+if is_msvc
+  add_project_arguments('/utf-8', language: 'cpp')
+endif
 
 subdir('src')
 subdir('tools')
 subdir('packaging')
+
+no_tools = get_option('tools').disabled() ? 'no' : 'no: CLI11 was not found'
+summary({'Vector code': vector_summary, 'Tools': have_tools ? 'yes' : no_tools})
 
 # A project that uses kmpdfa as a subproject gets its tests only by asking.
 tests_option = get_option('tests').disable_auto_if(meson.is_subproject())

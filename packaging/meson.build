@@ -10,25 +10,32 @@ static_only = get_option('default_library') == 'static'
 
 # What a C compiler must be told in order to link the static library.
 uses_libcxx = cpp.get_define('_LIBCPP_VERSION', prefix: '#include <version>') != ''
-cpp_runtime = [uses_libcxx ? '-lc++' : '-lstdc++', '-lm']
+cpp_library = uses_libcxx ? '-lc++' : '-lstdc++'
+cpp_runtime = is_msvc ? [] : [cpp_library, '-lm']
 
-# The library is named by flags: given the target, Meson would require Highway of every user.
-import('pkgconfig').generate(
-  name: 'kmpdfa',
+import('pkgconfig').generate(libkmpdfa,
   description: 'Precompiled DFA string matching',
-  libraries: ['-L${libdir}', '-lkmpdfa', static_only ? cpp_runtime : []],
+  libraries: static_only ? cpp_runtime : [],
   libraries_private: cpp_runtime,
 )
 
+prefix = get_option('prefix')
+library_name = fs.name(libkmpdfa.full_path())
+import_name = is_msvc ? 'kmpdfa.lib' : 'libkmpdfa.dll.a'
+generator_name = 'kmpdfa-gen' + (for_windows ? '.exe' : '')
+
+# CMakeLists.txt fills in the same templates.
 cmake_dir = get_option('libdir') / 'cmake' / 'kmpdfa'
 cmake = configuration_data({
   'VERSION': meson.project_version(),
-  'MAJOR': meson.project_version().split('.')[0],
+  'MAJOR': release[0],
   'POINTER_BYTES': cpp.sizeof('void*'),
-  'INSTALLED_AT': get_option('prefix') / cmake_dir,
-  'INCLUDE_DIR': get_option('prefix') / get_option('includedir'),
+  'INSTALLED_AT': prefix / cmake_dir,
+  'INCLUDE_DIR': prefix / get_option('includedir'),
   'KIND': static_only ? 'STATIC' : 'SHARED',
-  'LIBRARY': fs.name(libkmpdfa.full_path()),
+  'LIBRARY': prefix / get_option(builds_dll ? 'bindir' : 'libdir') / library_name,
+  'IMPORT_LIBRARY': builds_dll ? prefix / get_option('libdir') / import_name : '',
+  'GENERATOR': have_tools ? prefix / get_option('bindir') / generator_name : '',
   'LINK_LIBRARIES': static_only ? ';'.join(cpp_runtime) : '',
 })
 foreach name : ['kmpdfa-config.cmake', 'kmpdfa-config-version.cmake']
@@ -36,3 +43,4 @@ foreach name : ['kmpdfa-config.cmake', 'kmpdfa-config-version.cmake']
     install_dir: cmake_dir,
   )
 endforeach
+install_data('kmpdfa-functions.cmake', install_dir: cmake_dir)

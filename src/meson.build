@@ -1,11 +1,5 @@
 public_include = include_directories('../include')
 
-# Headers only: loading libhwy.so would add milliseconds to the start of every program.
-highway = dependency('libhwy', version: '>=1.0.3', include_type: 'system').partial_dependency(
-  compile_args: true,
-  includes: true,
-)
-
 library_sources = files('automaton.cpp', 'stream.cpp', 'version.cpp')
 subdir('build')
 subdir('scan')
@@ -17,18 +11,36 @@ subdir('export/c_header')
 subdir('export/image')
 subdir('c_api')
 
+library_settings = {
+  'include_directories': public_include,
+  'gnu_symbol_visibility': 'inlineshidden',
+}
+
+# A target apart, or Meson would have kmpdfa.pc require Highway of every user.
+vector_code = static_library('kmpdfa-vector', vector_sources,
+  dependencies: highway,
+  cpp_args: vector_args,
+  kwargs: library_settings,
+)
+
+# The soname's number is that of the binary interface, which test/abi holds still.
+abi_version = '2'
+release = meson.project_version().split('.')
+
 export_only_ours = '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map'
+builds_dll = for_windows and get_option('default_library') != 'static'
 
 libkmpdfa = library('kmpdfa', library_sources,
-  include_directories: public_include,
-  dependencies: highway,
-  cpp_args: '-DKMPDFA_VERSION="@0@"'.format(meson.project_version()),
-  gnu_symbol_visibility: 'inlineshidden',
-  link_args: cpp.get_supported_link_arguments(export_only_ours),
+  objects: vector_code.extract_all_objects(recursive: false),
+  cpp_args: [
+    '-DKMPDFA_VERSION="@0@"'.format(meson.project_version()),
+    builds_dll ? '-DKMPDFA_BUILDING_DLL' : [],
+  ],
+  link_args: for_windows ? [] : cpp.get_supported_link_arguments(export_only_ours),
   link_depends: 'exports.map',
-  # The soname's number is that of the binary interface, which test/abi holds still.
-  version: '2.' + meson.project_version().split('.')[1] + '.' + meson.project_version().split('.')[2],
+  version: '.'.join(abi_version, release[1], release[2]),
   install: true,
+  kwargs: library_settings,
 )
 
 kmpdfa_dep = declare_dependency(link_with: libkmpdfa, include_directories: public_include)

@@ -1,5 +1,10 @@
 #pragma once
 
+// A missing header ends the compilation with one message, where dozens would follow an #error.
+#if !defined(__cpp_concepts) || __cpp_concepts < 201907L
+#include "kmpdfa needs C++20 (-std=c++20). C and older C++ can use <kmpdfa/kmpdfa.h>."
+#endif
+
 #include <concepts>
 #include <cstddef>
 #include <cstdint>

@@ -7,6 +7,8 @@
 
 #include <kmpdfa/error.hpp>
 
+#include "scan/x86.hpp"
+
 namespace kmpdfa::detail {
 namespace {
 
@@ -19,25 +21,21 @@ auto rank(std::string_view name) {
     return std::find(ranking.begin(), ranking.end(), name);
 }
 
-/// Each test names what Highway lets the compiler use for that target.
-bool cpu_runs([[maybe_unused]] std::string_view name) {
-#if defined(__x86_64__) || defined(__i386__)
-    __builtin_cpu_init();  // compile() may run in a static initialiser, before the runtime's own
-    if (name == "ssse3") return __builtin_cpu_supports("ssse3");
-    const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-                      __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
-    if (name == "avx2") return avx2;
-    return avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
-           __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw");
+/// The best instruction set that this CPU runs. An unknown compiler cannot tell, and gets none.
+std::string_view best_of_cpu() {
+#ifdef KMPDFA_X86
+    return best_of_x86();
+#elif defined(__aarch64__) || defined(_M_ARM64)
+    return "neon";
 #else
-    return true;  // NEON is part of AArch64
+    return "scalar";
 #endif
 }
 
 const Filters* best_up_to(std::string_view cap) {
+    static const auto cpu = rank(best_of_cpu());
     for (const Filters* const* filters = compiled_filters; *filters != nullptr; ++filters) {
-        const std::string_view name = (*filters)->instruction_set;
-        if (rank(name) <= rank(cap) && cpu_runs(name)) return *filters;
+        if (rank((*filters)->instruction_set) <= std::min(rank(cap), cpu)) return *filters;
     }
     return nullptr;
 }

@@ -3,12 +3,18 @@ if meson.is_cross_build()
   subdir_done()
 endif
 
-foreach route : ['archive', 'headers', 'library_alone', 'subproject']
-  test(route, python,
-    args: ['-m', 'unittest', 'test_' + route],
-    workdir: meson.current_source_dir(),
-    env: {'PYTHONDONTWRITEBYTECODE': '1'},
-    suite: 'install',
-    timeout: 1200,
-  )
+routes = {
+  'install': ['archive', 'cmake', 'headers', 'library_alone', 'subproject'],
+  'toolchains': ['cmake_checkout', 'compilers'],
+}
+foreach suite, names : routes
+  foreach route : names
+    test(route, python,
+      args: ['-m', 'unittest', 'test_' + route],
+      workdir: meson.current_source_dir(),
+      env: {'PYTHONDONTWRITEBYTECODE': '1'},
+      suite: suite,
+      timeout: 1200,
+    )
+  endforeach
 endforeach

@@ -1,6 +1,7 @@
 """What the tests of installation share. Each works in a folder of its own outside the checkout."""
 
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -9,10 +10,15 @@ import unittest
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
-CONSUMER = SOURCE / "docs" / "examples" / "consumer"
+EXAMPLES = SOURCE / "docs" / "examples"
+CONSUMER = EXAMPLES / "consumer"
+TOOLS = ["kmpdfa-dot", "kmpdfa-find", "kmpdfa-gen"]
 
 # These save most of a build's time, and change nothing about what is installed.
 QUICK_BUILD = ["--buildtype=plain", "--unity=on", "--unity-size=100"]
+QUICK_CMAKE = ["-GNinja", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_CXX_FLAGS=-O0"]
+if shutil.which("ccache"):
+    QUICK_CMAKE.append("-DCMAKE_CXX_COMPILER_LAUNCHER=ccache")
 
 
 def run(*command: str | Path, **environment: str | Path) -> str:
@@ -33,6 +39,22 @@ def needed_libraries(binary: Path) -> set[str]:
     return {line[1] for line in words if line[:1] == ["NEEDED"]}
 
 
+def files_under(folder: Path) -> set[str]:
+    return {str(path.relative_to(folder)) for path in folder.rglob("*") if path.is_file()}
+
+
+def installed_files(version: str, libraries: list[str]) -> set[str]:
+    """What a prefix must hold, given the endings of its libraries."""
+    files = {f"include/{name}" for name in files_under(SOURCE / "include")}
+    files |= {f"bin/{tool}" for tool in TOOLS} | {f"share/man/man1/{tool}.1" for tool in TOOLS}
+    minor_and_patch = version.partition(".")[2]
+    endings = {"a": ["a"], "so": ["so", "so.2", f"so.2.{minor_and_patch}"]}
+    files |= {f"lib/libkmpdfa.{end}" for library in libraries for end in endings[library]}
+    package = ["config", "config-version", "functions"]
+    files |= {f"lib/cmake/kmpdfa/kmpdfa-{name}.cmake" for name in package}
+    return files | {"lib/pkgconfig/kmpdfa.pc"}
+
+
 class Route(unittest.TestCase):
     folder: Path
 
@@ -40,6 +62,7 @@ class Route(unittest.TestCase):
     def setUpClass(cls) -> None:
         cls.folder = Path(tempfile.mkdtemp())
         cls.addClassCleanup(shutil.rmtree, cls.folder)
+        os.environ["CCACHE_BASEDIR"] = str(cls.folder)  # so that the next run can use this one's
 
     @classmethod
     def repository(cls) -> Path:
@@ -84,3 +107,51 @@ class Route(unittest.TestCase):
                 run("cmake", "--build", build)
                 self.assertIn(f"kmpdfa_DIR:PATH={prefix}", (build / "CMakeCache.txt").read_text())
                 self.assert_searches(build / "search")
+
+    def assert_exports_are_marked(self, symbols: list[str]) -> None:
+        """The demangled `symbols` are just those that the headers mark."""
+        headers = "".join(path.read_text() for path in SOURCE.glob("include/**/*.h*"))
+        functions = set(re.findall(r"(?<!define )KMPDFA_API\s[^;(){}#]*?(\w+)\(", headers))
+        classes = set(re.findall(r"class KMPDFA_API (\w+)", headers))
+        exported = set()
+        for symbol in symbols:
+            scopes = re.sub(r"^[^(]* for |[(\[].*", "", symbol).split("::")
+            self.assertTrue(scopes[0].startswith("kmpdfa"), symbol)
+            self.assertTrue(scopes[-1] in functions or classes.intersection(scopes), symbol)
+            exported.add(scopes[-1])
+        self.assertEqual(functions - exported, set())
+
+    def assert_library_is_as_promised(self, library: Path) -> None:
+        self.assertRegex(run("objdump", "-p", library), r"SONAME +libkmpdfa\.so\.2\n")
+        for name in needed_libraries(library):
+            self.assertRegex(name, r"^(libc|libm|libgcc_s|libstdc\+\+|ld-linux.*)\.so")
+        listing = run("nm", "--dynamic", "--defined-only", "--demangle", "-j", library)
+        self.assert_exports_are_marked(listing.splitlines())
+
+    def assert_tools_run(self, prefix: Path, version: str) -> None:
+        dot, find, gen = (prefix / "bin" / tool for tool in TOOLS)
+        text, image = self.folder / "text", self.folder / "winston.kdfa"
+        text.write_text("SIR WINSTON")
+        run(gen, "WINSTON", "-o", image)
+        self.assertEqual(run(find, "--table", image, text), "4:WINSTON\n")
+        self.assertRegex(run(dot, "--table", image), r"\b6 -> 7\b")
+        self.assertIn(version, run(find, "--version"))
+
+    def assert_firmware_builds(self, option: str) -> None:
+        """`option` tells a bare-metal project where kmpdfa is."""
+        build = self.folder / "bare-metal"
+        toolchain = f"--toolchain={EXAMPLES / 'firmware/cortex-m0.cmake'}"
+        run("cmake", "-GNinja", "-S", EXAMPLES / "cmake/bare-metal", "-B", build, toolchain, option)
+        run("cmake", "--build", build)
+        self.assertIn("reply_", run("arm-none-eabi-nm", build / "modem.elf"))
+        self.assertIn("littlearm", run("arm-none-eabi-objdump", "-f", build / "libwatch.a"))
+
+    def instruction_set(self, *flags: str | Path, **environment: str | Path) -> str:
+        """The one that the library under `flags` takes."""
+        source, program = self.folder / "which.cpp", self.folder / "which"
+        source.write_text(
+            "#include <cstdio>\n#include <kmpdfa/automaton.hpp>\n"
+            'int main() { std::puts(kmpdfa::compile("a").instruction_set().data()); }\n'
+        )
+        run("c++", "-std=c++20", f"-I{SOURCE / 'include'}", source, "-o", program, *flags)
+        return run(program, KMPDFA_ISA="", **environment).strip()

@@ -1,12 +1,9 @@
 """The `meson dist` archive is unpacked, built and installed. Then all but the prefix is deleted,
 and the prefix is moved."""
 
-import re
 import shutil
 
-from routes import QUICK_BUILD, SOURCE, Route, needed_libraries, run
-
-TOOLS = ["kmpdfa-dot", "kmpdfa-find", "kmpdfa-gen"]
+from routes import QUICK_BUILD, Route, files_under, installed_files, run
 
 
 class Archive(Route):
@@ -26,46 +23,20 @@ class Archive(Route):
         run("meson", "setup", work / "build", work / name, *options)
         run("meson", "install", "-C", work / "build")
         cls.prefix = (work / "prefix").rename(cls.folder / "moved")
-        cls.library = cls.prefix / "lib" / "libkmpdfa.so"
         shutil.rmtree(work)
         shutil.rmtree(repository)
 
     def test_exactly_these_files_are_installed(self):
-        expected = {str(path.relative_to(SOURCE)) for path in SOURCE.glob("include/**/*.h*")}
-        expected |= {f"bin/{tool}" for tool in TOOLS}
-        expected |= {f"share/man/man1/{tool}.1" for tool in TOOLS}
-        expected |= {f"lib/libkmpdfa.{end}" for end in ["a", "so", "so.1", f"so.{self.version}"]}
-        expected |= {f"lib/cmake/kmpdfa/kmpdfa-config{end}.cmake" for end in ["", "-version"]}
-        expected |= {"lib/pkgconfig/kmpdfa.pc"}
-        files = [path for path in self.prefix.rglob("*") if path.is_file()]
-        self.assertEqual({str(path.relative_to(self.prefix)) for path in files}, expected)
+        self.assertEqual(files_under(self.prefix), installed_files(self.version, ["a", "so"]))
 
-    def test_the_library_needs_only_the_standard_ones(self):
-        self.assertRegex(run("objdump", "-p", self.library), r"SONAME +libkmpdfa\.so\.1\n")
-        for name in needed_libraries(self.library):
-            self.assertRegex(name, r"^(libc|libm|libgcc_s|libstdc\+\+|ld-linux.*)\.so")
-
-    def test_only_what_the_headers_mark_is_exported(self):
-        headers = "".join(path.read_text() for path in self.prefix.glob("include/**/*.h*"))
-        functions = set(re.findall(r"(?<!define )KMPDFA_API\s[^;(){}]*?(\w+)\(", headers))
-        classes = set(re.findall(r"class KMPDFA_API (\w+)", headers))
-        exported = set()
-        listing = run("nm", "--dynamic", "--defined-only", "--demangle", "-j", self.library)
-        for symbol in listing.splitlines():
-            scopes = re.sub(r"^.* for |[(\[].*", "", symbol).split("::")
-            self.assertTrue(scopes[0].startswith("kmpdfa"), symbol)
-            self.assertTrue(scopes[-1] in functions or classes.intersection(scopes), symbol)
-            exported.add(scopes[-1])
-        self.assertEqual(functions - exported, set())
+    def test_the_library_needs_and_exports_no_more_than_it_says(self):
+        self.assert_library_is_as_promised(self.prefix / "lib/libkmpdfa.so")
 
     def test_the_tools_run(self):
-        dot, find, gen = (self.prefix / "bin" / tool for tool in TOOLS)
-        text, image = self.folder / "text", self.folder / "winston.kdfa"
-        text.write_text("SIR WINSTON")
-        run(gen, "WINSTON", "-o", image)
-        self.assertEqual(run(find, "--table", image, text), "4:WINSTON\n")
-        self.assertRegex(run(dot, "--table", image), r"\b6 -> 7\b")
-        self.assertIn(self.version, run(find, "--version"))
+        self.assert_tools_run(self.prefix, self.version)
+
+    def test_firmware_takes_the_generator_and_the_headers(self):
+        self.assert_firmware_builds(f"-DCMAKE_PREFIX_PATH={self.prefix}")
 
     def test_pkg_config_shared(self):
         self.assert_pkg_config_works(self.prefix, static=False)

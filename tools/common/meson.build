@@ -12,6 +12,9 @@ system_sources = files('system/process.cpp')
 foreach part : ['directory', 'file', 'process', 'terminal', 'write_path']
   system_sources += files('system' / (for_windows ? 'windows' : 'posix') / part + '.cpp')
 endforeach
+if for_windows
+  system_sources += files('system/windows/win32.cpp')
+endif
 
 tools_common = static_library('kmpdfa-tools',
   pattern_parser_sources,

@@ -3,6 +3,10 @@
 #include "scan/vector/highway.hpp"
 #include "scan/vector/scalar.hpp"
 
+#ifndef KMPDFA_TARGETS
+const kmpdfa::detail::Filters* const kmpdfa::detail::compiled_filters[] = {nullptr};
+#else
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "scan/vector/targets.cpp"
 #include <hwy/foreach_target.h>
@@ -26,6 +30,10 @@ HWY_AFTER_NAMESPACE();
 #endif
 
 #if HWY_ONCE
+#if !KMPDFA_TARGETS
+#error "Highway gives no vector code with this compiler and its flags; see docs/installing.md"
+#endif
+
 namespace kmpdfa::detail {
 
 const Filters* const compiled_filters[] = {
@@ -38,11 +46,12 @@ const Filters* const compiled_filters[] = {
 #if KMPDFA_TARGETS & HWY_SSSE3
     &N_SSSE3::filters,
 #endif
-#if KMPDFA_TARGETS & HWY_NEON
-    &N_NEON::filters,
+#if HWY_ARCH_ARM_A64 && KMPDFA_TARGETS
+    &HWY_NAMESPACE::filters,
 #endif
     nullptr,
 };
 
 }  // namespace kmpdfa::detail
+#endif
 #endif

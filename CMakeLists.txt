@@ -1,0 +1,47 @@
+# The library and the tools, for projects that use CMake. Meson is kmpdfa's own build: the versions
+# are read from its files, and test/install checks that both compile the same sources.
+cmake_minimum_required(VERSION 3.16...3.25)
+
+file(STRINGS meson.build version REGEX "^  version: ")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(kmpdfa VERSION ${version} DESCRIPTION "Precompiled DFA string matching" LANGUAGES NONE)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
+set(hosted ON)
+if(CMAKE_SYSTEM_NAME MATCHES "^Generic")
+  set(hosted OFF)
+endif()
+option(KMPDFA_LIBRARY "Build libkmpdfa. kmpdfa::rt needs none" ${hosted})
+option(KMPDFA_INSTALL "Install kmpdfa" ${top_level})
+set(KMPDFA_VECTOR AUTO CACHE STRING "Build the vector filters (needs Highway): AUTO, ON or OFF")
+set(KMPDFA_TOOLS AUTO CACHE STRING "Build the tools (needs CLI11): AUTO, ON or OFF")
+
+include(packaging/kmpdfa-functions.cmake)
+set_property(GLOBAL PROPERTY KMPDFA_SOURCE_DIR "${PROJECT_SOURCE_DIR}")
+
+add_library(kmpdfa-rt INTERFACE)
+add_library(kmpdfa::rt ALIAS kmpdfa-rt)
+_kmpdfa_give_headers(kmpdfa-rt "${PROJECT_SOURCE_DIR}/include")
+if(NOT KMPDFA_LIBRARY)
+  return()
+endif()
+
+if(top_level AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+enable_language(CXX)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(MSVC)
+  add_compile_options(/utf-8)
+elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_CXX_FLAGS MATCHES "-O")
+  # CMake's default is not to optimise, and a search is then many times slower.
+  add_compile_options(-O3)
+endif()
+
+include(packaging/cmake/packages.cmake)
+include(packaging/cmake/library.cmake)
+include(packaging/cmake/tools.cmake)
+if(KMPDFA_INSTALL)
+  include(packaging/cmake/install.cmake)
+endif()

@@ -1,0 +1,65 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" src/*.cpp)
+list(FILTER sources EXCLUDE REGEX "^src/python/")
+
+# The page's files become string literals.
+file(GLOB assets CONFIGURE_DEPENDS src/export/page/assets/*)
+foreach(asset IN LISTS assets)
+  get_filename_component(name "${asset}" NAME)
+  string(MAKE_C_IDENTIFIER "${name}" name)
+  file(READ "${asset}" ${name})
+endforeach()
+if(assets)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
+  configure_file(src/export/page/assets.cpp.in assets.cpp @ONLY)
+  list(APPEND sources "${PROJECT_BINARY_DIR}/assets.cpp")
+endif()
+
+file(STRINGS src/meson.build abi_version REGEX "^abi_version = ")
+string(REGEX MATCH "[0-9]+" abi_version "${abi_version}")
+
+add_library(kmpdfa ${sources})
+add_library(kmpdfa::kmpdfa ALIAS kmpdfa)
+target_include_directories(kmpdfa PUBLIC include PRIVATE src)
+target_compile_definitions(kmpdfa PRIVATE "KMPDFA_VERSION=\"${PROJECT_VERSION}\"")
+_kmpdfa_ask_for_cxx20(kmpdfa)
+set_target_properties(kmpdfa PROPERTIES
+  POSITION_INDEPENDENT_CODE ON
+  CXX_VISIBILITY_PRESET hidden
+  VISIBILITY_INLINES_HIDDEN ON
+  UNITY_BUILD_BATCH_SIZE 0
+  SOVERSION ${abi_version}
+  VERSION ${abi_version}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH})
+
+# What a C compiler must be told in order to link the static library.
+set(cpp_runtime "")
+if(NOT MSVC)
+  set(cpp_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+  list(FILTER cpp_runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+  list(TRANSFORM cpp_runtime PREPEND -l)
+endif()
+
+if(NOT BUILD_SHARED_LIBS)
+  target_link_libraries(kmpdfa INTERFACE ${cpp_runtime})
+elseif(WIN32)
+  target_compile_definitions(kmpdfa PRIVATE KMPDFA_BUILDING_DLL)
+elseif(NOT APPLE)
+  target_link_options(kmpdfa PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/src/exports.map")
+endif()
+
+set(highway "")
+if(KMPDFA_VECTOR)
+  _kmpdfa_find_headers(highway hwy libhwy 1.0.3)
+endif()
+if(highway)
+  message(STATUS "kmpdfa: vector code on x86 and AArch64, with Highway")
+  target_include_directories(kmpdfa SYSTEM PRIVATE "${highway}")
+  target_compile_definitions(kmpdfa PRIVATE KMPDFA_HAVE_HIGHWAY)
+  set_source_files_properties(src/scan/vector/targets.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  # src/scan/vector/meson.build says why.
+  if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(kmpdfa PRIVATE -Wa,-muse-unaligned-vector-move)
+  endif()
+else()
+  _kmpdfa_go_without(KMPDFA_VECTOR "NO vector code, lanes only, which is several times slower"
+    "Highway 1.0.3 or later was not found (Debian: libhwy-dev; see docs/installing.md)")
+endif()
