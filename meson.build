@@ -31,6 +31,8 @@ tests_option = get_option('tests').disable_auto_if(meson.is_subproject())
 python = find_program('python3', required: tests_option)
 if python.found()
   subdir('test')
+endif
+if python.found() and not for_windows
   subdir('docs/examples')
   subdir('test/docs')
 endif

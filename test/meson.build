@@ -7,6 +7,10 @@ list_files = [python, files('list_files.py')]
 joined_sources = get_option('unity') == 'on' ? [] : ['unity=on', 'unity_size=7']
 
 subdir('unit')
+if for_windows
+  subdir('windows')
+  subdir_done()
+endif
 if have_tools
   subdir('cli')
   subdir('firmware')

@@ -10,6 +10,8 @@ subdir('embed')
 # Where Boost.Test's library is missing, as in a cross build, main.cpp compiles it from its headers.
 boost = dependency('boost', modules: 'unit_test_framework', required: false, include_type: 'system')
 unit_args = boost.found() ? ['-DBOOST_TEST_DYN_LINK'] : []
+# Its objects hold more sections than plain COFF can number.
+unit_args += for_windows ? cpp.get_supported_arguments('-Wa,-mbig-obj') : []
 if not (boost.found() or cpp.has_header('boost/test/included/unit_test.hpp', required: tests_option))
   subdir_done()
 endif
@@ -25,7 +27,11 @@ foreach suite, sources : unit_suites
 endforeach
 
 # A target apart, since it must be the first to include Boost.Test.
-unit_main = static_library('main', 'main.cpp', cpp_args: unit_args, dependencies: boost)
+unit_main = static_library('main', 'main.cpp',
+  cpp_args: unit_args,
+  dependencies: boost,
+  override_options: ['optimization=0'],
+)
 
 unit_tests = executable('unit_tests', unit_sources,
   include_directories: include_directories('..'),
