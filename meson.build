@@ -15,6 +15,10 @@ add_project_arguments(
   cpp.get_supported_arguments(strict_warnings, '-Wold-style-cast', '-Wnon-virtual-dtor'),
   language: 'cpp',
 )
+if get_option('unity') != 'off'
+  # GCC takes each source of a joined build for a header.
+  add_project_arguments(cpp.get_supported_arguments('-Wno-subobject-linkage'), language: 'cpp')
+endif
 if is_msvc
   add_project_arguments('/utf-8', language: 'cpp')
 endif

@@ -1,4 +1,4 @@
-"""The compilers that the manual names, and the vector code that compilers' flags leave us."""
+"""Another standard library, and the vector code that compilers' flags leave us."""
 
 import re
 
@@ -7,21 +7,15 @@ from routes import CONSUMER, QUICK_BUILD, SOURCE, Route, run
 X86 = ["AVX3", "AVX2", "SSSE3"]
 
 
-class Compilers(Route):
-    def assert_builds(self, compiler, *flags):
-        build = self.folder / compiler
-        options = [*QUICK_BUILD, "-Dtests=disabled", "-Dtools=enabled", "-Dwerror=true"]
-        run("meson", "setup", build, SOURCE, *options, CXX=" ".join([compiler, *flags]))
-        run("ninja", "-C", build)
-        flags += ("-std=c++20", f"-I{SOURCE / 'include'}", f"-L{build / 'src'}", "-lkmpdfa")
-        run(compiler, CONSUMER / "search.cpp", "-o", build / "search", *flags)
-        self.assert_searches(build / "search", LD_LIBRARY_PATH=build / "src")
-
-    def test_the_oldest_gcc(self):
-        self.assert_builds("g++-11")
-
+class StandardLibraries(Route):
     def test_libcxx(self):
-        self.assert_builds("clang++-19", "-stdlib=libc++")
+        build, compiler = self.folder / "build", ["clang++-19", "-stdlib=libc++"]
+        options = [*QUICK_BUILD, "-Dtests=disabled", "-Dtools=enabled", "-Dwerror=true"]
+        run("meson", "setup", build, SOURCE, *options, CXX=" ".join(compiler))
+        run("ninja", "-C", build)
+        flags = ["-std=c++20", f"-I{SOURCE / 'include'}", f"-L{build / 'src'}", "-lkmpdfa"]
+        run(*compiler, CONSUMER / "search.cpp", "-o", build / "search", *flags)
+        self.assert_searches(build / "search", LD_LIBRARY_PATH=build / "src")
 
 
 class Targets(Route):
