@@ -20,7 +20,11 @@ def byte_of(spelled):
 
 
 def bytes_of(label):
-    """The bytes that a label such as `A, a` or `\\x00-@` names."""
+    """The bytes that a label such as `A, a` or `\\x00-@` or `not M` names."""
+    if wildcard := re.fullmatch(r"any|not (.+)|\\x\?(.)(?: but (.+))?", label):
+        values = range(int(wildcard[2], 16), 256, 16) if wildcard[2] else range(256)
+        exceptions = wildcard[1] or wildcard[3]
+        return sorted(set(values).difference(bytes_of(exceptions) if exceptions else []))
     values = []
     for part in label.split(", "):
         low, high = re.fullmatch(f"({BYTE})(?:-({BYTE}))?", part).groups()

@@ -21,8 +21,7 @@ std::string trace_summary(const Graph& graph) {
     for (const Match match : graph.automaton().find_all(text)) {
         if (++count > max_listed_matches) continue;
         listed += count == 1 ? ": " : ", ";
-        const std::string_view pattern = graph.automaton().pattern(match.pattern);
-        if (graph.is_set()) listed += spell_text(pattern, max_listed_characters) + ' ';
+        if (graph.is_set()) listed += graph.name(match.pattern, max_listed_characters) + ' ';
         listed += spell_span(match);
     }
     if (count > max_listed_matches) listed += ", …";
@@ -51,7 +50,9 @@ std::string cell(std::string_view text, std::string_view attributes) {
 std::vector<bool> bytes_in_matches(const Graph& graph, std::size_t shown) {
     std::vector<bool> in_match(shown);
     for (const Match match : graph.automaton().find_all(graph.trace())) {
-        for (auto at = match.begin; at < match.end && at < shown; ++at) in_match[at] = true;
+        for (auto at = static_cast<std::size_t>(match.begin); at < match.end && at < shown; ++at) {
+            in_match[at] = true;
+        }
     }
     return in_match;
 }
@@ -60,10 +61,10 @@ std::vector<bool> bytes_in_matches(const Graph& graph, std::size_t shown) {
 
 std::string title_of(const Graph& graph) {
     const Automaton& automaton = graph.automaton();
-    std::string title = spell_text(automaton.pattern(), max_title_characters);
+    std::string title = graph.name(0, max_title_characters);
     std::size_t named = 1;
     for (; named < automaton.pattern_count(); ++named) {
-        const std::string next = spell_text(automaton.pattern(named), max_title_characters);
+        const std::string next = graph.name(named, max_title_characters);
         if (columns_of(title) + columns_of(next) > max_title_characters) break;
         title += ", " + next;
     }
@@ -78,12 +79,12 @@ std::vector<std::string> legend_of(const Graph& graph) {
     if (graph.options().view == View::failure) {
         lines.emplace_back(
             "On a mismatch, follow the dashed link and try again; state 0 skips the byte.");
-        if (graph.is_set() && !graph.options().all_edges) {
+        if (graph.is_tree() && !graph.options().all_edges) {
             lines.emplace_back("All other failure links lead back to state 0.");
         }
     } else if (graph.options().all_edges) {
         lines.emplace_back("“other” is every byte that has no edge of its own.");
-    } else if (graph.is_set()) {
+    } else if (graph.is_tree()) {
         lines.emplace_back(
             "Any other byte takes its edge from state 0, or else leads back to state 0.");
     } else {

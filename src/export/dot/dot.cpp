@@ -5,8 +5,6 @@
 // and `layout=nop2` asks Graphviz only to paint.
 #include <kmpdfa/dot.hpp>
 
-#include <cmath>
-#include <cstdlib>
 #include <utility>
 #include <vector>
 
@@ -14,6 +12,7 @@
 #include "frame.hpp"
 #include "graph.hpp"
 #include "routes.hpp"
+#include "spelling.hpp"
 
 namespace kmpdfa {
 namespace detail::dot {
@@ -22,15 +21,6 @@ namespace {
 constexpr double points_per_inch = 72;
 constexpr double caption_gap = 16;
 constexpr double legend_line_height = 13;
-
-/// With one decimal, or as many as `scale` has zeros; the locale has no say.
-std::string number(double value, long long scale = 10) {
-    const long long units = std::llround(std::abs(value) * static_cast<double>(scale));
-    std::string text(value < 0 && units > 0 ? "-" : "");
-    text += std::to_string(units / scale);
-    if (units % scale != 0) text += '.' + std::to_string(scale + units % scale).substr(1);
-    return text;
-}
 
 std::string coordinates(Point point) {
     return number(point.x) + ',' + number(point.y);
@@ -68,26 +58,6 @@ std::string in_quotes(const std::vector<std::string>& lines) {
     return in_quotes(text);
 }
 
-/// Nearly every state of a set has a failure link to state 0, and a copy of each edge of state 0.
-/// They would bury the tree, so the legend speaks for them.
-bool is_implied(const Graph& graph, const Edge& edge) {
-    if (!graph.is_set() || graph.options().all_edges || edge.traced) return false;
-    if (edge.kind == EdgeKind::failure) return edge.to == 0;
-    return edge.kind == EdgeKind::fallback && graph.parent(edge.to) == 0;
-}
-
-/// The view's edges, and the matching edges that lead into the window.
-std::vector<Edge> edges_to_draw(const Graph& graph) {
-    std::vector<Edge> edges = graph.edges();
-    std::erase_if(edges, [&graph](const Edge& edge) { return is_implied(graph, edge); });
-    for (State state = graph.first(); state <= graph.last(); ++state) {
-        if (state != 0 && !graph.in_window(graph.parent(state))) {
-            edges.push_back(graph.edge_into(state));
-        }
-    }
-    return edges;
-}
-
 class DotWriter {
 public:
     explicit DotWriter(const Graph& graph)
@@ -97,9 +67,9 @@ public:
         write_defaults();
         for (const auto& [state, cell] : frame_.grid().cells) write_state(state);
         if (frame_.grid().cells.contains(0)) write_start();
-        if (!graph_.is_set()) write_gaps();
+        if (!graph_.is_tree()) write_gaps();
 
-        const std::vector<Drawn> drawn = route_edges(graph_, frame_, edges_);
+        const std::vector<Drawn> drawn = route_edges(graph_, frame_, edges_, Merging::on);
         for (std::size_t i = 0; i < edges_.size(); ++i) write_edge(edges_[i], drawn[i]);
         write_caption();
         return std::move(out_) + "}\n";
@@ -168,7 +138,7 @@ private:
         } else {
             write("label=", in_quotes(label_of(edge)));
         }
-        const bool is_match = edge.kind == EdgeKind::match;
+        const bool is_match = lengthens(edge.kind);
         write(is_match ? ", style=bold" : ", constraint=false");
         if (edge.traced) {
             write(", color=", in_quotes(trace_colour), ", fontcolor=", in_quotes(trace_colour),
@@ -209,6 +179,12 @@ private:
 std::string to_dot(const Automaton& automaton, const DotOptions& options) {
     const detail::dot::Graph graph(automaton, options);
     return detail::dot::DotWriter(graph).write();
+}
+
+std::size_t states_around(const Automaton& automaton, const DotOptions& options) {
+    using namespace detail::dot;
+    const Graph graph(automaton, options);
+    return states_to_draw(graph, edges_to_draw(graph)).size() - graph.window_size();
 }
 
 }  // namespace kmpdfa

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
+#include <tuple>
 
 #include "spelling.hpp"
 
@@ -39,7 +39,7 @@ double radius_for(State highest) {
 }  // namespace
 
 std::string label_of(const Edge& edge) {
-    return edge.kind == EdgeKind::fallback && edge.to == 0 ? "other" : spell_ranges(edge.bytes);
+    return edge.kind == EdgeKind::fallback && edge.to == 0 ? "other" : spell_class(edge.bytes);
 }
 
 std::vector<std::string> names_of(const Graph& graph, State state) {
@@ -51,7 +51,7 @@ std::vector<std::string> names_of(const Graph& graph, State state) {
             names.push_back(std::to_string(patterns.size() - names.size()) + " more");
             break;
         }
-        names.push_back(spell_text(graph.automaton().pattern(index), max_name_characters));
+        names.push_back(graph.name(index, max_name_characters));
     }
     return names;
 }
@@ -61,10 +61,12 @@ Frame::Frame(const Graph& graph, std::span<const Edge> edges)
       grid_(graph, edges),
       lanes_(assign_lanes(graph, grid_, edges)),
       radius_(radius_for(grid_.cells.rbegin()->first)),
+      lanes_have_labels_(graph.options().view == View::dfa ||
+                         std::ranges::count(edges, EdgeKind::join, &Edge::kind) > 0),
       columns_(grid_.column_count),
       rows_(grid_.row_count) {
     measure_edges(edges);
-    if (graph.is_set()) order_tracks();
+    if (graph.is_tree()) order_tracks(edges);
     measure_names();
     space_columns();
     space_rows();
@@ -90,17 +92,23 @@ double Frame::lane_y(const Edge& edge) const {
                       : row.y - lane_distance(row.below, lane.level);
 }
 
-double Frame::track_x(State target) const {
-    if (!graph_.is_set()) return column(target).x + lean;
-    return column(target).first_track_x + track_pitch * static_cast<double>(tracks_.at(target));
+double Frame::track_x(const Edge& edge) const {
+    if (!graph_.is_tree()) return column(edge.to).x + lean;
+    const Track track{edge.to, edge.kind == EdgeKind::join};
+    return columns_[column_of(track)].first_track_x +
+           track_pitch * static_cast<double>(tracks_.at(track));
+}
+
+std::size_t Frame::column_of(Track track) const {
+    const auto [target, is_for_joins] = track;
+    return grid_.cells.at(target).column - (is_for_joins ? 1 : 0);
 }
 
 double Frame::lane_distance(const Margin& margin, std::size_t level) const {
-    const bool has_labels = graph_.options().view == View::dfa;
-    const double pitch = has_labels ? labelled_lane_pitch : bare_lane_pitch;
+    const double pitch = lanes_have_labels_ ? labelled_lane_pitch : bare_lane_pitch;
     // In a tree, lanes pass by loops and names.
     const double first =
-        std::max(radius_ + first_lane_gap, graph_.is_set() ? margin.taken + pitch : 0);
+        std::max(radius_ + first_lane_gap, graph_.is_tree() ? margin.taken + pitch : 0);
     return first + pitch * static_cast<double>(level - 1);
 }
 
@@ -112,7 +120,7 @@ void Frame::measure_edges(std::span<const Edge> edges) {
         Column& source = columns_[from.column];
         if (is_loop(edge)) {
             looped_.insert(edge.from);
-        } else if (from.column == to.column) {
+        } else if (from.column == to.column || edge.kind == EdgeKind::join) {
             source.right_label_width = std::max(source.right_label_width, width);
         } else {
             label_width_ = std::max(label_width_, width);
@@ -127,17 +135,19 @@ void Frame::measure_edges(std::span<const Edge> edges) {
 }
 
 // The track that passes the fewest rows lies nearest its column, so that others go round it.
-void Frame::order_tracks() {
-    std::map<State, std::size_t> reach;
-    for (const auto& [ends, lane] : lanes_) {
+void Frame::order_tracks(std::span<const Edge> edges) {
+    std::map<Track, std::size_t> reach;
+    for (const Edge& edge : edges) {
+        if (!takes_a_lane(edge)) continue;
         const auto [top, bottom] =
-            std::minmax(grid_.cells.at(ends.first).row, grid_.cells.at(ends.second).row);
-        reach[ends.second] = std::max(reach[ends.second], bottom - top);
+            std::minmax(grid_.cells.at(edge.from).row, grid_.cells.at(edge.to).row);
+        std::size_t& rows = reach[{edge.to, edge.kind == EdgeKind::join}];
+        rows = std::max(rows, bottom - top);
     }
-    std::set<std::pair<std::size_t, State>> by_reach;
-    for (const auto& [target, rows] : reach) by_reach.emplace(rows, target);
-    for (const auto& [rows, target] : by_reach) {
-        tracks_[target] = columns_[grid_.cells.at(target).column].track_count++;
+    std::set<std::tuple<bool, std::size_t, Track>> in_order;
+    for (const auto& [track, rows] : reach) in_order.emplace(track.second, rows, track);
+    for (const auto& [is_for_joins, rows, track] : in_order) {
+        tracks_[track] = columns_[column_of(track)].track_count++;
     }
 }
 

@@ -1,8 +1,9 @@
 // The grid in points. Every label gets room where no line runs, so none is ever crossed.
 //
 // From one column to the next there lie, in this order: the labels of the edges that stay in the
-// column; the tracks, on which backward edges run up or down to a state of the column; the fork,
-// where the tree branches; and the labels of all other edges. A line has only the last.
+// column, and of joins; the tracks, on which edges run up or down to a state of the column, and
+// then joins to one of the next; the fork, where the tree branches; and the labels of all other
+// edges. A line has only the last.
 #pragma once
 
 #include <cstddef>
@@ -10,6 +11,7 @@
 #include <set>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "graph.hpp"
@@ -53,8 +55,8 @@ public:
     /// The height of the lane of an edge that takes one.
     double lane_y(const Edge& edge) const;
 
-    /// Where the lanes into `target` end.
-    double track_x(State target) const;
+    /// Where its lane ends.
+    double track_x(const Edge& edge) const;
 
     double fork_x(State parent) const { return column(parent).fork_x; }
 
@@ -66,6 +68,9 @@ public:
     Point foot() const { return {columns_.back().x / 2, bottom_}; }
 
 private:
+    /// A target, and whether the track is that of its joins.
+    using Track = std::pair<State, bool>;
+
     struct Column {
         double names_width = 0;
         double right_label_width = 0;
@@ -94,9 +99,10 @@ private:
     };
 
     const Column& column(State state) const { return columns_[grid_.cells.at(state).column]; }
+    std::size_t column_of(Track track) const;
     double lane_distance(const Margin& margin, std::size_t level) const;
     void measure_edges(std::span<const Edge> edges);
-    void order_tracks();
+    void order_tracks(std::span<const Edge> edges);
     void measure_names();
     void space_columns();
     void space_rows();
@@ -105,11 +111,12 @@ private:
     Grid grid_;
     Lanes lanes_;
     double radius_;
+    bool lanes_have_labels_;
     double label_width_ = 0;
     double bottom_ = 0;
     std::vector<Column> columns_;
     std::vector<Band> rows_;
-    std::map<State, std::size_t> tracks_;  ///< By target: its place among its column's tracks.
+    std::map<Track, std::size_t> tracks_;  ///< Each one's place among its column's tracks.
     std::set<State> looped_;
     std::set<State> left_upward_;  ///< The sources of the lanes that lie above their rows.
     std::map<State, double> names_rise_;

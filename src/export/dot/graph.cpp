@@ -4,6 +4,8 @@
 #include <map>
 #include <utility>
 
+#include "spelling.hpp"
+
 namespace kmpdfa::detail::dot {
 namespace {
 
@@ -24,53 +26,36 @@ State last_in_window(const Automaton& automaton, StateRange window) {
 
 }  // namespace
 
-std::string cases_of(char byte, bool ignore_case) {
-    const auto value = static_cast<std::uint8_t>(byte);
-    if (!ignore_case || !is_letter(value)) return {byte};
-    return {static_cast<char>(fold(value) ^ case_bit), static_cast<char>(fold(value))};
+std::string_view to_string(EdgeKind kind) {
+    if (lengthens(kind)) return "match";
+    return kind == EdgeKind::failure ? "failure" : "fallback";
+}
+
+std::string_view to_string(View view) {
+    return view == View::dfa ? "dfa" : "failure";
 }
 
 Graph::Graph(const Automaton& automaton, const DotOptions& options)
-    : automaton_(automaton),
+    : Links(automaton),
+      automaton_(automaton),
       options_(options),
       last_(last_in_window(automaton, options.states)),
-      links_(automaton.state_count()),
       visited_(automaton.state_count()),
       matched_(automaton.state_count()) {
     if (options.view > View::failure) {
         throw Error(ErrorCode::invalid_argument, "the view is none of View's values");
     }
-    link_states();
-    if (automaton.layout() == Layout::failure) link_strongly();
+    if (!options.names.empty() && options.names.size() != automaton.pattern_count()) {
+        throw Error(ErrorCode::invalid_argument,
+                    "there are " + counted(options.names.size(), "name", "names") + " for " +
+                        counted(automaton.pattern_count(), "pattern", "patterns"));
+    }
     if (options.trace) follow(*options.trace);
 }
 
-// A prefix's failure state is where the prefix, less its first byte, leads the automaton.
-void Graph::link_states() {
-    for (std::uint32_t index = 0; index < automaton_.pattern_count(); ++index) {
-        State state = 0;
-        for (const char byte : automaton_.pattern(index)) {
-            const State child = automaton_.next(state, byte);
-            if (first_pattern(child) == no_pattern) {
-                links_[child] = {state, state == 0 ? 0 : automaton_.next(failure(state), byte),
-                                 index};
-            }
-            state = child;
-        }
-    }
-    links_[0].first_pattern = 0;
-}
-
-// One step of the failure layout can follow M links, as it does in aaa...a, which would make all
-// the rows cost M * M. Knuth's links pass over the states that expect the byte just refused, and a
-// chain of them has logarithmic length.
-void Graph::link_strongly() {
-    strong_failure_.resize(links_.size());
-    for (State state = 1; state < links_.size(); ++state) {
-        const State border = failure(state);
-        const bool expects_the_same = state + 1 < links_.size() && failure(state + 1) == border + 1;
-        strong_failure_[state] = expects_the_same ? strong_failure_[border] : border;
-    }
+std::string Graph::name(std::size_t index, std::size_t max_characters) const {
+    if (!options_.names.empty()) return spell_text(options_.names[index], max_characters);
+    return spell_text(automaton_.pattern(index), max_characters);
 }
 
 void Graph::follow(std::string_view text) {
@@ -79,7 +64,7 @@ void Graph::follow(std::string_view text) {
     for (const char byte : text) {
         State from = walk_.back();
         const State to = automaton_.next(from, byte);
-        while (options_.view == View::failure && from != parent(to)) {
+        while (options_.view == View::failure && from != 0 && depth(from) >= depth(to)) {
             take(from, failure(from), EdgeKind::failure);
             from = failure(from);
         }
@@ -93,26 +78,6 @@ void Graph::follow(std::string_view text) {
 void Graph::take(State from, State to, EdgeKind kind) {
     taken_.insert({from, to, kind});
     visited_[to] = true;
-}
-
-Row Graph::row(State state) const {
-    Row row{};
-    if (strong_failure_.empty()) {
-        for (std::size_t byte = 0; byte < byte_values; ++byte) {
-            row[byte] = automaton_.next(state, byte);
-        }
-        return row;
-    }
-    const std::string_view pattern = automaton_.pattern();
-    for (;; state = strong_failure_[state]) {
-        if (state < pattern.size()) {
-            for (const char byte : cases_of(pattern[state], automaton_.ignore_case())) {
-                State& cell = row[static_cast<std::uint8_t>(byte)];
-                cell = std::max(cell, state + 1);
-            }
-        }
-        if (state == 0) return row;
-    }
 }
 
 void Graph::check_size(std::size_t count, std::string_view things) const {
@@ -151,7 +116,7 @@ void Graph::append_edges(State state, std::vector<Edge>& edges) const {
     std::map<State, std::string> bytes_to;
     for (std::size_t byte = 0; byte < byte_values; ++byte) {
         const State to = targets[byte];
-        if (by_links ? kind_of(state, to) == EdgeKind::match : to != 0 || shows_zero) {
+        if (to == 0 ? shows_zero && !by_links : !by_links || depth(to) > depth(state)) {
             bytes_to[to] += static_cast<char>(byte);
         }
     }
@@ -163,12 +128,16 @@ void Graph::append_edges(State state, std::vector<Edge>& edges) const {
 
 Edge Graph::edge_into(State state) const {
     Edge into = edge(parent(state), state, EdgeKind::match);
-    into.bytes = cases_of(automaton_.prefix(state).back(), automaton_.ignore_case());
+    const Row targets = row(into.from);
+    for (std::size_t byte = 0; byte < byte_values; ++byte) {
+        if (targets[byte] == state) into.bytes += static_cast<char>(byte);
+    }
     return into;
 }
 
 EdgeKind Graph::kind_of(State from, State to) const {
-    return to != 0 && parent(to) == from ? EdgeKind::match : EdgeKind::fallback;
+    if (depth(to) <= depth(from)) return EdgeKind::fallback;
+    return parent(to) == from ? EdgeKind::match : EdgeKind::join;
 }
 
 Edge Graph::edge(State from, State to, EdgeKind kind) const {

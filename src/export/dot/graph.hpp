@@ -1,7 +1,6 @@
-// The part of an automaton that is to be written, as states and edges. All three writers read it.
+// The part of an automaton that is to be written, as states and edges. Every writer reads it.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <set>
@@ -12,13 +11,24 @@
 
 #include <kmpdfa/dot.hpp>
 
+#include "links.hpp"
+
 namespace kmpdfa::detail::dot {
 
 enum class EdgeKind : std::uint8_t {
     match,     ///< Lengthens the prefix: an edge of the patterns' tree.
+    join,      ///< Lengthens it too, but off the tree. Only class patterns have these.
     fallback,  ///< Any other transition.
     failure,   ///< A failure link, which reads no byte.
 };
+
+inline bool lengthens(EdgeKind kind) {
+    return kind == EdgeKind::match || kind == EdgeKind::join;
+}
+
+/// The word for it in JSON, to which a join is a match.
+std::string_view to_string(EdgeKind kind);
+std::string_view to_string(View view);
 
 struct Edge {
     State from;
@@ -28,12 +38,7 @@ struct Edge {
     std::string bytes;  ///< In rising order.
 };
 
-using Row = std::array<State, byte_values>;
-
-/// The bytes that match `byte`, in rising order.
-std::string cases_of(char byte, bool ignore_case);
-
-class Graph {
+class Graph : public Links {
 public:
     /// Borrows both arguments. Throws Error if the options make no sense for the automaton.
     Graph(const Automaton& automaton, const DotOptions& options);
@@ -41,6 +46,15 @@ public:
     const Automaton& automaton() const { return automaton_; }
     const DotOptions& options() const { return options_; }
     bool is_set() const { return automaton_.pattern_count() > 1; }
+
+    /// Whether a depth may have several states, as in a set or after a wildcard. If not, the
+    /// states are a line, and each one's number is its depth.
+    bool is_tree() const {
+        return is_set() || automaton_.state_count() > automaton_.max_length() + 1;
+    }
+
+    /// What a pattern is called, as spell_text gives it.
+    std::string name(std::size_t index, std::size_t max_characters = std::string::npos) const;
 
     State first() const { return options_.states.first; }
     State last() const { return last_; }
@@ -54,22 +68,10 @@ public:
     /// The same for the window's states, and for the patterns that end in them.
     void check_window() const;
 
-    std::size_t depth(State state) const { return automaton_.prefix(state).size(); }
-    State parent(State state) const { return links_[state].parent; }
-
-    /// The state of the longest proper suffix of this state's prefix that has one.
-    State failure(State state) const { return links_[state].failure; }
-
-    /// The lowest index of a pattern that begins with this state's prefix.
-    std::uint32_t first_pattern(State state) const { return links_[state].first_pattern; }
-
-    /// Where each byte leads from `state`.
-    Row row(State state) const;
-
     /// The edges of the view that leave the window's states, by source and then by target.
     std::vector<Edge> edges() const;
 
-    /// The matching edge that leads to `state`, which is not 0.
+    /// The tree's edge that leads to `state`, which is not 0.
     Edge edge_into(State state) const;
 
     /// The traced text. Empty with no trace.
@@ -85,14 +87,6 @@ public:
     bool is_matched(State state) const { return matched_[state]; }
 
 private:
-    struct Links {
-        State parent = 0;
-        State failure = 0;
-        std::uint32_t first_pattern = no_pattern;
-    };
-
-    void link_states();
-    void link_strongly();
     void follow(std::string_view text);
     void take(State from, State to, EdgeKind kind);
     void append_edges(State state, std::vector<Edge>& edges) const;
@@ -102,8 +96,6 @@ private:
     const Automaton& automaton_;
     const DotOptions& options_;
     State last_;
-    std::vector<Links> links_;
-    std::vector<State> strong_failure_;  ///< For Layout::failure only.
     std::vector<State> walk_;
     std::vector<bool> visited_;
     std::vector<bool> matched_;

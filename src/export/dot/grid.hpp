@@ -1,13 +1,21 @@
-// Which row and column each state is drawn in: a line for one pattern, a tree for a set.
+// What is drawn, and the row and column of each state: a line for one literal, a tree for a set.
 #pragma once
 
 #include <cstddef>
 #include <map>
+#include <set>
 #include <span>
+#include <vector>
 
 #include "graph.hpp"
 
 namespace kmpdfa::detail::dot {
+
+/// The view's edges but those left to the legend, and the tree's edges that lead into the window.
+std::vector<Edge> edges_to_draw(const Graph& graph);
+
+/// The window's states, and both ends of every edge.
+std::set<State> states_to_draw(const Graph& graph, std::span<const Edge> edges);
 
 struct Cell {
     std::size_t column = 0;
@@ -17,7 +25,6 @@ struct Cell {
 /// Columns go by depth. A state's first child stays in its row and the others begin new rows, in
 /// the order in which the patterns were given.
 struct Grid {
-    /// Places the window's states and both ends of every edge.
     Grid(const Graph& graph, std::span<const Edge> edges);
 
     std::map<State, Cell> cells;

@@ -2,94 +2,98 @@
 #include <kmpdfa/dot.hpp>
 
 #include <cstdint>
+#include <set>
 #include <vector>
 
 #include "graph.hpp"
+#include "json_text.hpp"
 #include "spelling.hpp"
 
 namespace kmpdfa {
 namespace detail::dot {
 namespace {
 
-/// Spelled text holds no control character, so these two escapes are all that it needs.
-std::string json_string(std::string_view spelled) {
-    std::string json = "\"";
-    for (const char c : spelled) {
-        if (c == '"' || c == '\\') json += '\\';
-        json += c;
-    }
-    return json + '"';
+// Past this, a list of all the patterns would outweigh any window.
+constexpr std::size_t max_listed_pattern_bytes = std::size_t{16} << 20;
+
+std::string pattern_of(const Graph& graph, std::size_t index, bool with_index) {
+    const Automaton& automaton = graph.automaton();
+    const std::string name = graph.name(index);
+    return json::object({{"index", with_index ? std::to_string(index) : ""},
+                         {"text", json::text(name.substr(1, name.size() - 2))},
+                         {"hex", json::text(hex_of(automaton.pattern(index)))}});
 }
 
-std::string boolean(bool value) {
-    return value ? "true" : "false";
+bool is_huge_set(const Graph& graph) {
+    std::size_t bytes = 0;
+    for (std::size_t index = 0; index < graph.automaton().pattern_count(); ++index) {
+        bytes += graph.automaton().pattern(index).size();
+    }
+    return graph.is_set() && bytes > max_listed_pattern_bytes;
 }
 
-template <class Number, class Range>
-std::string numbers(const Range& range) {
-    std::string json = "[";
-    for (const auto value : range) {
-        if (json.size() > 1) json += ", ";
-        json += std::to_string(static_cast<Number>(value));
+/// The patterns that end in the window's states or in the trace.
+std::set<std::size_t> mentioned_patterns(const Graph& graph) {
+    std::set<std::size_t> indices;
+    for (State state = graph.first(); state <= graph.last(); ++state) {
+        for (const std::size_t index : graph.automaton().patterns_at(state)) indices.insert(index);
     }
-    return json + ']';
+    for (const Match match : graph.automaton().find_all(graph.trace()))
+        indices.insert(match.pattern);
+    return indices;
 }
 
-/// An array with each element on a line of its own.
-class Lines {
-public:
-    void add(const std::string& element) {
-        json_.append(json_.size() > 1 ? ",\n    " : "\n    ").append(element);
-    }
-
-    std::string close() const { return json_ + (json_.size() > 1 ? "\n  ]" : "]"); }
-
-private:
-    std::string json_ = "[";
-};
-
-std::string patterns_of(const Automaton& automaton) {
-    Lines lines;
-    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
-        const std::string text = spell_text(automaton.pattern(index));
-        lines.add("{\"text\": " + json_string(text.substr(1, text.size() - 2)) +
-                  ", \"hex\": " + json_string(hex_of(automaton.pattern(index))) + '}');
+std::string patterns_of(const Graph& graph) {
+    json::Lines lines;
+    if (is_huge_set(graph)) {
+        for (const std::size_t index : mentioned_patterns(graph)) {
+            lines.add(pattern_of(graph, index, true));
+        }
+    } else {
+        for (std::size_t index = 0; index < graph.automaton().pattern_count(); ++index) {
+            lines.add(pattern_of(graph, index, false));
+        }
     }
     return lines.close();
 }
 
 std::string states_of(const Graph& graph) {
-    Lines lines;
+    const Automaton& automaton = graph.automaton();
+    json::Lines lines;
     for (State state = graph.first(); state <= graph.last(); ++state) {
-        lines.add("{\"id\": " + std::to_string(state) +
-                  ", \"depth\": " + std::to_string(graph.depth(state)) +
-                  ", \"failure\": " + std::to_string(graph.failure(state)) +
-                  ", \"accepting\": " + boolean(graph.automaton().is_match(state)) +
-                  ", \"patterns\": " + numbers<std::size_t>(graph.automaton().patterns_at(state)) +
-                  '}');
+        lines.add(json::object({
+            {"id", std::to_string(state)},
+            {"depth", std::to_string(graph.depth(state))},
+            {"failure", std::to_string(graph.failure(state))},
+            {"accepting", json::boolean(automaton.is_match(state))},
+            {"patterns", json::numbers<std::size_t>(automaton.patterns_at(state))},
+        }));
     }
     return lines.close();
 }
 
 std::string edges_of(const std::vector<Edge>& edges) {
-    constexpr std::string_view kinds[] = {"match", "fallback", "failure"};
-    Lines lines;
+    json::Lines lines;
     for (const Edge& edge : edges) {
-        lines.add("{\"from\": " + std::to_string(edge.from) +
-                  ", \"to\": " + std::to_string(edge.to) +
-                  ", \"kind\": " + json_string(kinds[static_cast<std::size_t>(edge.kind)]) +
-                  ", \"label\": " + json_string(spell_ranges(edge.bytes)) + ", \"bytes\": " +
-                  numbers<std::uint8_t>(edge.bytes) + (edge.traced ? ", \"traced\": true}" : "}"));
+        lines.add(json::object({
+            {"from", std::to_string(edge.from)},
+            {"to", std::to_string(edge.to)},
+            {"kind", json::text(to_string(edge.kind))},
+            {"label",
+             json::text(edge.to == 0 ? spell_ranges(edge.bytes) : spell_class(edge.bytes))},
+            {"bytes", json::numbers<std::uint8_t>(edge.bytes)},
+            {"traced", edge.traced ? "true" : ""},
+        }));
     }
     return lines.close();
 }
 
 std::string matches_of(const Graph& graph) {
-    Lines lines;
+    json::Lines lines;
     for (const Match match : graph.automaton().find_all(graph.trace())) {
-        lines.add("{\"begin\": " + std::to_string(match.begin) +
-                  ", \"end\": " + std::to_string(match.end) +
-                  ", \"pattern\": " + std::to_string(match.pattern) + '}');
+        lines.add(json::object({{"begin", std::to_string(match.begin)},
+                                {"end", std::to_string(match.end)},
+                                {"pattern", std::to_string(match.pattern)}}));
     }
     return lines.close();
 }
@@ -99,26 +103,25 @@ std::string matches_of(const Graph& graph) {
 
 std::string to_json(const Automaton& automaton, const DotOptions& options) {
     using namespace detail::dot;
+    namespace json = detail::json;
     const Graph graph(automaton, options);
     const std::string edges = edges_of(graph.edges());  // first, since it refuses what is too large
 
-    std::string json = "{";
-    const auto add = [&json](std::string_view key, const std::string& value) {
-        json.append(json.size() > 1 ? ",\n  " : "\n  ")
-            .append(json_string(key) + ": ")
-            .append(value);
+    std::string out = "{";
+    const auto add = [&out](std::string_view key, const std::string& value) {
+        out.append(out.size() > 1 ? ",\n  " : "\n  ").append(json::text(key) + ": ").append(value);
     };
-    add("view", json_string(options.view == View::dfa ? "dfa" : "failure"));
-    add("ignore_case", boolean(automaton.ignore_case()));
+    add("view", json::text(to_string(options.view)));
+    add("ignore_case", json::boolean(automaton.ignore_case()));
     add("state_count", std::to_string(automaton.state_count()));
-    add("patterns", patterns_of(automaton));
+    add("patterns", patterns_of(graph));
     add("states", states_of(graph));
     add("edges", edges);
     if (options.trace) {
-        add("walk", numbers<State>(graph.walk()));
+        add("walk", json::numbers<State>(graph.walk()));
         add("matches", matches_of(graph));
     }
-    return json + "\n}\n";
+    return out + "\n}\n";
 }
 
 }  // namespace kmpdfa

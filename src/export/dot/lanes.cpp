@@ -19,7 +19,7 @@ constexpr std::size_t most_examined = 128;
 enum class Way : std::uint8_t { above, below, either };
 
 /// The edges that share a lane, and the places along their row where they join or leave it. Edges
-/// leave the state in column c at place 2c, and enter it at 2c + 1.
+/// leave the state in column c at place 2c, and enter it, or join the next, at 2c + 1.
 struct Demand {
     Way way = Way::either;
     std::vector<const Edge*> edges;
@@ -89,9 +89,9 @@ private:
 class Ways {
 public:
     Ways(const Graph& graph, const Grid& grid, std::span<const Edge> edges)
-        : grid_(grid), is_tree_(graph.is_set()) {
+        : grid_(grid), is_tree_(graph.is_tree()) {
         for (const Edge& edge : edges) {
-            const bool has_names_above = is_tree_ && graph.automaton().is_match(edge.from) &&
+            const bool has_names_above = graph.is_set() && graph.automaton().is_match(edge.from) &&
                                          takes_a_lane(edge) && !leads_up(edge);
             if (is_loop(edge) || has_names_above) covered_.insert(edge.from);
         }
@@ -118,15 +118,16 @@ private:
 std::vector<std::vector<Demand>> demands_of(const Graph& graph, const Grid& grid,
                                             std::span<const Edge> edges) {
     const Ways ways(graph, grid, edges);
-    std::map<std::tuple<std::size_t, State, Way>, Demand> demands;
+    std::map<std::tuple<std::size_t, State, Way, EdgeKind>, Demand> demands;
     for (const Edge& edge : edges) {
         if (!takes_a_lane(edge)) continue;
         const Cell from = grid.cells.at(edge.from);
         const Way way = ways.of(edge);
-        Demand& demand = demands[{from.row, edge.to, way}];
+        Demand& demand = demands[{from.row, edge.to, way, edge.kind}];
         demand.way = way;
         demand.edges.push_back(&edge);
-        demand.places.insert({2 * from.column, 2 * grid.cells.at(edge.to).column + 1});
+        const std::size_t end_column = std::min(from.column, grid.cells.at(edge.to).column);
+        demand.places.insert({2 * from.column, 2 * end_column + 1});
     }
 
     std::vector<std::vector<Demand>> rows(grid.row_count);

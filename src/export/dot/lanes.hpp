@@ -1,8 +1,8 @@
-// Room for the edges that lead backward.
+// Room for the edges that are not the tree's.
 //
-// All the bytes that lead to a state are the same byte, the last of its prefix. So the backward
-// edges into one state can merge without losing anything, and those from one row share one lane: a
-// level run beside the row. Thirty edges into state 1 are then one line with thirty short branches.
+// Each is labelled where it leaves its state. So the edges into one state can merge without losing
+// anything, and those from one row share one lane: a level run beside the row. Thirty edges into
+// state 1 are then one line with thirty short branches.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,5 @@
 library_sources += files(
+  'alphabet.cpp',
   'caption.cpp',
   'dot.cpp',
   'frame.cpp',
@@ -6,6 +7,7 @@ library_sources += files(
   'grid.cpp',
   'json.cpp',
   'lanes.cpp',
+  'links.cpp',
   'routes.cpp',
   'spelling.cpp',
   'spline.cpp',

@@ -18,8 +18,11 @@ constexpr double start_arrow_length = 28;
 
 class Router {
 public:
-    Router(const Graph& graph, const Frame& frame, std::span<const Edge> edges)
-        : frame_(frame), is_tree_(graph.is_set()), corner_(is_tree_ ? tree_corner : line_corner) {
+    Router(const Graph& graph, const Frame& frame, std::span<const Edge> edges, Merging merging)
+        : frame_(frame),
+          merging_(merging),
+          is_tree_(graph.is_tree()),
+          corner_(is_tree_ ? tree_corner : line_corner) {
         for (const Edge& edge : edges) {
             if (takes_a_lane(edge)) fans_[fan_of(edge)].push_back(frame_.lane_y(edge));
         }
@@ -27,7 +30,7 @@ public:
 
     Drawn draw(const Edge& edge) {
         if (is_loop(edge)) return loop(edge.from);
-        return edge.kind == EdgeKind::match ? forward(edge) : backward(edge);
+        return edge.kind == EdgeKind::match ? forward(edge) : by_lane(edge);
     }
 
 private:
@@ -35,12 +38,14 @@ private:
     using Fan = std::tuple<State, bool, bool>;
 
     bool turns_right(const Edge& edge) const {
-        return frame_.centre(edge.from).x == frame_.centre(edge.to).x;
+        return frame_.centre(edge.from).x <= frame_.centre(edge.to).x;
     }
 
     Fan fan_of(const Edge& edge) const {
         return {edge.from, frame_.lane_y(edge) > frame_.centre(edge.from).y, turns_right(edge)};
     }
+
+    bool trim(Route& route) { return merging_ == Merging::on && merges_.trim(route, corner_); }
 
     Point on_rim(State state, Point facing) const {
         return toward(frame_.centre(state), facing, frame_.rim(state));
@@ -59,21 +64,22 @@ private:
         return {centre.x + (turns_right(edge) ? lean : -lean) * (1 - share), y};
     }
 
-    Drawn backward(const Edge& edge) {
+    Drawn by_lane(const Edge& edge) {
         const Point first = first_corner(edge);
         const Point target = frame_.centre(edge.to);
-        const double track_x = frame_.track_x(edge.to);
+        const double track_x = frame_.track_x(edge);
         Route route{on_rim(edge.from, first), first, {track_x, first.y}};
         if (is_tree_) {
-            // The way in passes clear of the matching edge that leaves the target.
+            // The way in passes clear of the tree's edge on that side of the target.
             const double y = target.y + (first.y > target.y ? 1 : -1) * (frame_.radius() + 7);
-            const double x = target.x + frame_.radius() + 14;
+            const double side = edge.kind == EdgeKind::join ? -1 : 1;
+            const double x = target.x + side * (frame_.radius() + 14);
             route.push_back({track_x, y});
-            if (x < track_x) route.push_back({x, y});
+            if (side * x < side * track_x) route.push_back({x, y});
         }
         route.push_back(on_rim(edge.to, route.back()));
 
-        const bool merges = merges_.trim(route, corner_);
+        const bool merges = trim(route);
         const double label_x =
             turns_right(edge) ? frame_.right_label_x(edge.from) : frame_.left_label_x(edge.from);
         return {rounded(std::move(route), corner_, !merges), {label_x, first.y + label_rise}};
@@ -89,7 +95,7 @@ private:
             route.insert(route.end(), {{x, to.y}, {x, from.y}});
         }
         route.push_back({from.x + frame_.rim(edge.from), from.y});
-        if (is_tree_) merges_.trim(route, corner_);
+        if (is_tree_) trim(route);
         std::reverse(route.begin(), route.end());
         return {rounded(std::move(route), corner_, true),
                 {frame_.left_label_x(edge.to), to.y + label_rise + 1}};
@@ -105,6 +111,7 @@ private:
     }
 
     const Frame& frame_;
+    Merging merging_;
     bool is_tree_;
     double corner_;
     std::map<Fan, std::vector<double>> fans_;  ///< The heights of their lanes.
@@ -113,9 +120,9 @@ private:
 
 }  // namespace
 
-std::vector<Drawn> route_edges(const Graph& graph, const Frame& frame,
-                               std::span<const Edge> edges) {
-    Router router(graph, frame, edges);
+std::vector<Drawn> route_edges(const Graph& graph, const Frame& frame, std::span<const Edge> edges,
+                               Merging merging) {
+    Router router(graph, frame, edges, merging);
     std::vector<Drawn> drawn(edges.size());
     for (const bool traced : {true, false}) {
         for (std::size_t i = 0; i < edges.size(); ++i) {

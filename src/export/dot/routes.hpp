@@ -1,6 +1,7 @@
 // The curve of each edge, and the place of its label.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -15,9 +16,14 @@ struct Drawn {
     Point label_centre;
 };
 
-/// One result for each edge. Where edges merge, one of them draws the shared part and its
-/// arrowhead: a traced edge, if there is one.
-std::vector<Drawn> route_edges(const Graph& graph, const Frame& frame, std::span<const Edge> edges);
+enum class Merging : std::uint8_t {
+    off,  ///< Each edge runs all the way.
+    on,   ///< One edge draws a shared part and its arrowhead: a traced edge, if there is one.
+};
+
+/// One result for each edge.
+std::vector<Drawn> route_edges(const Graph& graph, const Frame& frame, std::span<const Edge> edges,
+                               Merging merging);
 
 /// The arrow that marks state 0, which must be in the frame.
 Spline start_arrow(const Frame& frame);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstdint>
+#include <cmath>
 #include <utility>
 
 namespace kmpdfa::detail::dot {
@@ -12,10 +12,6 @@ struct Character {
     char32_t code = 0;
     std::size_t size = 0;  ///< 0 if the bytes are not UTF-8.
 };
-
-std::uint8_t value_of(char byte) {
-    return static_cast<std::uint8_t>(byte);
-}
 
 Character first_character(std::string_view bytes) {
     const std::uint8_t lead = value_of(bytes[0]);
@@ -79,6 +75,16 @@ std::string escaped(char byte, char quote) {
     return "\\x" + hex_of({&byte, 1});
 }
 
+/// Every `stride`th byte from `first` on that `bytes` lacks.
+std::string missing_from(std::string_view bytes, unsigned first, unsigned stride) {
+    std::string missing;
+    for (unsigned value = first; value <= UINT8_MAX; value += stride) {
+        const auto byte = static_cast<char>(value);
+        if (bytes.find(byte) == bytes.npos) missing += byte;
+    }
+    return missing;
+}
+
 }  // namespace
 
 std::string spell_byte(char byte) {
@@ -99,6 +105,22 @@ std::string spell_ranges(std::string_view bytes) {
         bytes.remove_prefix(run);
     }
     return label;
+}
+
+std::string spell_class(std::string_view bytes) {
+    constexpr unsigned digit_values = 16;
+    std::string listed = spell_ranges(bytes);
+    if (bytes.size() <= digit_values / 2) return listed;
+
+    const unsigned digit = value_of(bytes[0]) % digit_values;
+    const auto ends_alike = [digit](char byte) { return value_of(byte) % digit_values == digit; };
+    if (std::ranges::all_of(bytes, ends_alike)) {
+        const std::string missing = spell_ranges(missing_from(bytes, digit, digit_values));
+        return "\\x?" + hex_of(bytes).substr(1, 1) + (missing.empty() ? "" : " but " + missing);
+    }
+    const std::string missing = spell_ranges(missing_from(bytes, 0, 1));
+    const std::string negated = missing.empty() ? "any" : "not " + missing;
+    return negated.size() < listed.size() ? negated : listed;
 }
 
 std::string spell_text(std::string_view bytes, std::size_t max_characters) {
@@ -135,6 +157,14 @@ std::size_t columns_of(std::string_view spelled) {
 
 std::string counted(std::size_t count, std::string_view one, std::string_view many) {
     return std::to_string(count).append(" ").append(count == 1 ? one : many);
+}
+
+std::string number(double value, long long scale) {
+    const long long units = std::llround(std::abs(value) * static_cast<double>(scale));
+    std::string text(value < 0 && units > 0 ? "-" : "");
+    text += std::to_string(units / scale);
+    if (units % scale != 0) text += '.' + std::to_string(scale + units % scale).substr(1);
+    return text;
 }
 
 std::string hex_of(std::string_view bytes) {

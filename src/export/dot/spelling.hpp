@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -9,11 +10,18 @@
 
 namespace kmpdfa::detail::dot {
 
+inline std::uint8_t value_of(char byte) {
+    return static_cast<std::uint8_t>(byte);
+}
+
 /// One byte, in ASCII: `A`, `\n`, `\xE4`. A label's separators are quoted: `' '`, `','`, `'-'`.
 std::string spell_byte(char byte);
 
 /// Bytes in rising order, with runs of three or more as ranges: `A, a` or `\x00-@, B-\xFF`.
 std::string spell_ranges(std::string_view bytes);
+
+/// The same, or if that is shorter as a wildcard with exceptions: `any`, `not M`, `\x?D but M`.
+std::string spell_class(std::string_view bytes);
 
 /// Bytes in double quotes, with C's escapes. If they are UTF-8, its visible characters stand for
 /// themselves. Past `max_characters` an ellipsis follows the closing quote.
@@ -27,6 +35,9 @@ std::size_t columns_of(std::string_view spelled);
 
 /// "1 match", "2 matches".
 std::string counted(std::size_t count, std::string_view one, std::string_view many);
+
+/// With one decimal, or as many as `scale` has zeros; the locale has no say.
+std::string number(double value, long long scale = 10);
 
 /// Two upper-case digits a byte.
 std::string hex_of(std::string_view bytes);

@@ -2,13 +2,11 @@
 #include <kmpdfa/dot.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
 #include <utility>
 #include <vector>
 
-#include <kmpdfa/failure.hpp>
-
+#include "alphabet.hpp"
 #include "graph.hpp"
 #include "spelling.hpp"
 
@@ -54,25 +52,29 @@ Line across(const Graph& graph, std::string heading, Cell cell) {
     return line;
 }
 
-/// The state numbers, and for one pattern the byte that each state expects.
+/// The state numbers, and for a line what each state expects.
 std::vector<Line> headings(const Graph& graph) {
     std::vector<Line> lines{across(graph, "state", [](State j) { return std::to_string(j); })};
-    if (graph.is_set()) return lines;
+    if (graph.is_tree()) return lines;
     const std::string_view pattern = graph.automaton().pattern();
-    lines.push_back(across(graph, "pattern", [pattern](State j) {
-        return j < pattern.size() ? spell_byte(pattern[j]) : "";
+    lines.push_back(across(graph, "pattern", [&](State j) -> std::string {
+        if (j == pattern.size()) return "";
+        if (!table_of(graph.automaton()).has_classes()) return spell_byte(pattern[j]);
+        return spell_class(graph.edge_into(j + 1).bytes);
     }));
     return lines;
 }
 
 std::string pattern_name(const Graph& graph, std::size_t index) {
-    return '#' + std::to_string(index) + ' ' +
-           spell_text(graph.automaton().pattern(index), max_prefix_characters);
+    return '#' + std::to_string(index) + ' ' + graph.name(index, max_prefix_characters);
 }
 
-/// A set's states say little by their numbers, so each gets a line.
+/// A tree's states say little by their numbers, so each gets a line. A state of class patterns
+/// stands for many prefixes, which have only their length in common.
 std::string state_list(const Graph& graph) {
-    std::vector<Line> lines{{"state", "prefix", "failure", "shift", "matches"}};
+    const bool has_prefixes = !table_of(graph.automaton()).has_classes();
+    std::vector<Line> lines{
+        {"state", has_prefixes ? "prefix" : "depth", "failure", "shift", "matches"}};
     for (State state = graph.first(); state <= graph.last(); ++state) {
         const State failure = graph.failure(state);
         std::string names;
@@ -81,65 +83,46 @@ std::string state_list(const Graph& graph) {
         }
         lines.push_back(
             {std::to_string(state),
-             spell_text(graph.automaton().prefix(state), max_prefix_characters),
+             has_prefixes ? spell_text(graph.automaton().prefix(state), max_prefix_characters)
+                          : std::to_string(graph.depth(state)),
              state == 0 ? "" : std::to_string(failure),
              state == 0 ? "" : std::to_string(graph.depth(state) - graph.depth(failure)), names});
     }
-    return aligned(lines, "><>><");
-}
-
-/// The bytes of the patterns, in rising order. With ignore_case, a letter's cases are one entry.
-std::vector<std::string> alphabet_of(const Automaton& automaton) {
-    std::array<std::string, byte_values> by_lowest;
-    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
-        for (const char byte : automaton.pattern(index)) {
-            std::string cases = cases_of(byte, automaton.ignore_case());
-            by_lowest[static_cast<std::uint8_t>(cases[0])].swap(cases);
-        }
-    }
-    std::vector<std::string> alphabet(by_lowest.begin(), by_lowest.end());
-    std::erase(alphabet, "");
-    return alphabet;
+    return aligned(lines, has_prefixes ? "><>><" : ">>>><");
 }
 
 std::string transition_table(const Graph& graph) {
-    const std::vector<std::string> alphabet = alphabet_of(graph.automaton());
-    graph.check_size(graph.window_size() * alphabet.size(), "cells");
+    const std::vector<ByteClass> alphabet = alphabet_of(graph);
+    const auto named = std::ranges::count_if(alphabet, [](auto& c) { return c.label != "other"; });
+    graph.check_size(graph.window_size() * static_cast<std::size_t>(named), "cells");
 
     std::vector<Line> lines = headings(graph);
     const std::size_t first_line = lines.size();
-    std::size_t byte_count = 0;
-    for (const std::string& bytes : alphabet) {
-        lines.push_back({spell_ranges(bytes)});
-        byte_count += bytes.size();
-    }
+    for (const ByteClass& bytes : alphabet) lines.push_back({bytes.label});
     for (State state = graph.first(); state <= graph.last(); ++state) {
         const Row row = graph.row(state);
         for (std::size_t i = 0; i < alphabet.size(); ++i) {
-            const auto byte = static_cast<std::uint8_t>(alphabet[i][0]);
-            lines[first_line + i].push_back(std::to_string(row[byte]));
+            lines[first_line + i].push_back(std::to_string(row[value_of(alphabet[i].bytes[0])]));
         }
     }
-    if (byte_count < byte_values)
-        lines.push_back(across(graph, "other", [](State) { return "0"; }));
-    return aligned(lines, "<") + (graph.is_set() ? '\n' + state_list(graph) : "");
+    return aligned(lines, "<") + (graph.is_tree() ? '\n' + state_list(graph) : "");
 }
 
 std::string failure_table(const Graph& graph) {
-    if (graph.is_set()) return state_list(graph);
+    if (graph.is_tree()) return state_list(graph);
 
-    const FailureFunction function(graph.automaton().pattern(), graph.automaton().ignore_case());
+    const auto length = static_cast<State>(graph.automaton().max_length());
     std::vector<Line> lines = headings(graph);
-    const auto add = [&](const char* heading, const auto& values, State first_state) {
+    const auto add = [&](const char* heading, State first, State last, auto value) {
         lines.push_back(across(graph, heading, [&](State j) {
-            const bool has_value = j >= first_state && j - first_state < values.size();
-            return has_value ? std::to_string(values[j - first_state]) : "";
+            return first <= j && j <= last ? std::to_string(value(j)) : "";
         }));
     };
-    add("partial match", function.partial_match(), 0);
-    add("next", function.next(), 0);
-    add("border", function.borders(), 0);
-    add("shift", function.shifts(), 1);
+    const auto border = [&graph](State j) { return std::int64_t{graph.failure(j)}; };
+    add("partial match", 0, length - 1, [&](State j) { return border(j + 1); });
+    add("next", 0, length - 1, [&](State j) { return j == 0 ? -1 : border(j); });
+    add("border", 0, length, border);
+    add("shift", 1, length, [&](State j) { return j - border(j); });
     return aligned(lines, "<");
 }
 
@@ -151,7 +134,7 @@ std::string shift_of(const Graph& graph, State from, State to) {
     if (graph.options().view == View::dfa) return std::to_string(whole);
 
     std::string sum;
-    for (; from != graph.parent(to); from = graph.failure(from)) {
+    for (; from != 0 && graph.depth(from) >= graph.depth(to); from = graph.failure(from)) {
         sum += std::to_string(graph.depth(from) - graph.depth(graph.failure(from))) + '+';
     }
     return to == 0 ? sum + '1' : sum.substr(0, sum.size() - 1);

@@ -39,20 +39,47 @@ BOOST_AUTO_TEST_CASE(options_reach_each_writer) {
 
 BOOST_AUTO_TEST_CASE(the_layout_makes_no_difference) {
     std::mt19937 random(1);
-    for (int round = 0; round < 100; ++round) {
-        std::string pattern(1 + random() % 20, ' ');
-        for (char& byte : pattern) byte = "aaAb"[random() % 4];
+    for (int round = 0; round < 60; ++round) {
+        std::vector<std::string> patterns(round % 4 < 2 ? 1 : 3);
+        for (std::string& pattern : patterns) {
+            pattern.resize(1 + random() % (20 / patterns.size()));
+            for (char& byte : pattern) byte = "aaAb"[random() % 4];
+        }
         const bool ignore_case = round % 2 == 1;
         const DotOptions options{.view = round % 3 == 0 ? View::failure : View::dfa};
 
-        const Automaton dense = compile(pattern, {ignore_case, Layout::dense});
+        const Automaton dense = compile_set(patterns, {ignore_case, Layout::dense});
         for (const Layout layout : {Layout::classes, Layout::failure}) {
-            const Automaton other = compile(pattern, {ignore_case, layout});
+            const Automaton other = compile_set(patterns, {ignore_case, layout});
             for (const auto write : writers) {
                 BOOST_TEST_REQUIRE(write(other, options) == write(dense, options));
             }
         }
     }
+}
+
+BOOST_AUTO_TEST_CASE(long_chains_of_links_give_the_same_rows) {
+    const std::string run(600, 'a');
+    const std::vector<std::string> patterns{run + 'b', 'c' + run, run.substr(300) + 'd'};
+    const Automaton dense = compile_set(patterns, {.layout = Layout::dense});
+    const Automaton linked = compile_set(patterns, {.layout = Layout::failure});
+    BOOST_TEST((to_table(linked) == to_table(dense)));
+    BOOST_TEST((to_json(linked, {.states = {1190}}) == to_json(dense, {.states = {1190}})));
+}
+
+BOOST_AUTO_TEST_CASE(the_states_around_a_window_are_counted) {
+    const Automaton automaton = compile("abcdef");
+    BOOST_TEST(states_around(automaton, {}) == 0U);
+    // The parent, the child, and where `a` leads.
+    BOOST_TEST(states_around(automaton, {.states = {4, 4}}) == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(a_page_needs_a_whole_table_of_bounded_size) {
+    BOOST_CHECK_EXCEPTION(std::ignore = to_html(compile("abc"), {.states = {1}}), Error,
+                          is_error(ErrorCode::invalid_argument, "window"));
+    const Automaton automaton = compile(std::string(max_written_items / 2, 'a'));
+    BOOST_CHECK_EXCEPTION(std::ignore = to_html(automaton), Error,
+                          is_error(ErrorCode::table_too_large, "cells"));
 }
 
 BOOST_AUTO_TEST_CASE(the_locale_makes_no_difference) {
@@ -88,6 +115,22 @@ BOOST_AUTO_TEST_CASE(a_huge_pattern_is_written_a_window_at_a_time) {
                               is_error(ErrorCode::table_too_large, "window"));
     }
     BOOST_TEST(holds(to_dot(automaton, {.states = {1'999'000}}), "2000000 -> 2000000"));
+}
+
+BOOST_AUTO_TEST_CASE(a_window_on_a_huge_set_is_small) {
+    // Over 16 MiB of patterns, which share all but their last bytes so that they compile quickly.
+    std::vector<std::string> patterns{"y", "z"};
+    for (int key = 0; key < 4200; ++key) {
+        patterns.push_back(std::string(4000, 'x') + std::to_string(key));
+    }
+    const Automaton automaton = compile_set(patterns, {.layout = Layout::failure});
+    const State end_of_y = automaton.next(0, 'y');
+    const DotOptions options{.trace = "z", .states = {end_of_y, end_of_y}};
+    for (const auto write : writers) BOOST_TEST(write(automaton, options).size() < 4000U);
+    BOOST_TEST(holds(to_json(automaton, options), R"("patterns": [
+    {"index": 0, "text": "y", "hex": "79"},
+    {"index": 1, "text": "z", "hex": "7A"}
+  ])"));
 }
 
 BOOST_AUTO_TEST_CASE(a_row_may_have_hundreds_of_lanes) {

@@ -1,0 +1,43 @@
+// From what is typed in the box to bytes, and back.
+/* exported bytesOf, spellingOf */
+
+const ESCAPES = {r: 13, n: 10, t: 9, 0: 0, "\\": 92, "'": 39, '"': 34};
+
+function utf8(text) {
+  return Array.from(new TextEncoder().encode(text));
+}
+
+function unescaped(text) {
+  return text.split(/(\\x[\da-fA-F]{2}|\\.?)/u).flatMap((piece) => {
+    if (!piece.startsWith("\\")) return utf8(piece);
+    if (piece.length === 4) return parseInt(piece.slice(2), 16);
+    if (piece.slice(1) in ESCAPES) return ESCAPES[piece.slice(1)];
+    throw new SyntaxError(`${piece} is none of \\r \\n \\t \\0 \\\\ \\xHH.`);
+  });
+}
+
+function fromHex(text) {
+  return text.split(/[\s,]+|[0\\]x/).flatMap((word) => {
+    if (/^([\da-f]{2})*$/i.test(word)) return (word.match(/../g) || []).map((h) => parseInt(h, 16));
+    throw new SyntaxError(`${word} is not hex, with two digits a byte.`);
+  });
+}
+
+/** Throws a SyntaxError that says what is wrong. */
+function bytesOf(text, spelling) {
+  return {plain: utf8, escapes: unescaped, hex: fromHex}[spelling](text);
+}
+
+/** The plainest spelling that shows all of `bytes`, and that a text box keeps as it is. */
+function spellingOf(bytes) {
+  const text = new TextDecoder().decode(Uint8Array.from(bytes));
+  if (!/\p{C}/u.test(text) && utf8(text).join() === bytes.join()) return {spelling: "plain", text};
+
+  const escaped = bytes.map((byte) => {
+    const name = Array.from("rnt\\").find((letter) => ESCAPES[letter] === byte);
+    if (name) return `\\${name}`;
+    if (byte >= 32 && byte < 127) return String.fromCharCode(byte);
+    return `\\x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  });
+  return {spelling: "escapes", text: escaped.join("")};
+}
