@@ -4,9 +4,11 @@ import os
 import pty
 import random
 import re
+import shutil
 import signal
+import subprocess
 
-from drawing import DrawingTest
+from drawing import DrawingTest, as_arguments
 from support import DOCS
 
 OPENINGS = {
@@ -16,6 +18,7 @@ OPENINGS = {
     "pdf": b"%PDF",
     "table": b"state",
     "json": b"{",
+    "html": b"<!DOCTYPE html>",
 }
 
 
@@ -31,10 +34,38 @@ class Formats(DrawingTest):
 
     def test_other_suffixes(self):
         graph = self.output("ABABAC")
-        for name in "out.gv", "out", "svg":
+        for name in "out.gv", "out", "svg", "out.txt", "a.svg.bak":
             self.assertEqual(self.written(name), graph)
         self.assertEqual(self.written("out.svg", "--format=dot"), graph)
         self.assertTrue(self.written("OUT.PNG").startswith(OPENINGS["png"]))
+
+    def test_no_picture_suffix_gets_a_graph(self):
+        openings = {"jpg": b"\xff\xd8", "JPEG": b"\xff\xd8", "gif": b"GIF8", "eps": b"%!PS"}
+        for suffix, opening in (openings | {"htm": OPENINGS["html"]}).items():
+            self.assertTrue(self.written("out." + suffix).startswith(opening), suffix)
+        self.assert_refused(["a", "-o", "out.psd"], "cannot write psd", "svg")
+        self.assertFalse((self.directory / "out.psd").exists())
+
+    def test_a_pdf_is_no_larger_than_readers_accept(self):
+        def size(*arguments):
+            pdf = self.output(*arguments, "--format=pdf")
+            info = subprocess.run(["pdfinfo", "-"], input=pdf, capture_output=True, check=True)
+            return [float(n) for n in re.search(rb"size: +(\S+) x (\S+)", info.stdout).groups()]
+
+        self.assertLess(size("ABABAC")[0], 700)
+        self.assertTrue(14000 < size("ab" * 100)[0] <= 14400)
+        self.assertTrue(14000 < size(*as_arguments(bytes([n]) for n in range(256)))[1] <= 14400)
+
+    def test_table_is_mistaken_for_a_format(self):
+        for arguments in ["--table", "ABABAC"], ["--table", "-i", "ABABAC"]:
+            self.assert_refused(arguments, "--format table")
+        result = self.run_tool("ABABAC", "--table")
+        self.assertEqual((result.returncode, result.stdout), (2, b""))
+        self.assertIn(b"--format table", result.stderr)
+        no_image = self.run_tool("--table", self.write("no-image", "text"))
+        self.assertEqual(no_image.returncode, 2)
+        self.assertNotIn(b"--format", no_image.stderr)
+        self.assertIn(b"digraph", self.output("-e", "--table"))
 
     def test_a_picture_is_what_dot_makes_of_the_graph(self):
         self.assertEqual(
@@ -73,6 +104,16 @@ class Graphviz(DrawingTest):
         self.assert_refused(["a", "-o", "a.svg"], "apt install graphviz", env=environment)
         self.assertEqual(list(self.directory.iterdir()), [])
         self.assertIn(b"digraph", self.output("a", env=environment))
+        self.assertIn(b"</html>", self.output("a", "--format=html", env=environment))
+
+    def test_its_files_go_under_tmpdir(self):
+        scratch = self.directory / "scratch"
+        options = self.with_dot(f"{shutil.which('readlink')} /proc/self/fd/0")
+        options["env"]["TMPDIR"] = str(scratch)
+        self.assert_refused(["a", "--format=svg"], str(scratch), **options)
+        scratch.mkdir()
+        self.assertIn(b"/scratch/", self.output("a", "--format=svg", **options))
+        self.assertEqual(list(scratch.iterdir()), [])
 
     def test_a_failure_spares_the_old_file(self):
         self.write("a.svg", "old")
@@ -122,12 +163,18 @@ class Limits(DrawingTest):
         self.assert_refused([*picture, "--max-states=2"], "3 states around", "--max-states 3")
         self.assertIn(b"</svg>", self.output(*picture, "--max-states=3"))
 
+    def test_a_page_holds_every_state(self):
+        page = ["a" * 500, "--format=html"]
+        self.assert_refused(page, "501 states", "--max-states 501")
+        self.assert_refused([*page, "--states=0:15"], "whole table", "--states")
+        self.assertIn(b"</html>", self.output(*page, "--max-states=501"))
+
     def test_bad_arguments(self):
         for arguments, cause in [
             (["--states=4:"], "the last state is 3"),
             (["--states=99999999999:"], "--states"),
             (["--states=2:1"], "--states"),
-            (["--format=gif"], "dot|svg|png|pdf|table|json"),
+            (["--format=gif"], "dot|svg|png|pdf|table|json|html"),
             (["--view=nfa"], "dfa|failure"),
             (["--max-states=0"], "at least 1"),
             (["--escapes", "--trace=\\q"], "--trace"),

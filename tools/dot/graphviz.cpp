@@ -1,102 +1,56 @@
 #include "graphviz.hpp"
 
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <array>
-#include <cerrno>
-#include <csignal>
-#include <cstdio>
+#include <algorithm>
+#include <iterator>
+#include <optional>
 #include <stdexcept>
-#include <system_error>
+#include <utility>
+#include <vector>
 
-#include "file.hpp"
-
-extern char** environ;  // NOLINT(readability-redundant-declaration): only glibc declares it
+#include "system/process.hpp"
 
 namespace kmpdfa::tools {
 namespace {
 
-/// The standard input, output and error of `dot`. They are files, not pipes, so neither side can
-/// block the other or die of its leaving early.
-using Streams = std::array<File, 3>;
+constexpr std::string_view picture_formats[] = {
+    "bmp", "emf",  "eps", "exr", "fig",  "gd",   "gd2", "gif",  "ico",  "jp2",  "jpe",  "jpeg",
+    "jpg", "mp",   "pct", "pdf", "pic",  "pict", "png", "pov",  "ps",   "ps2",  "psd",  "sgi",
+    "svg", "svgz", "tga", "tif", "tiff", "vdx",  "vml", "vmlz", "vrml", "wbmp", "webp",
+};
 
-File nameless_file() {
-    const std::string name = "a temporary file for Graphviz";
-    std::FILE* const stream = std::tmpfile();
-    if (stream == nullptr) throw system_failure(name);
-    const int descriptor = ::dup(::fileno(stream));
-    std::fclose(stream);
-    return {descriptor, name};
-}
-
-const File& rewound(const File& file) {
-    if (::lseek(file.descriptor(), 0, SEEK_SET) != 0) throw system_failure(file.name());
-    return file;
-}
-
-std::string contents_of(const File& file) {
-    std::string bytes;
-    rewound(file).read_up_to(std::string::npos, bytes);
-    return bytes;
-}
-
-pid_t start_dot(std::string_view format, const Streams& streams) {
-    std::string program = "dot";
-    std::string option = "-T" + std::string(format);
-    char* const arguments[] = {program.data(), option.data(), nullptr};
-
-    posix_spawn_file_actions_t actions;
-    int error = ::posix_spawn_file_actions_init(&actions);
-    pid_t child = 0;
-    if (error == 0) {
-        int target = STDIN_FILENO;
-        for (const File& stream : streams) {
-            if (error != 0) break;
-            error = ::posix_spawn_file_actions_adddup2(&actions, stream.descriptor(), target++);
-        }
-        if (error == 0)
-            error = ::posix_spawnp(&child, "dot", &actions, nullptr, arguments, environ);
-        ::posix_spawn_file_actions_destroy(&actions);
-    }
-    if (error == ENOENT) {
-        throw std::runtime_error(
-            "pictures need Graphviz's dot, which is not on PATH; install it (apt install graphviz, "
-            "dnf install graphviz, brew install graphviz), or use --format dot");
-    }
-    if (error != 0) throw std::system_error(error, std::generic_category(), "cannot run dot");
-    return child;
-}
-
-/// Waits for the child, and says how it failed. Empty if it did not.
-std::string failure_of(pid_t child) {
-    int status = 0;
-    while (::waitpid(child, &status, 0) < 0) {
-        if (errno != EINTR) throw system_failure("cannot wait for dot");
-    }
-    if (WIFSIGNALED(status)) return "was ended by signal " + std::to_string(WTERMSIG(status));
-    if (WEXITSTATUS(status) == 0) return {};
-    return "failed with status " + std::to_string(WEXITSTATUS(status));
+/// The option that shrinks a picture, if need be, to what the format or its readers allow.
+std::optional<std::string> size_limit(std::string_view format) {
+    // In inches. Readers take a page of 14,400 points, and Graphviz adds margins of 36.
+    if (format == "pdf") return "-Gsize=198,198";
+    // 16,383 pixels, at 96 an inch.
+    if (format == "webp") return "-Gsize=170,170";
+    return std::nullopt;
 }
 
 }  // namespace
 
-Rendering render(std::string_view graph, std::string_view format) {
-    // A parent may have left SIGCHLD ignored, and the child's status would then be lost.
-    std::signal(SIGCHLD, SIG_DFL);
+bool is_picture_format(std::string_view format) noexcept {
+    return std::ranges::find(picture_formats, format) != std::end(picture_formats);
+}
 
-    const Streams streams{nameless_file(), nameless_file(), nameless_file()};
-    const auto& [input, output, errors] = streams;
-    write_all(input.descriptor(), input.name(), graph);
-    rewound(input);
-    std::string failure = failure_of(start_dot(format, streams));
+Rendering render(std::string_view graph, const std::string& format) {
+    std::vector<std::string> command{"dot", "-T" + format};
+    if (const auto limit = size_limit(format)) command.push_back(*limit);
+    std::optional<Outcome> outcome = run_program(command, graph);
+    if (!outcome) {
+        throw std::runtime_error(
+            "pictures need Graphviz's dot, which is not on PATH; install it (apt install graphviz, "
+            "dnf install graphviz, brew install graphviz), or use --format html or --format dot");
+    }
 
-    Rendering rendering{contents_of(output), contents_of(errors)};
-    rendering.warnings.erase(rendering.warnings.find_last_not_of('\n') + 1);
-    if (failure.empty() && rendering.picture.empty()) failure = "drew nothing";
-    if (failure.empty()) return rendering;
-    if (!rendering.warnings.empty()) failure += ": " + rendering.warnings;
+    auto& [picture, warnings, failure] = *outcome;
+    warnings.erase(warnings.find_last_not_of("\r\n") + 1);
+    if (failure.empty() && picture.empty()) failure = "drew nothing";
+    if (failure.empty()) return {std::move(picture), std::move(warnings)};
+    if (warnings.starts_with("Format: ")) {
+        throw std::runtime_error("this Graphviz cannot write " + format + "; svg always works");
+    }
+    if (!warnings.empty()) failure += ": " + warnings;
     throw std::runtime_error("Graphviz's dot " + failure);
 }
 

@@ -1,10 +1,7 @@
-// kmpdfa-dot: an automaton as a picture, a graph, a table or JSON.
-#include <unistd.h>
-
+// kmpdfa-dot: an automaton as a picture, a page, a graph, a table or JSON.
 #include <algorithm>
 #include <cctype>
 #include <cstdint>
-#include <filesystem>
 #include <limits>
 #include <optional>
 #include <stdexcept>
@@ -19,33 +16,41 @@
 #include "graphviz.hpp"
 #include "output.hpp"
 #include "pattern_arguments.hpp"
+#include "system/directory.hpp"
+#include "system/process.hpp"
+#include "system/terminal.hpp"
 
 namespace kmpdfa::tools {
 namespace {
 
-constexpr std::string_view formats[] = {"dot", "svg", "png", "pdf", "table", "json"};
+constexpr std::string_view formats[] = {"dot", "svg", "png", "pdf", "table", "json", "html"};
 
 // Graphviz paints this many states in a few seconds at worst, which is a set of words as PNG.
 constexpr std::uint64_t default_max_states = 500;
 
 constexpr const char* examples = R"(  kmpdfa-dot ABABAC -o ababac.svg
+  kmpdfa-dot ABABAC -o ababac.html       (steps through a search, in a browser)
   kmpdfa-dot ABABAC | dot -Tsvg > ababac.svg
   kmpdfa-dot ABCDABD --view failure --format table
   kmpdfa-dot --escapes '\r\n\r\n' --trace 'a\r\nb\r\n\r\n' -o trace.png
   kmpdfa-dot -e he -e she -e his -e hers --view failure -o set.pdf
+  kmpdfa-dot --hex '4D 5A ?? 50' -o wildcard.svg
   kmpdfa-dot --pattern-bytes long.bin --states 100:120 -o window.svg
 )";
 
+constexpr const char* table_hint =
+    "--table reads a saved image; to print a table, use --format table";
+
 struct Request {
     std::string output;
-    std::string_view format;
+    std::string format;
     DotOptions options;
     Range states;
     std::uint64_t max_states = default_max_states;
 };
 
 void declare_options(CommandLine& command, Request& request) {
-    std::vector<std::pair<std::string, std::string_view>> format_words;
+    std::vector<std::pair<std::string, std::string>> format_words;
     for (const std::string_view format : formats) format_words.emplace_back(format, format);
 
     command.section("What is shown");
@@ -59,19 +64,20 @@ void declare_options(CommandLine& command, Request& request) {
 
     command.section("Output");
     command.text("-o,--output", "FILE", request.output, "Write to FILE, not standard output");
-    command.choice("--format", request.format, format_words, "Default: FILE's suffix, or else dot");
-    command.number(
-        "--max-states", "N", request.max_states,
-        "Refuse a picture of more states (default: " + std::to_string(default_max_states) + ")", 1);
+    command.choice("--format", request.format, format_words,
+                   "Default: FILE's suffix (jpg, eps and others too), or else dot");
+    command.number("--max-states", "N", request.max_states,
+                   "Refuse a picture or page of more states (default: " +
+                       std::to_string(default_max_states) + ")",
+                   1);
 }
 
-std::string_view format_for(const std::filesystem::path& output) {
-    std::string suffix = output.extension();
+std::string format_for(std::string_view output) {
+    const std::size_t dot = output.rfind('.');
+    std::string suffix(dot == output.npos ? "" : output.substr(dot + 1));
     for (char& c : suffix) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-    for (const std::string_view format : formats) {
-        if (suffix == '.' + std::string(format)) return format;
-    }
-    return "dot";
+    if (suffix == "htm") return "html";
+    return std::ranges::count(formats, suffix) > 0 || is_picture_format(suffix) ? suffix : "dot";
 }
 
 StateRange window_of(Range states) {
@@ -80,37 +86,36 @@ StateRange window_of(Range states) {
     return {static_cast<State>(states.begin), static_cast<State>(std::min(states.end, highest))};
 }
 
-/// to_dot gives each state a line that begins with its number and its attributes.
-std::uint64_t states_in(std::string_view graph) {
-    std::uint64_t count = 0;
-    for (std::size_t at = graph.find('\n'); at != graph.npos; at = graph.find('\n', at + 1)) {
-        const std::size_t after_id = graph.find_first_not_of(" 0123456789", at + 1);
-        if (after_id != graph.npos && graph[after_id] == '[') ++count;
-    }
-    return count;
+void check_count(std::uint64_t count, const Request& request, const std::string& which,
+                 const std::string& way_out) {
+    if (count <= request.max_states) return;
+    throw std::runtime_error(std::to_string(count) + which + " are over a picture's limit of " +
+                             std::to_string(request.max_states) + "; " + way_out +
+                             ", or raise the limit with --max-states " + std::to_string(count));
 }
 
-/// The graph for a picture, unless Graphviz would be long about it.
-std::string bounded_graph(const Automaton& automaton, const Request& request) {
-    const auto check = [&](std::uint64_t count, const char* which, const std::string& way_out) {
-        if (count <= request.max_states) return;
-        throw std::runtime_error(std::to_string(count) + which + " are over a picture's limit of " +
-                                 std::to_string(request.max_states) + "; " + way_out +
-                                 ", or raise the limit with --max-states " + std::to_string(count));
-    };
+/// Refuses a picture that Graphviz would be long about.
+void check_picture(const Automaton& automaton, const Request& request) {
     const std::uint64_t first = request.options.states.first;
     const std::uint64_t last = request.options.states.last;
     const std::uint64_t end = std::min<std::uint64_t>(last + 1, automaton.state_count());
-    const std::uint64_t inside = end - std::min(first, end);
     const std::uint64_t suggested = std::min<std::uint64_t>(request.max_states - 1, 15);
-    check(inside, " states",
-          "draw a window with --states " + std::to_string(first) + ':' +
-              std::to_string(first + suggested));
+    check_count(end - std::min(first, end), request, " states",
+                "draw a window with --states " + std::to_string(first) + ':' +
+                    std::to_string(first + suggested));
 
     // In a large set, the edges of a few states reach a great many.
-    std::string graph = to_dot(automaton, request.options);
-    check(states_in(graph) - inside, " states around the window", "narrow --states");
-    return graph;
+    check_count(states_around(automaton, request.options), request, " states around the window",
+                "narrow --states");
+}
+
+std::string page_of(const Automaton& automaton, const Request& request) {
+    const auto [first, last] = request.options.states;
+    if (first > 0 || last < automaton.state_count() - 1) {
+        throw std::runtime_error("a page walks the whole table; for --states, draw an SVG");
+    }
+    check_count(automaton.state_count(), request, " states", "draw a window as SVG with --states");
+    return to_html(automaton, request.options);
 }
 
 std::string written(const Automaton& automaton, const Request& request,
@@ -118,27 +123,47 @@ std::string written(const Automaton& automaton, const Request& request,
     if (request.format == "dot") return to_dot(automaton, request.options);
     if (request.format == "table") return to_table(automaton, request.options);
     if (request.format == "json") return to_json(automaton, request.options);
+    if (request.format == "html") return page_of(automaton, request);
 
-    const bool to_terminal = request.output.empty() && ::isatty(STDOUT_FILENO) != 0;
-    if (to_terminal && request.format != "svg") {
-        throw std::runtime_error(std::string(request.format) +
-                                 " is not for a terminal; name a file with -o");
+    if (request.format != "svg" && request.output.empty() && is_terminal(Standard::output)) {
+        throw std::runtime_error(request.format + " is not for a terminal; name a file with -o");
     }
-    Rendering rendering = render(bounded_graph(automaton, request), request.format);
+    check_picture(automaton, request);
+    Rendering rendering = render(to_dot(automaton, request.options), request.format);
     if (!rendering.warnings.empty()) command.report("note: " + rendering.warnings);
     return std::move(rendering.picture);
 }
 
+/// Whether --table seems to be meant as --format table: what follows it, if anything, is no file.
+bool mistakes_table(const std::vector<std::string>& arguments) {
+    auto next = std::ranges::find(arguments, "--table");
+    if (next == arguments.end()) return false;
+    return ++next == arguments.end() || (*next != "-" && !kind_of(*next));
+}
+
+Patterns read_patterns(const PatternArguments& arguments, bool hints_at_format) {
+    try {
+        return arguments.read();
+    } catch (const std::runtime_error& error) {
+        if (!hints_at_format) throw;
+        throw std::runtime_error(std::string(error.what()) + " (" + table_hint + ')');
+    }
+}
+
 int run(int argc, char** argv) {
-    CommandLine command({"kmpdfa-dot",
-                         "Draw the automaton of a pattern or a set, or print its table.", "PATTERN",
-                         examples});
+    CommandLine command(
+        {"kmpdfa-dot",
+         "Draw the automaton of a pattern or a set, step through it, or print its table.",
+         "PATTERN", examples});
     PatternArguments pattern_arguments(command);
     Request request;
     declare_options(command, request);
 
-    return command.run(argc, argv, [&] {
-        const Patterns patterns = pattern_arguments.read();
+    const bool hints_at_format = mistakes_table(arguments_of(argc, argv));
+    bool was_parsed = false;
+    const int status = command.run(argc, argv, [&] {
+        was_parsed = true;
+        const Patterns patterns = read_patterns(pattern_arguments, hints_at_format);
         if (request.format.empty()) request.format = format_for(request.output);
         request.options.states = window_of(request.states);
         if (auto& trace = request.options.trace) {
@@ -147,6 +172,9 @@ int run(int argc, char** argv) {
         write_output(request.output, written(patterns.compile(), request, command));
         return 0;
     });
+    if (status != 0 && !was_parsed && hints_at_format)
+        command.report(std::string("note: ") + table_hint);
+    return status;
 }
 
 }  // namespace
