@@ -19,6 +19,9 @@ public:
     std::size_t size() const noexcept { return static_cast<std::size_t>(next_ - first_); }
     std::size_t room() const noexcept { return static_cast<std::size_t>(end_ - next_); }
 
+    /// Where the latest hit ends. There must be one.
+    std::size_t last_end() const noexcept { return next_[-1].end; }
+
     /// Whether the latest hit ends at `end`.
     bool ends_at(std::size_t end) const noexcept { return !empty() && next_[-1].end == end; }
 

@@ -11,6 +11,12 @@ using Bits = std::uint64_t;
 
 inline constexpr std::size_t block_bytes = 64;
 
+/// The starts in the block at `base` that a filter lets pass.
+struct Candidates {
+    std::size_t base;
+    Bits starts;
+};
+
 /// The first `count` positions, from 1 to a block. It is written without a constant of all ones,
 /// which GCC would make in a mask register, by an instruction that waits for that register's last
 /// value and so for the search before.

@@ -19,6 +19,10 @@ const std::uint8_t* byte_rows_of(const Table& table) noexcept {
     return has_them ? static_cast<const std::uint8_t*>(table.cells) : nullptr;
 }
 
+void filter_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+    plan.set_filter.run(plan.table, scan, tactics, batch);
+}
+
 // The two filters that rule nothing out.
 
 void only_walk(const Plan& plan, Scan& scan, Tactics& /*tactics*/, Batch& batch) noexcept {
@@ -38,14 +42,14 @@ Plan::Plan(const Table& compiled, Strategy strategy)
         filter = only_walk;
         return;
     }
-    if (filters == nullptr || table.pattern_count > Nibbles::max_patterns) {
-        filter = only_lanes;
+    if (filters != nullptr) instruction_set = filters->instruction_set;
+    if (table.is_set()) {
+        filter = filter_set;
+        set_filter = SetFilter(table, filters != nullptr ? filters->sieve_by_nibbles : nullptr);
         return;
     }
-    instruction_set = filters->instruction_set;
-    if (table.is_set()) {
-        filter = filters->set_filter;
-        nibbles = Nibbles(table);
+    if (filters == nullptr) {
+        filter = only_lanes;
         return;
     }
     const std::string_view folded(table.folded_bytes, table.longest);

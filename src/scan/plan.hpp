@@ -8,7 +8,7 @@
 #include "build/table.hpp"
 #include "scan/pattern/grams.hpp"
 #include "scan/pattern/probes.hpp"
-#include "scan/set/nibbles.hpp"
+#include "scan/set/filter.hpp"
 #include "scan/turns.hpp"
 
 namespace kmpdfa::detail {
@@ -32,8 +32,7 @@ struct Plan : Machine {
     std::uint8_t probed_bytes[spread_probes] = {};
     Grams grams;
 
-    // For a small set.
-    Nibbles nibbles;
+    SetFilter set_filter;
 };
 
 inline const Plan& plan_of(const Machine& machine) noexcept {

@@ -26,6 +26,7 @@ struct Tactics {
     std::uint32_t turn = 0;    ///< The length of the table's last turn, less text filtered since.
     std::uint32_t turn_left = 0;   ///< Until the filter is tried again.
     std::uint32_t reach = 0;       ///< What the table can take on without overfilling a batch.
+    std::uint32_t span = 0;        ///< The same for a set's filter.
     std::uint32_t probe_life = 0;  ///< Until the learned probes give way to the compiled ones.
     Probes learned;
 };

@@ -1,1 +1,1 @@
-library_sources += files('nibbles.cpp')
+library_sources += files('filter.cpp', 'nibbles.cpp', 'tiers.cpp')

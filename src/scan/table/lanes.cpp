@@ -19,6 +19,9 @@ constexpr std::size_t lane_count = 8;
 constexpr std::size_t max_rounds = 128;
 constexpr std::size_t max_set_rounds = 8;
 
+// Where lanes cannot afford the longest pattern to warm up, they guess that this much will do.
+constexpr std::size_t short_warm_up = 64;
+
 // A first stretch is short, as the caller may want no more than one nearby match.
 constexpr std::uint32_t min_reach = 128;
 constexpr std::uint32_t max_reach = lane_count * max_rounds * block_bytes;
@@ -82,41 +85,60 @@ Lanes<Bits> accepting_bits(const Trace<Cell>& trace, Cell first_accepting) {
     return bits;
 }
 
-/// Turns what the lanes saw into the hits of the true walk. Lanes never restart, so with
-/// Overlap::no a lane's state is the true one only if it stands for no byte before the last
-/// restart. Otherwise the plain walk catches up; it never goes back, so it stays linear.
+/// Turns what the lanes saw into the hits of the true walk. A lane's state is not the true one if
+/// that reaches back past the lane's start; nor, as lanes never restart, if it reaches back past
+/// the last restart of Overlap::no. There the plain walk catches up; it never goes back, so it
+/// stays linear.
 class Merge {
 public:
     Merge(const Table& table, Scan& scan, Batch& batch)
         : table_(table), scan_(scan), batch_(batch) {}
 
-    /// No hit can end before this offset.
-    std::size_t floor() const { return restarted_ ? restart_ + table_.shortest : 0; }
+    /// No hit that is still to come can end before this offset.
+    std::size_t floor() const {
+        return std::max(scan_.at + 1, restarted_ ? restart_ + table_.shortest : 0);
+    }
 
-    void hit(std::size_t end, State state) {
-        if (is_true(end, state)) {
-            batch_.push(end, state);
-            scan_.at = end;
-            scan_.state = scan_.overlap == Overlap::yes ? state : 0;
-        } else {
-            walk(table_, scan_, end, batch_);
-        }
-        if (scan_.overlap == Overlap::no && batch_.ends_at(end)) {
-            restarted_ = true;
-            restart_ = end;
+    /// Walks until the lane from `start` to `end` has seen all that the true state stands for.
+    void join(std::size_t start, std::size_t end) {
+        while (scan_.at < end && !batch_.full() && !lies_within(scan_.state, scan_.at - start)) {
+            catch_up(std::min(scan_.at + block_bytes, end));
         }
     }
 
+    void hit(std::size_t end, State state) {
+        if (!is_true(end, state)) return catch_up(end);
+        batch_.push(end, state);
+        scan_.at = end;
+        scan_.state = scan_.overlap == Overlap::yes ? state : 0;
+        note_restart();
+    }
+
     void finish(std::size_t end, State state) {
-        if (!is_true(end, state)) return walk(table_, scan_, end, batch_);
+        if (scan_.at == end) return;
+        if (!is_true(end, state)) return catch_up(end);
         scan_.at = end;
         scan_.state = state;
     }
 
 private:
+    void catch_up(std::size_t end) {
+        const std::size_t held = batch_.size();
+        walk(table_, scan_, end, batch_);
+        if (batch_.size() > held) note_restart();
+    }
+
+    void note_restart() {
+        restarted_ = scan_.overlap == Overlap::no;
+        restart_ = batch_.last_end();
+    }
+
+    bool lies_within(State state, std::size_t bytes) const {
+        return bytes >= table_.longest || table_.depth(state) <= bytes;
+    }
+
     bool is_true(std::size_t end, State state) const {
-        const std::size_t since = end - restart_;
-        return !restarted_ || since >= table_.longest || table_.depth(state) <= since;
+        return !restarted_ || lies_within(state, end - restart_);
     }
 
     const Table& table_;
@@ -129,7 +151,8 @@ private:
 template <class Step>
 void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch& batch) {
     // One step of all lanes should fill a vector, which cells of 8 bits do not.
-    using Cell = std::conditional_t<sizeof(*step.cells) == 4, State, std::uint16_t>;
+    constexpr bool is_narrow = requires { requires sizeof(*step.cells) < sizeof(State); };
+    using Cell = std::conditional_t<is_narrow, std::uint16_t, State>;
     const std::size_t origin = scan.at;
     const bool is_set = table.is_set();
 
@@ -144,11 +167,13 @@ void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch&
 
     Merge merge(table, scan, batch);
     for (std::size_t lane = 0; lane < lane_count; ++lane) {
-        const std::size_t first_end = origin + lane * course.stride() + 1;
-        const std::size_t warm = lane == 0 ? 0 : first_end + course.warm_up;
+        const std::size_t start = origin + lane * course.stride();
+        const std::size_t end = start + course.lane_bytes();
+        if (lane > 0) merge.join(start, end);
+        if (batch.full()) return;
         for (std::size_t round = 0; round < course.rounds; ++round) {
-            const std::size_t base = first_end + round * block_bytes;
-            Bits ends = bits_from(accepting[round][lane], base, warm);
+            const std::size_t base = start + 1 + round * block_bytes;
+            Bits ends = accepting[round][lane];
             while (ends != 0 && (ends = bits_from(ends, base, merge.floor())) != 0) {
                 const std::size_t i = first_bit(ends);
                 merge.hit(base + i, is_set ? traces[round][i][lane] : table.first_accepting);
@@ -156,17 +181,27 @@ void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch&
                 ends &= ends - 1;
             }
         }
+        merge.finish(end, static_cast<State>(lanes[lane]));
     }
-    merge.finish(origin + course.bytes(), static_cast<State>(lanes.back()));
 }
 
 /// The longest course within `limit` bytes; of no rounds if lanes would mostly be warming up.
-Course plot(const Table& table, std::size_t limit) {
-    const std::size_t warm_up = table.longest - 1;
+Course fit(const Table& table, std::size_t warm_up, std::size_t limit) {
     const std::size_t fitting = (limit + (lane_count - 1) * warm_up) / (lane_count * block_bytes);
     const Course course{std::min(fitting, table.is_set() ? max_set_rounds : max_rounds), warm_up};
-    const bool pays = table.layout != Layout::failure && 3 * course.lane_bytes() >= 4 * warm_up;
-    return pays ? course : Course{0, 0};
+    return 3 * course.lane_bytes() >= 4 * warm_up ? course : Course{0, 0};
+}
+
+/// Lanes that warm up for the longest pattern are never wrong. Others are worth their risk unless
+/// the text is already deep in a pattern.
+Course plot(const Table& table, State state, std::size_t limit) {
+    // A lone pattern's borders make a step all branches, which lanes only mix up.
+    if (table.layout == Layout::failure && !table.is_set()) return {0, 0};
+    const Course sure = fit(table, table.longest - 1, limit);
+    if (sure.rounds > 0 || table.longest <= short_warm_up || table.depth(state) > short_warm_up) {
+        return sure;
+    }
+    return fit(table, short_warm_up, limit);
 }
 
 }  // namespace
@@ -178,12 +213,10 @@ void walk_stretch(const Table& table, Scan& scan, std::size_t limit, Tactics& ta
     const std::size_t room = batch.room();
     limit = std::min({limit, scan.size - origin, std::size_t{std::max(tactics.reach, min_reach)}});
 
-    if (const Course course = plot(table, limit); course.rounds == 0) {
+    if (const Course course = plot(table, scan.state, limit); course.rounds == 0) {
         walk(table, scan, origin + limit, batch);
     } else {
-        table.with_step([&](auto step) {
-            if constexpr (requires { step.cells; }) walk_lanes(step, table, course, scan, batch);
-        });
+        table.with_step([&](auto step) { walk_lanes(step, table, course, scan, batch); });
     }
 
     // What lanes walk past a full batch is wasted, so the next stretch aims at three quarters of

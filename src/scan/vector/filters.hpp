@@ -2,6 +2,7 @@
 
 #include <string_view>
 
+#include "scan/set/nibbles.hpp"
 #include "scan/turns.hpp"
 
 namespace kmpdfa::detail {
@@ -14,7 +15,7 @@ struct Filters {
     Machine::Engine folded_pattern;
     Filter pattern_filter;
     Filter folded_pattern_filter;
-    Filter set_filter;
+    NibbleSieve sieve_by_nibbles;
 };
 
 }  // namespace kmpdfa::detail

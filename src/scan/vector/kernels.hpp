@@ -8,7 +8,7 @@
 #include "scan/pattern/filter.hpp"
 #include "scan/pattern/short_search.hpp"
 #include "scan/pattern/engine.hpp"
-#include "scan/set/filter.hpp"
+#include "scan/set/nibble_sieve.hpp"
 // clang-format on
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
@@ -20,7 +20,7 @@ constexpr Filters filters_named(std::string_view instruction_set) {
             pattern_engine<true, ranked_probes>,
             pattern_filter<false>,
             pattern_filter<true>,
-            set_filter};
+            sieve_by_nibbles<>};
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

@@ -3,11 +3,6 @@
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
-struct Candidates {
-    std::size_t base;
-    Bits starts;
-};
-
 /// The starts tested between two branches.
 inline constexpr std::size_t group_bytes = 4 * block_bytes;
 

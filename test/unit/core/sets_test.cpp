@@ -1,6 +1,7 @@
-// Large sets: the failure layout against the rows, and the choice between them.
+// Large sets: the failure layout against the rows, and the tiers of their filter.
 #include <boost/test/unit_test.hpp>
 
+#include <array>
 #include <random>
 #include <string>
 
@@ -30,6 +31,28 @@ struct Lists {
         for (std::string& pattern : patterns) pattern = noise(alphabet, between(least, most));
         return patterns;
     }
+
+    /// Filler that the filter passes quickly, with patterns and their pieces at this spacing.
+    std::string text(const Patterns& patterns, std::size_t spacing, std::size_t size) {
+        std::string result;
+        while (result.size() < size) {
+            const std::string& pattern = patterns[random() % patterns.size()];
+            result += pattern.substr(0, random() % 2 == 0 ? between(0, pattern.size()) : SIZE_MAX);
+            if (random() % 4 != 0) result.append(between(0, spacing), '.');
+        }
+        return result.substr(0, size);
+    }
+
+    /// Patterns of mixed lengths, of which the short ones lie within the long ones.
+    Patterns nested_list(std::size_t count, std::size_t alphabet, std::size_t least) {
+        Patterns patterns = list(count, alphabet, least + between(0, 30), least + 40);
+        for (std::size_t left = between(0, count / 2); left > 0; --left) {
+            const std::string outer = patterns[random() % count];
+            const std::size_t size = std::min(between(least, least + 8), outer.size());
+            patterns.push_back(outer.substr(between(0, outer.size() - size), size));
+        }
+        return patterns;
+    }
 };
 
 BOOST_FIXTURE_TEST_CASE(the_failure_layout_has_the_states_of_the_rows, Lists) {
@@ -57,6 +80,29 @@ BOOST_FIXTURE_TEST_CASE(a_large_set_takes_linear_space, Lists) {
     const Automaton dfa = compile_set(list(2000, 256, 24, 24));
     BOOST_CHECK(dfa.layout() == Layout::failure);
     BOOST_TEST(dfa.table_bytes() < 2000U * 24 * 9);
+}
+
+BOOST_FIXTURE_TEST_CASE(lists_of_mixed_lengths, Lists) {
+    for (std::size_t trial = 0; trial < 36; ++trial) {
+        const std::size_t alphabet = std::array{4U, 58U, 256U}[trial % 3];
+        const Patterns patterns = nested_list(2 << trial % 8, alphabet, 1 + trial / 2);
+        const std::vector<Automaton> automata = every_automaton(patterns, trial % 5 == 0);
+        check_every_path(automata, text(patterns, 10, between(1, 600)), random);
+        check_every_path(automata, text(patterns, 400, 12'000), random);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_member_too_long_for_lanes_to_warm_up, Lists) {
+    for (std::size_t trial = 0; trial < 6; ++trial) {
+        // The short patterns make the filter give up, and the long ones span whole lanes.
+        Patterns patterns = list(4, 2, 5 + trial, 9 + trial);
+        patterns.push_back(noise(2, between(400, 1500)));
+        patterns.push_back(patterns.back().substr(90, 200));
+        patterns.push_back(std::string(between(400, 700), 'A'));
+        std::string whole;
+        while (whole.size() < 40'000) whole += noise(2, between(0, 3000)) + text(patterns, 0, 900);
+        check_every_path(every_automaton(patterns), whole, random);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,141 @@
+// The costs are in cycles, as measured with AVX2. They need only rank the choices: whatever the
+// text turns out to be, the account bounds what a poor one can cost.
+#include "scan/set/tiers.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "scan/set/gram_set.hpp"
+#include "scan/set/nibbles.hpp"
+
+namespace kmpdfa::detail {
+namespace {
+
+constexpr double gram_cost = 1.5;
+constexpr double wide_gram_cost = 2.2;
+constexpr double nibble_cost = 0.05;  // for each byte of the width
+constexpr double suspect_cost = 4;    // besides a gram for each of its starts
+constexpr double candidate_cost = 100;
+
+// Two words are all that is hashed, and past this stride the loads are what costs.
+constexpr std::size_t max_gram = 2 * GramSet::word_bytes;
+constexpr std::size_t max_stride = 24;
+
+/// The chance that a byte of the text equals one of a pattern. The bytes of real text go together,
+/// which makes a run of them more likely than its letters suggest.
+double chance_of_a_byte(const Table& table) {
+    constexpr std::size_t max_sample = 4096;
+    constexpr double togetherness = 0.85;
+    constexpr double least_chance = 0.03;
+    const std::size_t size = table.pattern_starts[table.pattern_count];
+    const std::size_t step = size / max_sample | 1;
+    std::array<std::size_t, byte_values> seen{};
+    std::size_t count = 0;
+    std::size_t equal_pairs = 0;
+    for (std::size_t at = 0; at < size; at += step, ++count) {
+        equal_pairs += seen[static_cast<std::uint8_t>(table.folded_bytes[at])]++;
+    }
+    const double chance = static_cast<double>(2 * equal_pairs) / static_cast<double>(count * count);
+    return std::max(std::pow(chance, togetherness), least_chance);
+}
+
+struct Estimate {
+    TierShape shape{};
+    double cost = std::numeric_limits<double>::infinity();  ///< For each byte of text.
+};
+
+class Estimator {
+public:
+    Estimator(const Table& table, bool have_vectors)
+        : chance_(chance_of_a_byte(table)), have_vectors_(have_vectors) {
+        double chance = 1;
+        for (double& of_run : run_chance_) of_run = std::exchange(chance, chance * chance_);
+    }
+
+    Estimate best_tier(std::size_t head, std::size_t count) const {
+        Estimate best;
+        const auto consider = [&](std::size_t gram, std::size_t stride, double cost) {
+            if (cost < best.cost) best = {{head, count, gram, stride}, cost};
+        };
+        for (std::size_t gram = 1; gram <= std::min(head, max_gram); ++gram) {
+            const std::size_t stride = std::min(head - gram + 1, max_stride);
+            const auto starts = static_cast<double>(stride);
+            const double suspects = passing(gram, count * stride);
+            const double cost =
+                lookup_cost(gram) + suspects * (suspect_cost + starts * lookup_cost(head));
+            consider(gram, stride, cost / starts);
+        }
+        if (have_vectors_ && count <= Nibbles::max_patterns) {
+            for (std::size_t width = 1; width <= std::min(head, Nibbles::max_width); ++width) {
+                const double suspects = passing_nibbles(width, count);
+                consider(width, 0,
+                         nibble_cost * static_cast<double>(width + 1) +
+                             suspects * (4 * suspect_cost + lookup_cost(head)));
+            }
+        }
+        best.cost += std::min(static_cast<double>(count) * run_chance_[head], 1.0) * candidate_cost;
+        return best;
+    }
+
+private:
+    static double lookup_cost(std::size_t gram) {
+        return gram > GramSet::word_bytes ? wide_gram_cost : gram_cost;
+    }
+
+    /// The share of the text's grams that a set of `count` holds, or seems to.
+    double passing(std::size_t gram, std::size_t count) const {
+        const double each = run_chance_[gram] + 1 / static_cast<double>(GramSet::bits_for(count));
+        return std::min(static_cast<double>(count) * each, 1.0);
+    }
+
+    /// A bucket allows any low nibble of its patterns with any high one, and those are few.
+    double passing_nibbles(std::size_t width, std::size_t count) const {
+        const auto buckets = static_cast<double>(std::min(count, Nibbles::bucket_count));
+        const double each = static_cast<double>(count) / buckets;
+        const double allowed = std::min(each * std::min(each, 2.0) * chance_, 1.0);
+        return std::min(buckets * std::pow(allowed, static_cast<double>(width)), 1.0);
+    }
+
+    double chance_;
+    bool have_vectors_;
+    std::array<double, max_head + 1> run_chance_{};  ///< By length.
+};
+
+}  // namespace
+
+std::vector<TierShape> choose_tiers(const Table& table, bool have_vectors) {
+    std::array<std::size_t, max_head + 1> count_of{};
+    for (std::size_t pattern = 0; pattern < table.pattern_count; ++pattern) {
+        ++count_of[std::min<std::size_t>(table.length(pattern), max_head)];
+    }
+
+    // best[head] is the first of the cheapest tiers for all patterns that long, and their cost.
+    const Estimator estimator(table, have_vectors);
+    std::array<Estimate, max_head + 2> best;
+    std::array<std::size_t, max_head + 1> next_head{};
+    best.back().cost = 0;
+    for (std::size_t head = max_head; head > 0; --head) {
+        if (count_of[head] == 0) continue;
+        for (std::size_t next = head + 1, count = 0; next < best.size(); ++next) {
+            count += count_of[next - 1];
+            if (std::isinf(best[next].cost)) continue;
+            Estimate tier = estimator.best_tier(head, count);
+            tier.cost += best[next].cost;
+            if (tier.cost >= best[head].cost) continue;
+            best[head] = tier;
+            next_head[head] = next;
+        }
+    }
+
+    std::vector<TierShape> tiers;
+    for (auto head = std::min<std::size_t>(table.shortest, max_head); head <= max_head;
+         head = next_head[head]) {
+        tiers.push_back(best[head].shape);
+    }
+    return tiers;
+}
+
+}  // namespace kmpdfa::detail
