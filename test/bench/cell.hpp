@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include <kmpdfa/match.hpp>
+
 namespace kmpdfa::bench {
 
 using Text = std::shared_ptr<const std::string>;
@@ -17,6 +19,7 @@ struct Job {
     std::vector<std::string> patterns;
     Text text;
     std::size_t piece_bytes = SIZE_MAX;  ///< The text comes in buffers, or chunks, of this size.
+    Overlap overlap = Overlap::no;       ///< Only the matchers of sets know other rules.
 
     template <class Use>
     void for_each_piece(Use use) const {

@@ -3,7 +3,6 @@
 #include <cstdio>
 #include <cstdlib>
 #include <map>
-#include <set>
 #include <stdexcept>
 
 namespace kmpdfa::bench {
@@ -33,6 +32,8 @@ const std::string& corpus(const std::string& name) {
         {"genome", "xzcat /usr/share/doc/kleborate/examples/data/Klebs_HS11286.fna.xz"},
         {"code", "LC_ALL=C; cat /usr/include/c++/*/bits/*.h"},
         {"binary", "cat /usr/lib/*/libhs.so"},
+        {"english-words", "LC_ALL=C grep -x '[A-Za-z]*' /usr/share/dict/american-english"},
+        {"chinese-words", "cut -d ' ' -f 1 /usr/lib/python3/dist-packages/jieba/dict.txt"},
     };
     static std::map<std::string, std::string> texts;
     std::string& text = texts[name];
@@ -51,16 +52,12 @@ std::string Draw::slice(std::string_view text, std::size_t size) {
     return std::string(text.substr(below(text.size() - size + 1), size));
 }
 
-std::vector<std::string> Draw::words(std::string_view text, std::size_t count) {
-    constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-    std::set<std::string> words;
-    while (words.size() < count) {
-        const std::size_t at = below(text.size());
-        const std::size_t begin = text.find_last_not_of(letters, at) + 1;
-        const std::size_t end = std::min(text.find_first_not_of(letters, at), text.size());
-        if (end >= begin + 4) words.emplace(text.substr(begin, end - begin));
-    }
-    return {words.begin(), words.end()};
+std::string Draw::token(std::size_t size) {
+    constexpr std::string_view signs =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+    std::string token(size, '\0');
+    for (char& sign : token) sign = signs[below(signs.size())];
+    return token;
 }
 
 std::string repeated(std::string_view unit, std::size_t size) {

@@ -12,7 +12,8 @@ inline constexpr std::array corpus_names{"english", "chinese", "genome", "code",
 
 inline constexpr std::size_t text_bytes = std::size_t{512} << 10;
 
-/// A whole corpus, read once. Throws if its package is missing.
+/// A whole corpus, or the list "english-words" or "chinese-words" with a word on each line, read
+/// once. Throws if its package is missing.
 const std::string& corpus(const std::string& name);
 
 /// Choices that depend on a label and on KMPDFA_BENCH_SEED, and on nothing else.
@@ -25,8 +26,8 @@ public:
     /// Any `size` adjacent bytes of `text`.
     std::string slice(std::string_view text, std::size_t size);
 
-    /// Distinct words of four letters or more.
-    std::vector<std::string> words(std::string_view text, std::size_t count);
+    /// Random letters and digits.
+    std::string token(std::size_t size);
 
 private:
     std::mt19937_64 random_;

@@ -43,16 +43,22 @@ struct Scanner {
     std::shared_ptr<hs_scratch_t> scratch;
 };
 
-/// Hyperscan reports every end, so this drops the matches that overlap.
+/// Hyperscan reports every end, so this drops the matches that overlap, unless all are wanted.
 struct Tally {
+    explicit Tally(const Job& job)
+        : patterns(job.patterns.data()), wants_all(job.overlap == Overlap::yes) {}
+
     const std::string* patterns;
+    bool wants_all;
     std::uint64_t last_end = 0;
     std::uint64_t sum = 0;
 
     static int add(unsigned id, unsigned long long /*begin*/, unsigned long long end,
                    unsigned /*flags*/, void* context) {
         Tally& tally = *static_cast<Tally*>(context);
-        if (end - tally.patterns[id].size() >= tally.last_end) tally.sum += tally.last_end = end;
+        if (tally.wants_all || end - tally.patterns[id].size() >= tally.last_end) {
+            tally.sum += tally.last_end = end;
+        }
         return 0;
     }
 };
@@ -61,8 +67,8 @@ struct Tally {
 
 Work block(const Job& job) {
     const Scanner scanner(job, HS_MODE_BLOCK);
-    return over_buffers(job, [scanner, patterns = job.patterns.data()](std::string_view buffer) {
-        Tally tally{patterns};
+    return over_buffers(job, [scanner, &job](std::string_view buffer) {
+        Tally tally(job);
         check(hs_scan(scanner.database.get(), buffer.data(), static_cast<unsigned>(buffer.size()),
                       0, scanner.scratch.get(), Tally::add, &tally));
         return tally.sum;
@@ -71,7 +77,7 @@ Work block(const Job& job) {
 
 Work stream(const Job& job) {
     return [&job, scanner = Scanner(job, HS_MODE_STREAM)] {
-        Tally tally{job.patterns.data()};
+        Tally tally(job);
         hs_stream_t* open = nullptr;
         check(hs_open_stream(scanner.database.get(), 0, &open));
         job.for_each_piece([&](std::string_view chunk) {

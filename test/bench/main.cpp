@@ -6,6 +6,7 @@
 #include <optional>
 #include <stdexcept>
 
+#include "footprint.hpp"
 #include "suites.hpp"
 
 namespace kmpdfa::bench {
@@ -21,7 +22,12 @@ public:
     void measure(benchmark::State& state, const Cell& cell, const Matcher& matcher) {
         if (cell_ != &cell) enter(cell);
         std::vector<Work>& works = prepared_[&matcher];
-        while (works.size() < jobs_.size()) works.push_back(matcher.prepare(jobs_[works.size()]));
+        if (works.empty()) {
+            const Footprint footprint;
+            for (const Job& job : jobs_) works.push_back(matcher.prepare(job));
+            state.counters["kept"] = footprint.kept() / static_cast<double>(jobs_.size());
+            state.counters["peak"] = footprint.peak();
+        }
 
         std::uint64_t sum = 0;
         for ([[maybe_unused]] const auto iteration : state) {

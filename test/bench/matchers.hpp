@@ -33,6 +33,7 @@ Work limit(const Job& job);
 
 /// Null in a build without rustc.
 extern Work (*const memchr)(const Job& job);
+extern Work (*const aho_corasick)(const Job& job);
 }  // namespace peers
 
 }  // namespace kmpdfa::bench

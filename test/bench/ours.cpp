@@ -8,38 +8,38 @@
 namespace kmpdfa::bench::ours {
 namespace {
 
-template <Overlap overlap = Overlap::no>
-Work enumerate(const Job& job, const Options& options = {}) {
-    return over_buffers(job, [dfa = compile_set(job.patterns, options)](std::string_view buffer) {
-        std::uint64_t sum = 0;
-        for (const Match match : dfa.find_all(buffer, overlap)) sum += match.end;
-        return sum;
-    });
+Work enumerate(const Job& job, Overlap overlap, const Options& options = {}) {
+    return over_buffers(
+        job, [overlap, dfa = compile_set(job.patterns, options)](std::string_view buffer) {
+            std::uint64_t sum = 0;
+            for (const Match match : dfa.find_all(buffer, overlap)) sum += match.end;
+            return sum;
+        });
 }
 
 }  // namespace
 
 Work find_all(const Job& job) {
-    return enumerate(job);
+    return enumerate(job, job.overlap);
 }
 
 Work find_all_avx2(const Job& job) {
     const test::Cap cap("avx2");
-    return enumerate(job);
+    return enumerate(job, job.overlap);
 }
 
 Work find_all_overlapping(const Job& job) {
-    return enumerate<Overlap::yes>(job);
+    return enumerate(job, Overlap::yes);
 }
 
 Work walk(const Job& job) {
-    return enumerate(job, {.strategy = Strategy::walk});
+    return enumerate(job, job.overlap, {.strategy = Strategy::walk});
 }
 
 Work feed(const Job& job) {
     return [&job, dfa = compile_set(job.patterns)] {
         std::uint64_t sum = 0;
-        Stream stream(dfa, Overlap::no);
+        Stream stream(dfa, job.overlap);
         job.for_each_piece([&](std::string_view chunk) {
             stream.feed(chunk, [&](Match match) { sum += match.end; });
         });

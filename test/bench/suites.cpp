@@ -3,6 +3,7 @@
 #include "corpora.hpp"
 #include "hostile.hpp"
 #include "matchers.hpp"
+#include "sets.hpp"
 
 namespace kmpdfa::bench {
 namespace {
@@ -35,16 +36,6 @@ Jobs drawn_patterns(const Text& text, std::size_t length, std::size_t piece_byte
     Draw draw(std::to_string(length));
     Jobs jobs(jobs_per_cell);
     for (Job& job : jobs) job = {{draw.slice(*text, length)}, text, piece_bytes};
-    return jobs;
-}
-
-Jobs drawn_sets(std::size_t words, std::size_t set_count) {
-    const Text text = excerpt("english");
-    Draw draw(std::to_string(words));
-    // The excerpt has too few distinct words for the largest set.
-    const std::string& source = words <= 100 ? *text : corpus("english");
-    Jobs jobs(set_count);
-    for (Job& job : jobs) job = {draw.words(source, words), text};
     return jobs;
 }
 
@@ -128,20 +119,11 @@ void add_streams(Cells& cells) {
              });
 }
 
-void add_sets(Cells& cells) {
-    for (const std::size_t words : Sizes{2, 8, 100, 10'000}) {
-        cells.push_back({path(words <= 8 ? "small-sets" : "large-sets", "english", words),
-                         {kmpdfa, walk, hyperscan},
-                         [=] { return drawn_sets(words, jobs_per_cell); }});
-    }
-}
-
 void add_compiling(Cells& cells) {
     const std::vector<Matcher> compilers{{"kmpdfa", ours::compile, false},
                                          {"hyperscan", hyperscan::compile, false}};
     add_grid(cells, "compile", {16, 256}, compilers,
              [](auto name, auto length) { return drawn_patterns(excerpt(name), length); });
-    cells.push_back({"compile-set/english/10000", compilers, [] { return drawn_sets(10'000, 1); }});
 }
 
 /// Overlapping matches at a base size, at ten times the text, and at ten times the pattern.
@@ -174,7 +156,7 @@ void add_scaling(Cells& cells) {
 Cells all_cells() {
     Cells cells;
     for (const auto add :
-         {add_buffers, add_hostile, add_streams, add_sets, add_compiling, add_scaling}) {
+         {add_buffers, add_hostile, add_streams, add_set_cells, add_compiling, add_scaling}) {
         add(cells);
     }
     return cells;
