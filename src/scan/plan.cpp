@@ -42,6 +42,10 @@ Plan::Plan(const Table& compiled, Strategy strategy)
         filter = only_walk;
         return;
     }
+    if (table.has_classes()) {
+        filter = only_lanes;
+        return;
+    }
     if (filters != nullptr) instruction_set = filters->instruction_set;
     if (table.is_set()) {
         filter = filter_set;

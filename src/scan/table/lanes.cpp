@@ -43,6 +43,10 @@ struct Course {
     std::size_t bytes() const { return lane_count * stride() + warm_up; }
 };
 
+bool has_several_accepting(const Table& table) {
+    return table.first_accepting + 1 < table.state_count;
+}
+
 /// One round. With the text copied into a tile, every address is a constant off the stack pointer.
 template <class Step, class Cell>
 [[gnu::noinline]] void walk_tile(Step step, const std::uint8_t* text, std::size_t stride,
@@ -154,13 +158,13 @@ void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch&
     constexpr bool is_narrow = requires { requires sizeof(*step.cells) < sizeof(State); };
     using Cell = std::conditional_t<is_narrow, std::uint16_t, State>;
     const std::size_t origin = scan.at;
-    const bool is_set = table.is_set();
+    const bool keeps_states = has_several_accepting(table);
 
     Lanes<std::size_t> lanes{scan.state};
     Trace<Cell> traces[max_set_rounds];
     Lanes<Bits> accepting[max_rounds];
     for (std::size_t round = 0; round < course.rounds; ++round) {
-        Trace<Cell>& trace = traces[is_set ? round : 0];
+        Trace<Cell>& trace = traces[keeps_states ? round : 0];
         walk_tile(step, scan.text + origin + round * block_bytes, course.stride(), lanes, trace);
         accepting[round] = accepting_bits(trace, static_cast<Cell>(table.first_accepting));
     }
@@ -176,7 +180,7 @@ void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch&
             Bits ends = accepting[round][lane];
             while (ends != 0 && (ends = bits_from(ends, base, merge.floor())) != 0) {
                 const std::size_t i = first_bit(ends);
-                merge.hit(base + i, is_set ? traces[round][i][lane] : table.first_accepting);
+                merge.hit(base + i, keeps_states ? traces[round][i][lane] : table.first_accepting);
                 if (batch.full()) return;
                 ends &= ends - 1;
             }
@@ -188,7 +192,8 @@ void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch&
 /// The longest course within `limit` bytes; of no rounds if lanes would mostly be warming up.
 Course fit(const Table& table, std::size_t warm_up, std::size_t limit) {
     const std::size_t fitting = (limit + (lane_count - 1) * warm_up) / (lane_count * block_bytes);
-    const Course course{std::min(fitting, table.is_set() ? max_set_rounds : max_rounds), warm_up};
+    const Course course{
+        std::min(fitting, has_several_accepting(table) ? max_set_rounds : max_rounds), warm_up};
     return 3 * course.lane_bytes() >= 4 * warm_up ? course : Course{0, 0};
 }
 

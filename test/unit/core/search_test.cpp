@@ -1,12 +1,10 @@
 // Every search path against the oracle.
 #include <boost/test/unit_test.hpp>
 
-#include <sys/mman.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 
+#include "support/guarded.hpp"
 #include "support/known_answers.hpp"
 #include "unit/core/every_path.hpp"
 
@@ -206,11 +204,9 @@ BOOST_FIXTURE_TEST_CASE(a_pattern_of_10_mib_is_found, Inputs) {
 }
 
 BOOST_FIXTURE_TEST_CASE(nothing_outside_the_text_is_read, Inputs) {
-    const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-    void* const pages = mmap(nullptr, 3 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    BOOST_REQUIRE(pages != MAP_FAILED);
-    char* const open = static_cast<char*>(pages) + page;
-    BOOST_REQUIRE(mprotect(open, page, PROT_READ | PROT_WRITE) == 0);
+    const GuardedPage memory;
+    const std::size_t page = GuardedPage::size();
+    char* const open = memory.data();
 
     std::vector<Patterns> cases{{"ab", "b"}, {"abab", "bbbba"}};
     for (const std::size_t size : {1U, 2U, 3U, 7U, 16U, 33U, 64U, 65U, 200U}) {
@@ -231,7 +227,6 @@ BOOST_FIXTURE_TEST_CASE(nothing_outside_the_text_is_read, Inputs) {
             }
         }
     }
-    munmap(pages, 3 * page);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
