@@ -1,32 +1,19 @@
 // Joins the builder's table to the scanner's plan.
 #include <kmpdfa/automaton.hpp>
 
+#include <string>
 #include <utility>
 
 #include "build/pattern_list.hpp"
-#include "build/table_storage.hpp"
-#include "scan/plan.hpp"
+#include "compiled.hpp"
 
 namespace kmpdfa {
 
 using detail::table_of;
 
-namespace {
-
-struct Compiled {
-    Compiled(detail::PatternList patterns, const Options& options)
-        : storage(std::move(patterns), options), plan(storage.table(), options.strategy) {}
-
-    detail::TableStorage storage;
-    detail::Plan plan;
-};
-
-}  // namespace
-
 Automaton detail::compile_list(PatternList patterns, const Options& options) {
-    auto compiled = std::make_shared<const Compiled>(std::move(patterns), options);
-    const Machine* const machine = &compiled->plan;
-    return Automaton({std::move(compiled), machine});
+    return {std::make_shared<const Compiled>(std::move(patterns), options),
+            {1, options.whole_words}};
 }
 
 const detail::Table& detail::table_of(const Automaton& automaton) noexcept {
@@ -39,18 +26,26 @@ Automaton compile(Bytes pattern, const Options& options) {
     return detail::compile_list({std::string(pattern.view()), {0, length}}, options);
 }
 
-std::uint64_t Automaton::count(Bytes text, Overlap overlap) const noexcept {
-    std::uint64_t count = 0;
-    for ([[maybe_unused]] const Match match : find_all(text, overlap)) ++count;
-    return count;
+Automaton Automaton::aligned(std::uint64_t alignment) const {
+    if (alignment == 0 || alignment > max_alignment) {
+        throw Error(ErrorCode::invalid_argument, "the alignment is " + std::to_string(alignment) +
+                                                     ", and must be 1 to " +
+                                                     std::to_string(max_alignment));
+    }
+    return {machine_, {static_cast<std::uint32_t>(alignment), whole_words()}};
+}
+
+void Automaton::prepare(Overlap overlap) const {
+    if (detail::engine_rule(*machine_, criteria_, overlap)) return;
+    detail::compiled_of(*machine_).rule_tables.prepare(overlap);
 }
 
 std::vector<std::size_t> Automaton::patterns_at(State state) const {
     std::vector<std::size_t> patterns;
     if (!is_match(state)) return patterns;
-    for (std::uint32_t pattern = reports().pattern_at(state); pattern != detail::no_pattern;
-         pattern = reports().next_pattern[pattern]) {
-        patterns.push_back(pattern);
+    for (std::uint32_t report = reports().first_report(state); report != detail::no_pattern;
+         report = reports().next_report(report)) {
+        patterns.push_back(reports().pattern_of(report));
     }
     return patterns;
 }
@@ -65,6 +60,14 @@ std::size_t Automaton::state_count() const noexcept {
 
 std::string_view Automaton::pattern(std::size_t index) const noexcept {
     return table_of(*this).pattern(index);
+}
+
+Pattern Automaton::class_pattern(std::size_t index) const {
+    return table_of(*this).patterns->at(index);
+}
+
+bool Automaton::is_literal() const noexcept {
+    return !table_of(*this).has_classes();
 }
 
 std::size_t Automaton::max_length() const noexcept {

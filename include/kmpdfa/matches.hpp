@@ -1,13 +1,14 @@
 // The lazy range that Automaton::find_all returns.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
+#include <new>
 
 #include <kmpdfa/bytes.hpp>
 #include <kmpdfa/detail/scan.hpp>
+#include <kmpdfa/detail/select.hpp>
 #include <kmpdfa/match.hpp>
 
 namespace kmpdfa {
@@ -30,37 +31,34 @@ public:
     /// The end of every range.
     MatchIterator() noexcept {}  // NOLINT(modernize-use-equals-default): that would zero the batch
 
-    MatchIterator(const MatchIterator& other) noexcept { *this = other; }
+    MatchIterator(const MatchIterator& other) noexcept { copy(other); }
 
     MatchIterator& operator=(const MatchIterator& other) noexcept {
         if (this == &other) return *this;
-        place_ = other.place_;
-        std::copy(other.hits_ + place_.hit, other.hits_ + place_.hit_count, hits_ + place_.hit);
+        close();
+        copy(other);
         return *this;
     }
 
-    Match operator*() const noexcept {
-        return place_.machine->reports.match(place_.pattern, hits_[place_.hit].end);
-    }
+    ~MatchIterator() { close(); }
+
+    Match operator*() const noexcept { return place_.match; }
 
     Arrow operator->() const noexcept { return {**this}; }
 
     MatchIterator& operator++() noexcept {
-        const detail::Reports& reports = place_.machine->reports;
-        if (!reports.is_set()) {  // the pattern stays number 0
-            if (++place_.hit == place_.hit_count) refill();
+        if (place_.source == Source::pattern) {  // only the place changes
+            if (++place_.hit == place_.hit_count) return refill();
+            const std::uint64_t end = hits_[place_.hit].end;
+            place_.match = {end - (place_.match.end - place_.match.begin), end, 0};
             return *this;
         }
+        if (place_.source == Source::selection) return select();
         if (place_.scan.overlap == Overlap::yes) {
-            place_.pattern = reports.next_pattern[place_.pattern];
-            if (place_.pattern != detail::no_pattern) return *this;
+            const std::uint32_t report = place_.machine->reports.next_report(place_.report);
+            if (report != detail::no_pattern) return take(report);
         }
-        if (++place_.hit < place_.hit_count) {
-            place_.pattern = reports.pattern_at(hits_[place_.hit].state);
-        } else {
-            refill();
-        }
-        return *this;
+        return ++place_.hit == place_.hit_count ? refill() : take_hit();
     }
 
     MatchIterator operator++(int) noexcept {
@@ -77,48 +75,99 @@ public:
 private:
     friend class Matches;
 
-    MatchIterator(const detail::Machine& machine, Bytes text, Overlap overlap) noexcept
-        : place_{.machine = &machine, .scan = {text.data(), text.size(), 0, 0, overlap, false}} {
-        refill();
+    enum class Source : std::uint8_t { pattern, set, selection };
+
+    MatchIterator(const detail::Machine& machine, detail::Criteria criteria, Bytes text,
+                  Overlap overlap) noexcept
+        : place_{.machine = &machine} {
+        if (const auto rule = detail::engine_rule(machine, criteria, overlap)) {
+            place_.source = machine.reports.is_set() ? Source::set : Source::pattern;
+            place_.scan = {text.data(), text.size(), 0, 0, *rule, false};
+            refill();
+        } else {
+            place_.source = Source::selection;
+            (new (&selection_) detail::BufferSelection)->open(machine, criteria, text, overlap);
+            select();
+        }
     }
 
     bool at_end() const noexcept { return place_.hit_count == 0; }
 
-    void refill() noexcept {
+    MatchIterator& refill() noexcept {
         place_.hit = place_.hit_count = 0;
-        if (place_.scan.at == place_.scan.size) return;
+        if (place_.scan.at == place_.scan.size) return *this;
         place_.hit_count =
             place_.machine->advance(place_.scan, place_.scratch, hits_, detail::batch_size);
-        if (!at_end()) place_.pattern = place_.machine->reports.pattern_at(hits_[0].state);
+        return at_end() ? *this : take_hit();
+    }
+
+    MatchIterator& take_hit() noexcept {
+        return take(place_.machine->reports.first_report(hits_[place_.hit].state));
+    }
+
+    MatchIterator& take(std::uint32_t report) noexcept {
+        const detail::Reports& reports = place_.machine->reports;
+        place_.report = report;
+        place_.match = reports.match(reports.pattern_of(report), hits_[place_.hit].end);
+        return *this;
+    }
+
+    MatchIterator& select() noexcept {
+        const Match* const match = selection_.next();
+        place_.hit_count = match != nullptr ? 1 : 0;
+        if (match != nullptr) place_.match = *match;
+        return *this;
+    }
+
+    void copy(const MatchIterator& other) noexcept {
+        place_ = other.place_;
+        if (place_.source == Source::selection) {
+            (new (&selection_) detail::BufferSelection)->copy(other.selection_);
+        } else {
+            for (std::size_t i = place_.hit; i < place_.hit_count; ++i) hits_[i] = other.hits_[i];
+        }
+    }
+
+    void close() noexcept {
+        if (place_.source == Source::selection) selection_.close();
     }
 
     struct Place {
         const detail::Machine* machine = nullptr;
-        detail::Scan scan{};
-        detail::Scratch scratch{};
-        std::uint32_t pattern = 0;
+        Source source = Source::pattern;
+        std::uint32_t report = 0;
+        Match match{};
         std::size_t hit = 0;
         std::size_t hit_count = 0;
+        detail::Scan scan{};
+        detail::Scratch scratch{};
     };
 
     Place place_;
-    detail::Hit hits_[detail::batch_size];
+    union {
+        detail::Hit hits_[detail::batch_size];
+        detail::BufferSelection selection_;
+    };
 };
 
 /// The matches in one text. It borrows the automaton and the text, and searches only as it is
 /// iterated; each begin() starts afresh.
 class Matches {
 public:
-    [[nodiscard]] MatchIterator begin() const noexcept { return {*machine_, text_, overlap_}; }
+    [[nodiscard]] MatchIterator begin() const noexcept {
+        return {*machine_, criteria_, text_, overlap_};
+    }
     [[nodiscard]] MatchIterator end() const noexcept { return {}; }
 
 private:
     friend class Automaton;
 
-    Matches(const detail::Machine& machine, Bytes text, Overlap overlap) noexcept
-        : machine_(&machine), text_(text), overlap_(overlap) {}
+    Matches(const detail::Machine& machine, detail::Criteria criteria, Bytes text,
+            Overlap overlap) noexcept
+        : machine_(&machine), criteria_(criteria), text_(text), overlap_(overlap) {}
 
     const detail::Machine* machine_;
+    detail::Criteria criteria_;
     Bytes text_;
     Overlap overlap_;
 };

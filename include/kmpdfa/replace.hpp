@@ -1,8 +1,9 @@
 // Replacing matches, in a buffer or from one stream to another.
 //
 // A replacement is either bytes, or a function that returns the bytes for each match:
-// `f(Match)` or `f(Match, std::string_view matched)`. The matches are those of Overlap::no, and
-// what is put in is not searched again. Time is linear in the input plus the output.
+// `f(Match)` or `f(Match, std::string_view matched)`. The matches are those of a Splitter: for a
+// set, Overlap::longest replaces what people mean, and Overlap::merge leaves no byte of a secret.
+// What is put in is not searched again. Time is linear in the input plus the output.
 #pragma once
 
 #include <concepts>
@@ -28,7 +29,8 @@ KMPDFA_API void flush_bytes(std::ostream& out);
 
 /// Rewrites chunks until `read` returns an empty one, and returns the number of matches.
 template <class Read, class Write, class With>
-std::uint64_t rewrite(const Automaton& automaton, Read read, Write write, With& replacement) {
+std::uint64_t rewrite(const Automaton& automaton, Overlap overlap, Read read, Write write,
+                      With& replacement) {
     std::uint64_t count = 0;
     const auto replace = [&](Match match, std::string_view matched) {
         ++count;
@@ -38,9 +40,9 @@ std::uint64_t rewrite(const Automaton& automaton, Read read, Write write, With& 
             write(Bytes(replacement).view());
         }
     };
-    Splitter splitter(automaton);
+    Splitter splitter(automaton, overlap);
     for (Bytes chunk = read(); !chunk.empty(); chunk = read()) splitter.feed(chunk, write, replace);
-    splitter.finish(write);
+    splitter.finish(write, replace);
     return count;
 }
 
@@ -48,12 +50,13 @@ std::uint64_t rewrite(const Automaton& automaton, Read read, Write write, With& 
 
 /// A copy of `text` with every match replaced.
 template <detail::Replacement With = Bytes>
-[[nodiscard]] std::string replace_all(const Automaton& automaton, Bytes text, With&& replacement) {
+[[nodiscard]] std::string replace_all(const Automaton& automaton, Bytes text, With&& replacement,
+                                      Overlap overlap = Overlap::no) {
     std::string result;
     result.reserve(text.size());
     const auto read = [&] { return std::exchange(text, {}); };
     const auto write = [&](std::string_view bytes) { result += bytes; };
-    detail::rewrite(automaton, read, write, replacement);
+    detail::rewrite(automaton, overlap, read, write, replacement);
     return result;
 }
 
@@ -62,11 +65,11 @@ template <detail::Replacement With = Bytes>
 /// Throws Error with ErrorCode::io_failed as soon as either stream fails.
 template <detail::Replacement With = Bytes>
 std::uint64_t replace_all(const Automaton& automaton, std::istream& in, std::ostream& out,
-                          With&& replacement) {
+                          With&& replacement, Overlap overlap = Overlap::no) {
     std::string buffer;
     const auto read = [&] { return detail::read_chunk(in, buffer); };
     const auto write = [&](std::string_view bytes) { detail::write_bytes(out, bytes); };
-    const std::uint64_t count = detail::rewrite(automaton, read, write, replacement);
+    const std::uint64_t count = detail::rewrite(automaton, overlap, read, write, replacement);
     detail::flush_bytes(out);
     return count;
 }

@@ -6,10 +6,11 @@
 #include <iterator>
 #include <memory>
 #include <optional>
+#include <ranges>
 #include <string>
 #include <utility>
 
-#include <kmpdfa/automaton.hpp>
+#include <kmpdfa/stream.hpp>
 
 namespace kmpdfa {
 namespace detail {
@@ -33,7 +34,8 @@ public:
         : automaton_(compile(gather(first, last), options)) {}
 
     /// The bounds of the match that Automaton::find gives, or {last, last}. Takes time linear in
-    /// the text up to that match, and allocates nothing.
+    /// the text up to that match, and allocates nothing unless a range that is not contiguous is
+    /// searched for whole words or with an alignment.
     template <detail::ByteIterator Iterator>
     [[nodiscard]] std::pair<Iterator, Iterator> operator()(Iterator first, Iterator last) const {
         using Distance = std::iter_difference_t<Iterator>;
@@ -41,6 +43,15 @@ public:
         if (!match) return {last, last};
         const Iterator begin = std::ranges::next(first, static_cast<Distance>(match->begin));
         return {begin, std::ranges::next(begin, static_cast<Distance>(match->end - match->begin))};
+    }
+
+    /// The same for a range, as Boost's searchers have it. All of an array is searched, a closing
+    /// NUL too.
+    template <std::ranges::common_range Range>
+        requires std::ranges::borrowed_range<Range> &&
+                 detail::ByteIterator<std::ranges::iterator_t<Range>>
+    [[nodiscard]] auto operator()(Range&& text) const {
+        return (*this)(std::ranges::begin(text), std::ranges::end(text));
     }
 
 private:
@@ -60,13 +71,18 @@ private:
 
     template <class Iterator>
     std::optional<Match> find(Iterator first, Iterator last) const {
-        const detail::Reports& reports = detail::machine_of(automaton_).reports;
-        State state = 0;
-        for (std::uint64_t end = 1; first != last; ++first, ++end) {
-            state = automaton_.next(state, std::iter_value_t<Iterator>(*first));
-            if (reports.accepts(state)) return reports.match(reports.pattern_at(state), end);
+        std::optional<Match> found;
+        const auto keep = [&](Match match) {
+            found = match;
+            return Flow::stop;
+        };
+        Stream stream(automaton_, Overlap::no);
+        for (; first != last && !found; ++first) {
+            const std::iter_value_t<Iterator> byte = *first;
+            stream.feed({&byte, 1}, keep);
         }
-        return std::nullopt;
+        if (!found) stream.finish(keep);
+        return found;
     }
 
     Automaton automaton_;

@@ -45,8 +45,6 @@ struct Table : Reports {
     Levels levels;           ///< For every set, and for classes.
     std::uint32_t border;    ///< Of a lone literal: what one match leaves for the next.
     const PatternList* patterns;
-    std::uint32_t report_count;
-    const std::uint32_t* more_patterns;
     std::string_view choices;  ///< Those of `patterns`; see classes/choices.hpp.
 
     /// Whether some pattern is no literal. The pattern bytes are then only examples of matches, and

@@ -1,0 +1,1 @@
+library_sources += files('buffer.cpp', 'queue.cpp', 'rule_tables.cpp', 'selector.cpp', 'text.cpp')

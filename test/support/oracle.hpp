@@ -32,6 +32,35 @@ inline std::string lower_if(bool ignore_case, std::string_view bytes) {
     return result;
 }
 
+/// In the order of Overlap::yes.
+inline std::vector<Match> by_end(std::vector<Match> all) {
+    std::sort(all.begin(), all.end(), [](const Match& a, const Match& b) {
+        return std::tie(a.end, a.begin, a.pattern) < std::tie(b.end, b.begin, b.pattern);
+    });
+    return all;
+}
+
+/// The matches that a rule makes of all occurrences, which are in the order of Overlap::yes.
+inline std::vector<Match> naive_rule(std::vector<Match> all, Overlap overlap) {
+    if (overlap == Overlap::yes) return all;
+    if (overlap != Overlap::no) {
+        std::sort(all.begin(), all.end(), [overlap](const Match& a, const Match& b) {
+            if (a.begin != b.begin) return a.begin < b.begin;
+            if (overlap != Overlap::first && a.end != b.end) return a.end > b.end;
+            return a.pattern < b.pattern;
+        });
+    }
+    std::vector<Match> apart;
+    for (const Match& match : all) {
+        if (apart.empty() || match.begin >= apart.back().end) {
+            apart.push_back(match);
+        } else if (overlap == Overlap::merge) {
+            apart.back().end = std::max(apart.back().end, match.end);
+        }
+    }
+    return apart;
+}
+
 inline std::vector<Match> naive_matches(const Patterns& patterns, std::string_view text,
                                         Overlap overlap = Overlap::yes, bool ignore_case = false) {
     const std::string haystack = lower_if(ignore_case, text);
@@ -43,16 +72,7 @@ inline std::vector<Match> naive_matches(const Patterns& patterns, std::string_vi
             all.push_back({at, at + needle.size(), index});
         }
     }
-    std::sort(all.begin(), all.end(), [](const Match& a, const Match& b) {
-        return std::tie(a.end, a.begin, a.pattern) < std::tie(b.end, b.begin, b.pattern);
-    });
-    if (overlap == Overlap::yes) return all;
-
-    std::vector<Match> apart;
-    for (const Match& match : all) {
-        if (apart.empty() || match.begin >= apart.back().end) apart.push_back(match);
-    }
-    return apart;
+    return naive_rule(by_end(all), overlap);
 }
 
 }  // namespace kmpdfa::test

@@ -8,19 +8,26 @@
 
 namespace kmpdfa::detail {
 
-/// The latest bytes of a stream, each at its offset modulo the capacity. Nothing moves when old
-/// bytes are dropped, so every call costs its own bytes, whatever the capacity.
+/// The latest bytes of a stream, placed by their offsets modulo the capacity. Nothing moves when
+/// old bytes are dropped, so storing costs its own bytes, whatever the capacity.
 class Ring {
 public:
     explicit Ring(std::size_t capacity) : bytes_(capacity, '\0') {}
 
     std::size_t capacity() const noexcept { return bytes_.size(); }
 
-    /// Keeps `bytes`, no more than the capacity, which begin at `offset` in the stream.
+    /// Keeps `bytes`, which begin at `offset` in the stream, or as many of their last as fit.
     void store(std::uint64_t offset, std::string_view bytes) noexcept {
-        const std::size_t at = place(offset);
+        if (capacity() == 0) return;
+        const std::size_t excess = bytes.size() - (std::min)(bytes.size(), capacity());
+        bytes.remove_prefix(excess);
+        const std::size_t at = place(offset + excess);
         const std::size_t before_wrap = bytes.copy(bytes_.data() + at, capacity() - at);
         bytes.substr(before_wrap).copy(bytes_.data(), at);
+    }
+
+    std::uint8_t at(std::uint64_t offset) const noexcept {
+        return static_cast<std::uint8_t>(bytes_[place(offset)]);
     }
 
     /// The `size` bytes from `offset`, or as many of them as lie before the wrap.
@@ -28,23 +35,23 @@ public:
         return std::string_view(bytes_).substr(place(offset), size);
     }
 
-    /// The `size` bytes from `offset` in one piece. This spoils all that was stored.
+    /// The `size` bytes from `offset` in one piece. If they wrap, the ring is turned to begin with
+    /// them; of pieces that do not overlap, at most two do so in each capacity's worth of stream.
     std::string_view take(std::uint64_t offset, std::size_t size) noexcept {
-        const std::string_view head = run(offset, size);
-        if (head.size() == size) return head;
-        char* const tail = bytes_.data();
-        char* const tail_end = tail + (size - head.size());
-        std::char_traits<char>::move(tail_end, head.data(), head.size());
-        std::rotate(tail, tail_end, tail + size);
-        return {tail, size};
+        if (place(offset) + size > capacity()) {
+            std::rotate(bytes_.data(), bytes_.data() + place(offset), bytes_.data() + capacity());
+            turn_ = capacity() - static_cast<std::size_t>(offset % capacity());
+        }
+        return run(offset, size);
     }
 
 private:
     std::size_t place(std::uint64_t offset) const noexcept {
-        return static_cast<std::size_t>(offset % capacity());
+        return static_cast<std::size_t>((offset + turn_) % capacity());
     }
 
     std::string bytes_;
+    std::size_t turn_ = 0;
 };
 
 }  // namespace kmpdfa::detail

@@ -39,21 +39,32 @@ struct Scan {
     bool more_follows;  ///< Whether states must be exact: in hits, and when `at` reaches `size`.
 };
 
-/// Which patterns end in each state.
+/// Which patterns end in each state, as a chain of *reports*. The first reports are the patterns
+/// themselves. Class patterns may need more, as one has different followers in different states.
 struct Reports {
     State first_accepting;  ///< A pattern ends in this state and in all above it.
     std::uint32_t pattern_count;
-    const std::uint32_t* first_pattern;   ///< By accepting state, from first_accepting.
-    const std::uint32_t* next_pattern;    ///< By pattern: the next with that end, or no_pattern.
+    const std::uint32_t* first_pattern;   ///< A report by accepting state, from first_accepting.
+    const std::uint32_t* next_pattern;    ///< By report: the next with that end, or no_pattern.
     const std::uint32_t* pattern_starts;  ///< pattern_count + 1 offsets into the patterns' bytes.
+    const std::uint32_t* more_patterns;   ///< By report, from pattern_count.
+    std::uint32_t report_count;
 
     bool is_set() const noexcept { return pattern_count > 1; }
     bool accepts(State state) const noexcept { return state >= first_accepting; }
 
-    /// The first pattern to report in an accepting state.
-    std::uint32_t pattern_at(State state) const noexcept {
+    /// The first report of an accepting state.
+    std::uint32_t first_report(State state) const noexcept {
         return first_pattern[state - first_accepting];
     }
+
+    std::uint32_t next_report(std::uint32_t report) const noexcept { return next_pattern[report]; }
+
+    std::uint32_t pattern_of(std::uint32_t report) const noexcept {
+        return report < pattern_count ? report : more_patterns[report - pattern_count];
+    }
+
+    std::uint32_t pattern_at(State state) const noexcept { return pattern_of(first_report(state)); }
 
     std::uint32_t length(std::size_t pattern) const noexcept {
         return pattern_starts[pattern + 1] - pattern_starts[pattern];

@@ -1,0 +1,30 @@
+// All that stands behind an Automaton.
+#pragma once
+
+#include <utility>
+
+#include "build/table_storage.hpp"
+#include "scan/plan.hpp"
+#include "select/rule_tables.hpp"
+
+namespace kmpdfa::detail {
+
+/// A base of Compiled, so that the table is built before its plan.
+struct Built {
+    TableStorage storage;
+};
+
+struct Compiled : private Built, Plan {
+    Compiled(PatternList patterns, const Options& options)
+        : Built{{std::move(patterns), options}},
+          Plan(storage.table(), options.strategy),
+          rule_tables(table) {}
+
+    RuleTables rule_tables;
+};
+
+inline const Compiled& compiled_of(const Machine& machine) noexcept {
+    return static_cast<const Compiled&>(machine);
+}
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,99 @@
+// What the rules know of a table beyond its steps and reports. Ordinary searches of a buffer need
+// none of it, so each part is built when it is first asked for, and is then shared by all threads.
+//
+// A *thread* is a place in the text where an occurrence may still begin. A state stands for all the
+// threads that are alive, and its depth is the length of the *leading* one, which began first.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+
+#include "build/table.hpp"
+
+namespace kmpdfa::detail {
+
+/// An array that the first caller makes. Of callers that race, one wins and the others use its.
+template <class T>
+class LazyArray {
+public:
+    LazyArray() = default;
+    LazyArray(const LazyArray&) = delete;
+    LazyArray& operator=(const LazyArray&) = delete;
+    ~LazyArray() { delete[] array_.load(); }
+
+    template <class Make>
+    T* get(Make make) const {
+        T* known = array_.load(std::memory_order_acquire);
+        if (known != nullptr) return known;
+        std::unique_ptr<T[]> made = make();
+        return array_.compare_exchange_strong(known, made.get()) ? made.release() : known;
+    }
+
+private:
+    mutable std::atomic<T*> array_ = nullptr;
+};
+
+class RuleTables {
+public:
+    /// How many reports of a state are tried before the tables are asked. Dictionaries have fewer.
+    static constexpr std::size_t patience = 8;
+
+    /// Builds at once what is small and what a buffer search might need. `table` outlives this.
+    explicit RuleTables(const Table& table);
+
+    /// Builds all that `rule` may ask for.
+    void prepare(Overlap rule) const;
+
+    /// Whether an occurrence can lie inside another. If not, no, longest and first agree.
+    bool nests() const noexcept;
+
+    /// The state without its leading thread.
+    State restart(State state) const {
+        return table_.trie != nullptr ? table_.trie->restart(state) : leads()[state].restart;
+    }
+
+    /// The first pattern that the leading thread has just completed, or no_pattern.
+    std::uint32_t leading_pattern(State state) const noexcept;
+
+    /// Whether more text can give the leading thread an occurrence of a pattern before `rival`.
+    bool can_reach(State state, std::uint32_t rival) const;
+
+    /// A cell for each accepting state, 0 at first, in which a Selector notes what it chose there.
+    std::atomic<std::uint64_t>& choice(State state) const;
+
+    /// The most matches that can wait to be reported.
+    std::size_t most_waiting() const noexcept { return table_.longest / table_.shortest + 3; }
+
+    /// Room for twice that many. One such room is kept from one search to the next.
+    std::unique_ptr<std::byte[]> borrow_room() const;
+    void return_room(std::unique_ptr<std::byte[]> room) const noexcept;
+
+    RuleTables(const RuleTables&) = delete;
+    RuleTables& operator=(const RuleTables&) = delete;
+    ~RuleTables() { delete[] spare_room_.load(); }
+
+private:
+    /// Of a state's leading thread.
+    struct Lead {
+        State restart = 0;
+        std::uint32_t lowest = no_pattern;  ///< The first pattern that more text can make of it.
+    };
+
+    enum class Answer : std::uint32_t { unknown, no, yes };
+
+    const Lead* leads() const;
+    void follow_patterns(Lead* leads) const;
+    void follow_rows(Lead* leads) const;
+    bool has_edge(State state) const noexcept;
+    bool has_long_chain() const noexcept;
+
+    const Table& table_;
+    LazyArray<Lead> leads_;
+    LazyArray<std::atomic<std::uint64_t>> choices_;
+    mutable std::atomic<std::byte*> spare_room_ = nullptr;
+    mutable std::atomic<Answer> nests_ = Answer::unknown;
+};
+
+}  // namespace kmpdfa::detail
