@@ -38,7 +38,7 @@ std::string folded(std::string_view bytes) {
 
 void PatternList::add(AnyPattern pattern) {
     const Pattern* const given = pattern.pattern;
-    const std::string_view example = given != nullptr ? given->example() : pattern.literal.view();
+    const std::string_view example = pattern.example();
     const std::string_view own_choices = given != nullptr ? given->choices_ : std::string_view();
     if (example.empty()) {
         throw Error(ErrorCode::empty_pattern,

@@ -1,8 +1,7 @@
-# Pure functions with no dependency, which the fuzzers build too. They include "parse/NAME.hpp".
+# Pure functions, which the fuzzers build too. They include "parse/NAME.hpp".
 pattern_parser_include = include_directories('.')
 pattern_parser_sources = files(
   'parse/escapes.cpp',
-  'parse/hex.cpp',
   'parse/list.cpp',
   'parse/printable.cpp',
   'parse/unicode.cpp',
@@ -24,6 +23,9 @@ tools_common = static_library('kmpdfa-tools',
   'output.cpp',
   'parse/number.cpp',
   'pattern_arguments.cpp',
+  'pattern_collector.cpp',
+  'pattern_notes.cpp',
+  'patterns.cpp',
   dependencies: [kmpdfa_dep, cli11],
 )
 

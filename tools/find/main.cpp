@@ -85,10 +85,10 @@ void complete(Request& request) {
 /// Advice for a search that found nothing, if the input's encoding may be why.
 std::optional<std::string> encoding_note(Input& input, const Request& request) {
     if (request.query.range.begin != 0 || request.query.max_count == 0) return std::nullopt;
-    const std::optional<ByteOrder> mark = utf16_mark(input.opening());
-    if (!mark || mark == request.format.utf16) return std::nullopt;
+    const std::optional<Encoding> mark = utf16_mark(input.opening());
+    if (!mark || request.format.naming.seeks(*mark)) return std::nullopt;
     return input.name() + ": note: it opens with a UTF-16 byte-order mark; try --encoding " +
-           utf16_name(*mark);
+           std::string(to_string(*mark));
 }
 
 int search_files(const CommandLine& command, const Automaton& automaton, const Request& request) {
@@ -126,7 +126,7 @@ int search_files(const CommandLine& command, const Automaton& automaton, const R
 /// Keeps no second copy of the patterns, which may be large.
 Automaton compile_patterns(const PatternArguments& arguments, Request& request) {
     const Patterns patterns = arguments.read(&request.paths);
-    request.format.utf16 = patterns.utf16;
+    request.format.naming = patterns.naming;
     complete(request);
     if (arguments.reads_standard_input() && std::ranges::count(request.paths, "-") != 0) {
         throw ParseError("standard input cannot hold both the patterns and the text; name a file");

@@ -81,7 +81,7 @@ void Printer::flush() {
 const std::string& Printer::line_end(std::size_t pattern) {
     std::string& end = line_ends_[pattern];
     if (!end.empty()) return end;
-    const std::string given = before_encoding(automaton_.pattern(pattern), format_.utf16);
+    const std::string given = format_.naming.given(automaton_, pattern);
     if (format_.json) {
         end = ",\"index\":" + std::to_string(pattern) + ',' + json_members("pattern", given) + '}';
     } else {

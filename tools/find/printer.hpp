@@ -10,7 +10,7 @@
 
 #include <kmpdfa/automaton.hpp>
 
-#include "parse/unicode.hpp"
+#include "patterns.hpp"
 #include "progress.hpp"
 
 namespace kmpdfa::tools {
@@ -19,7 +19,7 @@ struct Format {
     bool json = false;
     bool hex_offsets = false;
     bool file_names = false;
-    std::optional<ByteOrder> utf16;  ///< What --encoding did, which is undone for the reader.
+    Naming naming;
 };
 
 /// Gathers lines, and writes them when it has many or at flush(). A failed write throws.

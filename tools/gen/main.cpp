@@ -57,8 +57,8 @@ Costs as_images(Costs costs, const Patterns& patterns, const Automaton& smallest
 }
 
 Costs costs_of(const Patterns& patterns, const Request& request) {
-    const Automaton smallest =
-        patterns.compile(patterns.bytes.size() == 1 ? Layout::failure : Layout::classes);
+    const Automaton smallest = patterns.compile(
+        patterns.count() == 1 && patterns.is_literal() ? Layout::failure : Layout::classes);
     const Costs costs = c_header_costs(smallest);
     return request.is_image() ? as_images(costs, patterns, smallest) : costs;
 }

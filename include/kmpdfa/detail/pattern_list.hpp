@@ -23,6 +23,10 @@ struct AnyPattern {
         requires std::convertible_to<const Text&, Bytes>
     AnyPattern(const Text& text) : literal(text) {}
 
+    std::string_view example() const noexcept {
+        return pattern != nullptr ? pattern->example() : literal.view();
+    }
+
     Bytes literal;
     const Pattern* pattern = nullptr;
 };

@@ -37,23 +37,6 @@ char32_t next_case(char32_t code) {
     return code + static_cast<char32_t>(range->step);
 }
 
-std::string encoded(char32_t code, Encoding encoding) {
-    std::string bytes;
-    const auto append_unit = [&](char32_t unit) {
-        bytes += static_cast<char>(encoding == Encoding::utf16be ? unit >> 8 : unit);
-        bytes += static_cast<char>(encoding == Encoding::utf16be ? unit : unit >> 8);
-    };
-    if (encoding == Encoding::utf8) {
-        append_utf8(bytes, code);
-    } else if (code < first_paired_code) {
-        append_unit(code);
-    } else {
-        append_unit(high_surrogates + ((code - first_paired_code) >> 10));
-        append_unit(low_surrogates + (code & 0x3FF));
-    }
-    return bytes;
-}
-
 /// Appends `bytes` to `pattern`, with a choice for each character past ASCII that has cases.
 void add_in_all_cases(Pattern& pattern, std::string_view bytes) {
     std::size_t added = 0;
@@ -82,11 +65,27 @@ std::vector<std::string> in_all_cases(Choice choice, std::string_view example) {
 
 }  // namespace
 
+std::string encoded(char32_t code, Encoding encoding) {
+    std::string bytes;
+    const auto append_unit = [&](char32_t unit) {
+        bytes += static_cast<char>(encoding == Encoding::utf16be ? unit >> 8 : unit);
+        bytes += static_cast<char>(encoding == Encoding::utf16be ? unit : unit >> 8);
+    };
+    if (encoding == Encoding::utf8) {
+        append_utf8(bytes, code);
+    } else if (code < first_paired_code) {
+        append_unit(code);
+    } else {
+        append_unit(high_surrogates + ((code - first_paired_code) >> 10));
+        append_unit(low_surrogates + (code & 0x3FF));
+    }
+    return bytes;
+}
+
 std::vector<std::string> cases_of(char32_t code, Encoding encoding, Folding folding) {
     std::vector<std::string> cases{encoded(code, encoding)};
-    if (folding == Folding::none) return cases;
     for (char32_t other = next_case(code); other != code; other = next_case(other)) {
-        if (folding == Folding::ascii && std::max(code, other) >= ascii_end) continue;
+        if (folding != Folding::unicode && std::max(code, other) >= ascii_end) continue;
         std::string bytes = encoded(other, encoding);
         if (bytes.size() == cases.front().size()) cases.push_back(std::move(bytes));
     }

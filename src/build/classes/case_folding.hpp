@@ -9,7 +9,10 @@
 
 namespace kmpdfa::detail {
 
-/// The encoding of `code`, then those of the same length that fold as it does.
+std::string encoded(char32_t code, Encoding encoding);
+
+/// The encoding of `code`, then those of the same length that fold as it does. `folding` is not
+/// none.
 std::vector<std::string> cases_of(char32_t code, Encoding encoding, Folding folding);
 
 /// The patterns with each whole UTF-8 character in all its cases. ASCII is left to ignore_case,

@@ -82,7 +82,11 @@ Pattern Pattern::text(Bytes utf8, Encoding encoding, Folding folding) {
     for (std::size_t at = 0; at < utf8.size();) {
         const auto [code, length] = detail::decode_utf8(utf8.view().substr(at));
         if (length == 0) refuse("not UTF-8 at offset " + std::to_string(at));
-        pattern.add_one_of(detail::cases_of(code, encoding, folding));
+        if (folding == Folding::none) {
+            pattern.add(detail::encoded(code, encoding));
+        } else {
+            pattern.add_one_of(detail::cases_of(code, encoding, folding));
+        }
         at += length;
     }
     return pattern;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "parse/hex.hpp"
 #include "parse/printable.hpp"
 
 namespace kmpdfa::tools {
@@ -26,13 +25,15 @@ Escape read_escape(std::string_view rest, std::size_t column) {
     if (const std::size_t index = escape_letters.find(rest[0]); index != rest.npos) {
         return {escape_values[index], 1};
     }
+    const char* const limit = rest.data() + std::min<std::size_t>(rest.size(), 3);
     if (rest[0] == 'x') {
-        if (const auto byte = leading_hex_byte(rest.substr(1))) return {*byte, 3};
+        unsigned char byte = 0;
+        const char* const end = std::from_chars(rest.data() + 1, limit, byte, 16).ptr;
+        if (end - rest.data() == 3) return {static_cast<char>(byte), 3};
         throw refusal(R"(\x takes two hex digits)");
     }
 
     unsigned value = 0;
-    const char* const limit = rest.data() + std::min<std::size_t>(rest.size(), 3);
     const char* const end = std::from_chars(rest.data(), limit, value, 8).ptr;
     if (end == rest.data()) {
         throw refusal("\\" + printable(first_character(rest)) +

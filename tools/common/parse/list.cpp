@@ -1,6 +1,7 @@
 #include "parse/list.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "parse/unicode.hpp"
 
@@ -10,6 +11,10 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
+
+// With those that come from web pages and word processors: U+00A0, U+202F, U+200B and U+3000.
+constexpr std::array spaces{
+    " "sv, "\t"sv, "\xC2\xA0"sv, "\xE2\x80\xAF"sv, "\xE2\x80\x8B"sv, "\xE3\x80\x80"sv};
 
 std::string line_name(std::size_t number) {
     return "line " + std::to_string(number);
@@ -26,47 +31,73 @@ std::string_view take_line(std::string_view& text) {
     return line;
 }
 
-std::string doubt_about(std::string_view line, std::size_t number) {
+std::string_view trimmed(std::string_view line) {
+    for (std::size_t before = 0; before != line.size();) {
+        before = line.size();
+        for (const std::string_view space : spaces) {
+            if (line.starts_with(space)) line.remove_prefix(space.size());
+            if (line.ends_with(space)) line.remove_suffix(space.size());
+        }
+    }
+    return line;
+}
+
+// Each doubt gives the rest of a sentence about a line, or nothing.
+using Doubt = std::string_view (*)(std::string_view line);
+
+std::string_view doubt_encoding(std::string_view line) {
     if (line.find('\0') != line.npos) {
-        return line_name(number) +
-               " has NUL bytes, which are taken as they are; if the list is UTF-16 with no "
+        return "has NUL bytes, which are taken as they are; if the list is UTF-16 with no "
                "byte-order mark, save it with one, or as UTF-8";
     }
-    if (!is_utf8(line)) {
-        return line_name(number) +
-               " is not UTF-8, so its bytes are taken as they are; to find UTF-8 text, save the "
-               "list as UTF-8";
-    }
-    return {};
+    if (is_utf8(line)) return {};
+    return "is not UTF-8, so its bytes are taken as they are; to find UTF-8 text, save the list as "
+           "UTF-8";
 }
+
+std::string_view doubt_spaces(std::string_view line) {
+    const std::string_view rest = trimmed(line);
+    if (rest.size() == line.size()) return {};
+    if (rest.empty()) return "holds only spaces, and matches such spaces anywhere; --trim skips it";
+    if (rest.end() != line.end()) return "ends in a space, which must match too; --trim strips it";
+    return "begins with a space, which must match too; --trim strips it";
+}
+
+constexpr std::array<Doubt, 2> doubts{doubt_encoding, doubt_spaces};
 
 }  // namespace
 
-std::string parse_list(std::string_view file,
-                       const std::function<void(std::string_view)>& on_line) {
+std::vector<std::string> parse_list(std::string_view file, Lines lines, const OnLine& on_line) {
     if (file.starts_with("\xFF\xFE\0\0"sv) || file.starts_with("\0\0\xFE\xFF"sv)) {
         throw ParseError("the list is UTF-32; save it as UTF-8");
     }
     std::string decoded;
-    if (const auto order = utf16_mark(file)) {
+    if (const auto utf16 = utf16_mark(file)) {
         decoded = located("it opens with a UTF-16 byte-order mark",
-                          [&] { return utf16_to_utf8(file, *order); });
+                          [&] { return utf16_to_utf8(file, *utf16); });
         file = decoded;
     }
 
-    std::string note;
+    std::vector<std::string> notes(doubts.size());
     for (std::size_t number = 1; !file.empty(); ++number) {
-        const std::string_view line = take_line(file);
+        std::string_view line = take_line(file);
+        if (lines == Lines::codes) line = line.substr(0, line.find('#'));
+        if (lines != Lines::whole) line = trimmed(line);
         if (line.empty()) continue;
-        if (note.empty()) note = doubt_about(line, number);
+        for (std::size_t kind = 0; kind < doubts.size(); ++kind) {
+            const std::string_view doubt = notes[kind].empty() ? doubts[kind](line) : "";
+            if (!doubt.empty()) notes[kind] = line_name(number) + ' ' + std::string(doubt);
+        }
         try {
-            on_line(line);
+            on_line(line, number);
         } catch (const ParseError& error) {
-            const std::string doubt = note.empty() ? "" : " (" + note + ")";
-            throw ParseError(line_name(number) + ": " + error.what() + doubt);
+            const std::string& on_encoding = notes.front();
+            throw ParseError(line_name(number) + ": " + error.what() +
+                             (on_encoding.empty() ? "" : " (" + on_encoding + ")"));
         }
     }
-    return note;
+    std::erase(notes, "");
+    return notes;
 }
 
 }  // namespace kmpdfa::tools

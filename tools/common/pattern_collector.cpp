@@ -1,0 +1,175 @@
+#include "pattern_collector.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "parse/escapes.hpp"
+#include "parse/list.hpp"
+#include "parse/printable.hpp"
+#include "parse/unicode.hpp"
+#include "pattern_notes.hpp"
+
+namespace kmpdfa::tools {
+namespace {
+
+// Room for the most pattern bytes with a line end after each.
+constexpr std::size_t max_list_bytes = 2 * max_pattern_bytes;
+
+Lines lines_for(const Spelling& spelling) {
+    if (spelling.syntax == Syntax::hex || spelling.syntax == Syntax::iupac) return Lines::codes;
+    return spelling.trim ? Lines::trimmed : Lines::whole;
+}
+
+/// Whether folding bytes in UTF-16 would fold half of a code unit, as the 4E of U+4E2D.
+bool has_letter_within_a_unit(std::string_view text) {
+    if (is_ascii(text)) return false;
+    const std::string units = utf8_to_utf16(text, Encoding::utf16le);
+    for (std::size_t at = 0; at < units.size(); at += 2) {
+        const auto low = static_cast<std::uint8_t>(units[at]);
+        const auto high = static_cast<std::uint8_t>(units[at + 1]);
+        if (high != 0 && (detail::is_letter(low) || detail::is_letter(high))) return true;
+    }
+    return false;
+}
+
+}  // namespace
+
+Pattern parse_pattern(std::string_view text, Syntax syntax) {
+    return as_parser([=]() -> Pattern {
+        switch (syntax) {
+            case Syntax::escapes: return parse_escapes(text);
+            case Syntax::hex: return Pattern::hex(text);
+            case Syntax::iupac: return Pattern::iupac(text);
+            default: return text;
+        }
+    });
+}
+
+PatternCollector::PatternCollector(const Spelling& spelling, const Options& options)
+    : spelling_(spelling),
+      options_(options),
+      seeks_utf16_(std::ranges::any_of(spelling.encodings,
+                                       [](Encoding one) { return one != Encoding::utf8; })) {}
+
+void PatternCollector::add_argument(const std::string& text) {
+    if (text.empty()) throw ParseError("the pattern is empty");
+    located("pattern " + in_quotes(text), [&] { add_spelled(text); });
+}
+
+void PatternCollector::add_list(const File& file) {
+    const std::optional<std::string> content = file.read_all(max_list_bytes);
+    if (!content) throw ParseError(over_limit("the list is", max_list_bytes));
+    List& list = lists_.emplace_back(List{file.name(), given_.size()});
+    const auto add_line = [&](std::string_view line, std::size_t number) {
+        // A line of hex that holds only separators is a blank line, as a spreadsheet saves one.
+        if (spelling_.syntax == Syntax::hex && line.find_first_not_of(" \t,:-") == line.npos)
+            return;
+        add_spelled(line);
+        list.lines.push_back(static_cast<std::uint32_t>(number));
+    };
+    for (const std::string& note : parse_list(*content, lines_for(spelling_), add_line)) {
+        notes_.push_back(file.name() + ": note: " + note);
+    }
+}
+
+void PatternCollector::add_whole(const File& file) {
+    const std::optional<std::string> pattern = file.read_all(max_pattern_bytes);
+    if (!pattern) throw ParseError(over_limit("the pattern is", max_pattern_bytes));
+    add(*pattern);
+    has_whole_file_ = true;
+    if (spelling_.syntax == Syntax::iupac) iupac_.push_back(*pattern);
+}
+
+void PatternCollector::add_spelled(std::string_view text) {
+    if (spelling_.syntax == Syntax::literal) return add(text);
+    add(parse_pattern(text, spelling_.syntax));
+    if (spelling_.syntax == Syntax::iupac) iupac_.emplace_back(text);
+}
+
+void PatternCollector::add(detail::AnyPattern pattern) {
+    const std::string_view example = pattern.example();
+    if (example.empty()) throw ParseError("the pattern is empty");
+    as_parser([&] { given_.add(pattern); });
+    if (!seeks_utf16_) return;
+    if (!given_.choices.empty()) {
+        throw ParseError("--encoding: wildcards and choices have no UTF-16; spell it with --hex");
+    }
+    if (is_utf8(example)) return;
+    located("--encoding", [&] { return utf8_to_utf16(example, Encoding::utf16le); });
+}
+
+const PatternCollector::List* PatternCollector::list_of(std::size_t index) const {
+    const auto list = std::ranges::find_if(
+        lists_, [index](const List& one) { return index - one.first < one.lines.size(); });
+    return list == lists_.end() ? nullptr : &*list;
+}
+
+std::vector<std::string> PatternCollector::notes_on_lists() const {
+    std::vector<std::string> notes = notes_;
+    const auto is_listed = [this](std::size_t index) { return list_of(index) != nullptr; };
+    const auto repeat = lists_.empty() ? std::nullopt : first_repeat(given_, options_, is_listed);
+    if (!repeat) return notes;
+
+    const auto line_of = [this](std::size_t index) {
+        const List& list = *list_of(index);
+        return "line " + std::to_string(list.lines[index - list.first]);
+    };
+    const List& first = *list_of(repeat->first);
+    const List& again = *list_of(repeat->again);
+    const bool same_case = given_.example(repeat->first) == given_.example(repeat->again);
+    notes.push_back(again.name + ": note: " + line_of(repeat->again) + " repeats " +
+                    line_of(repeat->first) + (&first == &again ? "" : " of " + first.name) +
+                    (same_case ? "" : " but for case") + ", so both match wherever one does");
+    return notes;
+}
+
+Patterns PatternCollector::finish() && {
+    if (given_.size() == 0) {
+        throw ParseError(lists_.size() == 1 ? lists_.front().name + ": the list has no patterns"
+                                            : "the lists have no patterns");
+    }
+    Patterns patterns{.options = options_,
+                      .naming = {.all_text = given_.choices.empty()},
+                      .asks_for_classes = !given_.choices.empty() || options_.unicode_case};
+    if (lines_for(spelling_) != Lines::codes && !has_whole_file_) {
+        add_notes_on_meaning(given_, spelling_.syntax == Syntax::escapes, patterns);
+    }
+    if (spelling_.syntax == Syntax::iupac) {
+        patterns.naming.iupac = std::make_shared<std::vector<std::string>>(std::move(iupac_));
+        if (!options_.ignore_case) {
+            patterns.notes_if_unmatched.emplace_back(
+                "note: --iupac matches upper-case sequence; for lower case too, add -i");
+        }
+    }
+    if (!spelling_.encodings.empty()) {
+        patterns.naming.encodings = spelling_.encodings;
+        patterns.naming.encoded = true;
+    }
+    if (seeks_utf16_) {
+        located("--encoding", [&] { as_parser([&] { encode(patterns); }); });
+    } else {
+        patterns.list = std::move(given_);
+    }
+    return patterns;
+}
+
+/// The options fold UTF-8 and bytes. Where that would be wrong in UTF-16, the patterns hold their
+/// cases themselves.
+void PatternCollector::encode(Patterns& patterns) const {
+    Folding folding = options_.unicode_case ? Folding::unicode : Folding::none;
+    for (std::size_t index = 0; index < given_.size(); ++index) {
+        if (!options_.ignore_case || folding != Folding::none) break;
+        if (has_letter_within_a_unit(given_.example(index))) folding = Folding::ascii;
+    }
+    if (folding != Folding::none)
+        patterns.options.ignore_case = patterns.options.unicode_case = false;
+    for (std::size_t index = 0; index < given_.size(); ++index) {
+        for (const Encoding encoding : spelling_.encodings) {
+            patterns.list.add(Pattern::text(given_.example(index), encoding, folding));
+        }
+    }
+}
+
+}  // namespace kmpdfa::tools

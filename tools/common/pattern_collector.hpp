@@ -1,0 +1,64 @@
+// Reads patterns from arguments and files, each once, into one compact list.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "file.hpp"
+#include "patterns.hpp"
+
+namespace kmpdfa::tools {
+
+enum class Syntax { literal, escapes, hex, iupac };
+
+/// How the patterns are written, and how they are to be sought.
+struct Spelling {
+    Syntax syntax = Syntax::literal;
+    bool trim = false;
+    std::vector<Encoding> encodings{};  ///< Empty without --encoding.
+};
+
+/// What `text` spells. Throws ParseError.
+Pattern parse_pattern(std::string_view text, Syntax syntax);
+
+/// Its functions throw ParseError.
+class PatternCollector {
+public:
+    PatternCollector(const Spelling& spelling, const Options& options);
+
+    void add_argument(const std::string& text);
+    void add_list(const File& file);
+    void add_whole(const File& file);
+
+    /// Whole messages on lists that may not say what was meant.
+    [[nodiscard]] std::vector<std::string> notes_on_lists() const;
+
+    [[nodiscard]] Patterns finish() &&;
+
+private:
+    /// The patterns from `first` on came from these lines of a list.
+    struct List {
+        std::string name;
+        std::size_t first;
+        std::vector<std::uint32_t> lines{};
+    };
+
+    void add_spelled(std::string_view text);
+    void add(detail::AnyPattern pattern);
+    void encode(Patterns& patterns) const;
+    [[nodiscard]] const List* list_of(std::size_t index) const;
+
+    const Spelling& spelling_;
+    Options options_;
+    bool seeks_utf16_;
+    bool has_whole_file_ = false;
+    detail::PatternList given_;
+    std::vector<std::string> iupac_;
+    std::vector<List> lists_;
+    std::vector<std::string> notes_;
+};
+
+}  // namespace kmpdfa::tools

@@ -1,0 +1,26 @@
+// Patterns that are valid, and yet may not be what was meant.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+
+#include "patterns.hpp"
+
+namespace kmpdfa::tools {
+
+/// Two patterns, by index, that match the same texts.
+struct Repeat {
+    std::size_t first;
+    std::size_t again;
+};
+
+/// The first repeat among the patterns that `counts` accepts.
+std::optional<Repeat> first_repeat(const detail::PatternList& given, const Options& options,
+                                   const std::function<bool(std::size_t)>& counts);
+
+/// Gives `patterns` its notes on texts that look like escapes or regular expressions, or have case
+/// that -i does not fold. After --escapes, a backslash is meant.
+void add_notes_on_meaning(const detail::PatternList& given, bool were_escaped, Patterns& patterns);
+
+}  // namespace kmpdfa::tools

@@ -1,0 +1,76 @@
+// What the pattern arguments name, and how the tools speak of it.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <kmpdfa/automaton.hpp>
+
+#include "file.hpp"
+
+namespace kmpdfa::tools {
+
+/// From a compiled pattern back to what the user gave. It is cheap to copy.
+struct Naming {
+    /// Each given pattern is compiled once for each of these, side by side.
+    std::vector<Encoding> encodings{Encoding::utf8};
+    bool encoded = false;  ///< Whether --encoding was given.
+    bool all_text = true;  ///< Whether it is known that any choices are only of case.
+    std::shared_ptr<const std::vector<std::string>> iupac{};  ///< As typed, by given pattern.
+
+    [[nodiscard]] std::size_t given_index(std::size_t compiled) const noexcept {
+        return compiled / encodings.size();
+    }
+    [[nodiscard]] Encoding encoding_of(std::size_t compiled) const noexcept {
+        return encodings[compiled % encodings.size()];
+    }
+    [[nodiscard]] bool seeks(Encoding encoding) const noexcept;
+
+    /// The codes or the hex of a class pattern; nothing for a text, in whatever case.
+    [[nodiscard]] std::optional<std::string> spelling(const Automaton& automaton,
+                                                      std::size_t compiled) const;
+
+    /// That, or else the text as it was before --encoding.
+    [[nodiscard]] std::string given(const Automaton& automaton, std::size_t compiled) const;
+};
+
+struct Patterns {
+    detail::PatternList list{};        ///< In the command line's order, decoded and encoded...
+    std::optional<Automaton> image{};  ///< ...or else what --table loaded.
+    Options options{};
+    Naming naming{};
+
+    /// Whether a match may differ from its pattern by more than the case of ASCII letters.
+    bool asks_for_classes = false;
+
+    /// Whole messages on what the user may have meant: for a search that found nothing, and for a
+    /// tool that makes a table and searches nothing.
+    std::vector<std::string> notes_if_unmatched{};
+    std::vector<std::string> notes_if_unsearched{};
+
+    /// Loads an image. Throws ParseError.
+    static Patterns of_image(const File& file, Options options);
+
+    [[nodiscard]] std::size_t count() const noexcept;
+
+    /// Whether the failure layout can hold them.
+    [[nodiscard]] bool is_literal() const;
+
+    /// That of --layout, or else that of the image.
+    [[nodiscard]] Layout layout() const noexcept;
+
+    /// Throws Error, with the tools' flags in its message.
+    [[nodiscard]] Automaton compile() const { return compile(layout()); }
+    [[nodiscard]] Automaton compile(Layout layout) const;
+};
+
+/// Whether `text` has a UTF-8 character past ASCII that --unicode-case would fold.
+bool has_unicode_case(std::string_view text);
+
+/// "`what` over the limit of N bytes (M MiB)".
+std::string over_limit(std::string_view what, std::size_t limit);
+
+}  // namespace kmpdfa::tools
