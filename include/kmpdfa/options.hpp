@@ -32,8 +32,8 @@ struct Options {
     Layout layout = Layout::automatic;
     Strategy strategy = Strategy::automatic;
 
-    /// A larger table is refused. Left at its default, it allows class patterns only 128 MiB, so
-    /// that one with too many states is refused at once.
+    /// A larger table is refused. Left at its default, it allows class patterns only 128 MiB and
+    /// two million states, so that one with too many states is refused at once.
     std::size_t max_table_bytes = default_max_table_bytes;
 
     /// An occurrence counts only if no word character (`_`, or a Unicode letter, mark or digit in

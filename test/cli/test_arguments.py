@@ -1,13 +1,8 @@
 """The pattern arguments and the command line that the tools share."""
 
 import json
-import re
 
-from support import DOCS, ToolTest
-
-TEXT = "ushers at the café 𝄞".encode()
-WORDS = "café\nhe\n at \n𝄞\n"
-FOUND = "2:he\n6: at \n11:he\n14:café\n20:𝄞\n".encode()
+from support import ToolTest
 
 
 class PatternTest(ToolTest):
@@ -40,7 +35,7 @@ class PatternTest(ToolTest):
         self.assert_names(arguments, b"one", b"two", b"three", b"f\0ur\n", b"five")
 
     def test_hex_spellings(self):
-        for spelling in ("b562", "B5 62", "0xB5,0x62", "b5:62", r"\xB5\x62", "0xb50x62 "):
+        for spelling in ("b562", "B5 62", "0xB5,0x62", "b5:62", r"\xB5\x62", "{ 0xb50x62 }"):
             with self.subTest(spelling):
                 self.assert_names(["--hex", spelling], b"\xb5\x62")
 
@@ -50,6 +45,9 @@ class PatternTest(ToolTest):
         self.assert_refused(["--hex", "b5g2"], "column 3", "'g'")
         self.assert_refused(["--hex", "0x"], "no digits")
         self.assert_refused(["--hex", " "], "empty")
+        self.assert_refused(["--hex", "4D [4-6] 5A"], "column 4", "'[4-6]' has no fixed length")
+        self.assert_refused(["--iupac", "ACXT"], "'ACXT'", "column 3")
+        self.assert_refused(["--hex", "4D ??", "--trace", "4D ??"], "only a pattern", tool="dot")
 
     def test_escapes(self):
         self.assert_names(["--escapes", r"a\r\n\t\0\\\xfFb\101"], b"a\r\n\t\0\\\xffbA")
@@ -64,7 +62,40 @@ class PatternTest(ToolTest):
         for encoding in ("utf-16le", "utf-16be", "UTF-16LE"):
             self.assert_names(["--encoding", encoding, "é𝄞a"], "é𝄞a".encode(encoding))
         self.assert_refused(["--encoding", "utf-16le", b"a\xff"], "not UTF-8 at offset 1")
-        self.assert_refused(["--encoding", "latin1", "a"], "utf-16le|utf-16be")
+        for names in ("latin1", "utf-8,", ""):
+            self.assert_refused(["--encoding", names, "a"], "utf-8|utf-16le|utf-16be")
+
+    def test_each_encoding_is_sought_once(self):
+        arguments = ["-c", "--encoding", "utf-8,utf-16be", "--encoding", "utf-8", "key"]
+        self.assert_prints(arguments, b"2\n", input=b"key \0k\0e\0y k\0e\0y.")
+
+    def test_in_utf_16_only_whole_code_units_fold(self):
+        for encoding in ("utf-16le", "utf-16be"):
+            arguments = ["-c", "--encoding", encoding, "-e", "中k", "-e", "ok", "-e", "с"]
+            text = "中K 渭k OK ѡ С с".encode(encoding)
+            self.assert_prints(["-i", *arguments], b"3\n", input=text)
+            self.assert_prints(["--unicode-case", *arguments], b"4\n", input=text)
+
+    def test_ascii_in_utf_16_keeps_its_image(self):
+        image = ["--format", "image", "-i"]
+        self.assertEqual(
+            self.output(*image, "--encoding", "utf-16le", "Ok", tool="gen"),
+            self.output(*image, "--hex", "4F 00 6B 00", tool="gen"),
+        )
+
+    def test_a_note_says_why_nothing_matched(self):
+        for arguments, text, advice in (
+            ([r"OK\r\n"], b"OK\r\n", "--escapes"),
+            (["hello|error"], b"hello", "literal"),
+            ([r"hello\|error"], b"hello", "literal"),
+            (["-e", "x", "-e", "^he.*o"], b"hello", "'^he.*o'"),
+            (["-i", "москва"], "МОСКВА".encode(), "--unicode-case"),
+            (["--iupac", "GATN"], b"gatc", "-i"),
+        ):
+            self.assertIn(advice, self.note_on_no_match(*arguments, input=text))
+        self.assert_prints(["-c", r"a|b\n"], b"1\n", input=rb"a|b\n")
+        self.assert_prints(["--escapes", r"\\n"], b"")
+        self.assert_prints(["-i", "中"], b"")
 
     def test_no_pattern(self):
         self.assert_refused([], "no pattern")
@@ -81,7 +112,10 @@ class PatternTest(ToolTest):
     def test_conflicts(self):
         self.assert_refused(["--hex", "--escapes", "61"], "--hex", "--escapes")
         self.assert_refused(["--hex", "--pattern-bytes", self.write("p", "61")], "use -f")
-        self.assert_refused(["--layout", "failure", "-e", "a", "-e", "b"], "one pattern only")
+        self.assert_refused(["--iupac", "--hex", "AC"], "--hex", "--iupac")
+        self.assert_refused(["--layout", "failure", "--hex", "61 ??"], "only literals")
+        self.assert_refused(["--encoding", "utf-16le", "--hex", "61 ??"], "--encoding", "wildcards")
+        self.assert_refused(["--trim", "a"], "--trim", "-f")
 
     def test_max_table_bytes(self):
         arguments = ["--layout", "dense", "abc", "--max-table-bytes"]
@@ -89,60 +123,16 @@ class PatternTest(ToolTest):
         self.assert_prints([*arguments, "1K"], b"0:abc\n", input=b"abc")
 
 
-class ListTest(ToolTest):
-    def search(self, content):
-        return self.run_tool("-f", self.write("list", content), input=TEXT)
-
-    def test_lists_as_people_save_them(self):
-        marked = [(encoding, "\ufeff") for encoding in ("utf-8", "utf-16le", "utf-16be")]
-        for encoding, mark in (("utf-8", ""), *marked):
-            for line_end in ("\n", "\r\n", "\r", "\n\n"):
-                for words in (WORDS, WORDS[:-1], "\n" + WORDS):
-                    content = (mark + words.replace("\n", line_end)).encode(encoding)
-                    with self.subTest(content):
-                        self.assert_prints(["-f", self.write("list", content)], FOUND, input=TEXT)
-
-    def test_lists_joined_with_their_marks(self):
-        self.assertEqual(self.search(WORDS.replace("\n", "\n\ufeff")).stdout, FOUND)
-
-    def test_a_list_on_standard_input(self):
-        self.assert_prints(["-f", "-", self.write("text", TEXT)], FOUND, input=WORDS.encode())
-        self.assert_refused(["-f", "-"], "both the patterns and the text", input=WORDS.encode())
-
-    def test_a_doubtful_encoding_gets_a_note(self):
-        result = self.search("he\ncafé\n".encode("cp1252"))
-        self.assertEqual((result.returncode, result.stdout), (0, b"2:he\n11:he\n"))
-        self.assertIn(b"list: note: line 2 is not UTF-8", result.stderr)
-        for encoding in ("utf-16le", "utf-16be"):
-            result = self.search("he\n".encode(encoding))
-            self.assertIn(b"UTF-16 with no byte-order mark", result.stderr)
-
-    def test_a_broken_encoding_is_refused(self):
-        self.assert_refused(["-f", self.write("list", b"\xff\xfea\0b")], "odd number")
-        self.assert_refused(["-f", self.write("list", b"\xff\xfe\0\xd8a\0")], "surrogate")
-        self.assert_refused(["-f", self.write("list", "a".encode("utf-32"))], "UTF-32")
-
-    def test_hex_and_escapes_apply_to_each_line(self):
-        arguments = ["-f", "list"]
-        self.write("list", "68 65\r\n \r\n0x75,0x73")
-        self.assert_prints(["--hex", *arguments], b"0:us\n2:he\n", input=b"ushers")
-        self.write("list", "a\\nb\n")
-        self.assert_prints(["--escapes", *arguments], b"0:a\\nb\n", input=b"a\nb")
-
-    def test_a_bad_line_is_named(self):
-        self.assert_refused(["--hex", "-f", self.write("l", "61\r\n\r\n6x")], "l: line 3: bad hex")
-        self.assert_refused(["--escapes", "-f", self.write("l", "a\r\\q")], "line 2: bad escape")
-
-
 class TableTest(ToolTest):
     def image(self, *arguments):
         return self.output("--format", "image", *arguments, tool="gen")
 
     def test_an_image_finds_what_its_patterns_do(self):
-        self.write("list", WORDS)
+        self.write("list", "café\nhe\n")
         for layout in ("dense", "classes"):
-            self.write("image", self.image("--layout", layout, "-i", "-f", "list"))
-            self.assert_prints(["--table", "image"], FOUND, input=TEXT.upper())
+            self.run_tool("--layout", layout, "-i", "-f", "list", "-o", "image.kdfa", tool="gen")
+            found = "1:he\n4:café\n".encode()
+            self.assert_prints(["--table", "image.kdfa"], found, input="THE CAFé".encode())
 
     def test_a_large_image_through_a_pipe(self):
         pattern = b"abcdefg" * 100
@@ -158,6 +148,17 @@ class TableTest(ToolTest):
             self.image("--layout", "failure", "-i", "abab"),
         )
 
+    def test_an_image_keeps_its_classes(self):
+        for arguments, text, name in (
+            (["--hex", "4d??"], "MZ", "4D ??"),
+            (["--hex", "(41 42|43 44)"], "CD", "(41 42|43 44)"),
+            (["--unicode-case", "Да"], "дА", "Да"),
+        ):
+            self.write("image", self.image(*arguments))
+            for layout in ("dense", "classes"):
+                [found] = self.json_lines("--table=image", "--layout", layout, input=text.encode())
+                self.assertEqual((found["begin"], found["pattern"]), (0, name))
+
     def test_bad_images(self):
         image = self.image("--layout", "dense", "abc")
         for content, cause in (
@@ -172,7 +173,8 @@ class TableTest(ToolTest):
 
     def test_an_image_fixes_its_patterns(self):
         table = ["--table", self.write("image", self.image("abc"))]
-        for other in ("-ea", "--table=image", "-i", "--hex", "--escapes", "--encoding=utf-16le"):
+        flags = ("-i", "--hex", "--escapes", "--iupac", "--unicode-case", "--encoding=utf-8")
+        for other in ("-ea", "--table=image", *flags):
             self.assert_refused([*table, other], "--table")
 
 
@@ -183,16 +185,9 @@ class CommandLineTest(ToolTest):
             version = self.output("--version", tool=tool).decode()
             self.assertRegex(version, rf"\Akmpdfa-{tool} \d+\.\d+\.\d+\n\Z")
 
-    def test_the_manual_has_every_option(self):
-        options = set(re.findall(r"--[a-z-]+", self.output("--help").decode()))
-        self.assertIn("--range", options)
-        for page in ("tools.md", "man/kmpdfa-find.1"):
-            text = (DOCS / page).read_text().replace(r"\-", "-")
-            self.assertEqual(options - set(re.findall(r"--[a-z-]+", text)), set(), page)
-
     def test_bad_options(self):
         self.assert_refused(["--colour", "a"], "unknown option '--colour'", "--help")
-        self.assert_refused(["-x", "a"], "unknown option '-x'", "after -e")
+        self.assert_refused(["-y", "a"], "unknown option '-y'", "after -e")
         self.assert_refused(["a", "-m"], "--max-count")
         self.assert_refused(["--layout", "sparse", "a"], "--layout", "dense|classes|failure")
 

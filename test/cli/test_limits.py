@@ -18,6 +18,7 @@ def address_space(mebibytes):
 
 
 LIMITED = address_space(100)
+ROOMY = address_space(500)  # for a list at its limit, and the patterns in it
 
 
 class RefusalTest(ToolTest):
@@ -33,30 +34,40 @@ class RefusalTest(ToolTest):
         return process.stdout
 
     def test_a_pattern_over_the_limit(self):
-        for size in (16 * MIB + 1, 1 << 40):
+        for size in (64 * MIB + 1, 1 << 40):
             self.write_sparse("pattern", size, {})
-            self.assert_all_refuse(["--pattern-bytes", "pattern"], "pattern: ", "16 MiB")
+            self.assert_all_refuse(["--pattern-bytes", "pattern"], "pattern: ", "64 MiB")
 
     def test_a_pattern_at_the_limit(self):
-        self.write_sparse("pattern", 16 * MIB, {})
+        self.write_sparse("pattern", 64 * MIB, {})
         self.assert_prints(["-c", "--pattern-bytes", "pattern", "pattern"], b"1\n")
 
     def test_patterns_over_the_limit_in_all(self):
-        self.write("list", (b"a" * MIB + b"\n") * 17)
-        self.assert_all_refuse(["-f", "list"], "line 17", "16 MiB")
-        self.write("list", b"a" * (8 * MIB + 1))
-        self.assert_all_refuse(["--encoding", "utf-16le", "-f", "list"], "16 MiB")
+        self.write("list", (b"a" * MIB + b"\n") * 65)
+        self.assert_refused(["-f", "list"], "line 65", "64 MiB", **ROOMY)
+        self.write("list", b"a" * (32 * MIB + 1))
+        self.assert_refused(["--encoding", "utf-16le", "-f", "list"], "64 MiB", **ROOMY)
 
     def test_short_patterns_over_the_limit_in_all(self):
-        self.write("list", b"word\n" * (4 * MIB + 1))
-        self.assert_all_refuse(["-f", "list"], f"line {4 * MIB + 1}", "16 MiB")
+        self.write("list", b"fourword\n" * (8 * MIB + 1))
+        self.assert_refused(["-f", "list"], f"line {8 * MIB + 1}", "64 MiB", **ROOMY)
 
     def test_files_that_never_end(self):
-        self.assert_all_refuse(["--pattern-bytes", "/dev/zero"], "/dev/zero", "16 MiB")
-        self.assert_all_refuse(["-f", "/dev/zero"], "/dev/zero", "32 MiB")
+        self.assert_all_refuse(["--pattern-bytes", "/dev/zero"], "/dev/zero", "64 MiB")
         self.assert_all_refuse(["--table", "/dev/zero"], "not a kmpdfa image")
+        self.assert_refused(["-f", "/dev/zero"], "/dev/zero", "128 MiB", **ROOMY)
         for line in ("word", ""):
-            self.assert_all_refuse(["-f", "-"], "32 MiB", stdin=self.endless("yes", line))
+            self.assert_refused(["-f", "-"], "128 MiB", stdin=self.endless("yes", line), **ROOMY)
+
+    def test_a_long_gap(self):
+        causes = ("'4D 5A [58] 50 45'", "gap of 58 bytes", "--max-table-bytes")
+        self.assert_all_refuse(["--hex", "4D 5A [58] 50 45"], *causes)
+        self.assert_all_refuse(["--hex", "4D [4000000000]"], "64 MiB")
+
+    def test_wildcards_that_overlap_in_too_many_ways(self):
+        lines = (f"{'??' * at}00{'??' * (20 - at)}{n:04x}" for n in range(100) for at in range(20))
+        self.write("list", "\n".join(lines))
+        self.assert_refused(["--hex", "-f", "list"], "too many ways", "gap", **ROOMY)
 
     def test_an_image_that_never_ends(self):
         self.output("--format", "image", "-o", "image", "abc", tool="gen")
@@ -73,10 +84,17 @@ class RefusalTest(ToolTest):
     def test_a_set_over_the_limit(self):
         rng = random.Random(7)
         self.write("list", "\n".join(rng.randbytes(16).hex() for _ in range(100_000)))
-        self.assert_refused(["--hex", "-f", "list"], "needs", "--max-table-bytes", **LIMITED)
+        arguments = ["--hex", "-f", "list", "--layout", "classes"]
+        self.assert_refused(arguments, "needs", "--max-table-bytes", "failure", **LIMITED)
 
 
 class MemoryTest(ToolTest):
+    def test_a_million_keys_need_under_a_gibibyte(self):
+        keys = random.Random(7).randbytes(16_000_000).hex("\n", 16)
+        self.write("list", keys)
+        text = keys[:1000].encode()
+        self.assert_prints(["-cf", "list"], b"30\n", input=text, **address_space(1024))
+
     def test_a_search_needs_under_32_mib(self):
         self.write_sparse("text", 256 * MIB, {})
         for options in (["-j1"], ["-j1000"], ["-j1000", "--no-overlap"]):

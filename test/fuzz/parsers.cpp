@@ -1,5 +1,5 @@
-// The tools' parsers of hex, escapes and lists. The input is used twice: as text to parse, and as
-// bytes to spell and parse back.
+// The parsers of hex, IUPAC codes, escapes and lists. The input is used twice: as text to parse,
+// and as bytes to spell and parse back.
 #include <algorithm>
 #include <array>
 #include <cstdint>
@@ -9,9 +9,10 @@
 #include <string_view>
 #include <vector>
 
+#include <kmpdfa/automaton.hpp>
+
 #include "fuzz/require.hpp"
 #include "parse/escapes.hpp"
-#include "parse/hex.hpp"
 #include "parse/list.hpp"
 #include "parse/unicode.hpp"
 #include "support/oracle.hpp"
@@ -20,7 +21,7 @@ namespace kmpdfa::fuzz {
 namespace {
 
 using namespace tools;
-using Lines = std::vector<std::string>;
+using Strings = std::vector<std::string>;
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
@@ -48,26 +49,78 @@ std::string spelled(std::string_view bytes, const char* format) {
     return text;
 }
 
-/// Hex text without its prefixes and separators.
+/// Hex text without its separators.
 std::string bare_digits(std::string_view text) {
-    std::string digits;
-    for (const char character : test::lower_if(true, text)) {
-        if (character == 'x' && (digits.ends_with('0') || digits.ends_with('\\'))) {
-            digits.pop_back();
-        } else if (std::string_view(" \t\r\n,:-").find(character) == std::string_view::npos) {
-            digits += character;
-        }
-    }
+    std::string digits = test::lower_if(true, text);
+    std::erase_if(digits, [](char c) {
+        return std::string_view(" \t\r\n,:-").find(c) != std::string_view::npos;
+    });
     return digits;
 }
 
-void check_hex(std::string_view input) {
-    if (const auto bytes = attempt(parse_hex, input)) {
-        require(spelled(*bytes, "%02x") == bare_digits(input), "hex drops and adds no digit");
+Pattern parse_hex(std::string_view text) {
+    return as_parser([=] { return Pattern::hex(text); });
+}
+
+Pattern parse_iupac(std::string_view text) {
+    return as_parser([=] { return Pattern::iupac(text); });
+}
+
+/// Whatever was read can be written and read again, and matches each end of each of its positions.
+void check_pattern(const Pattern& pattern) {
+    const auto positions = pattern.positions();
+    require(Pattern::hex(pattern.to_hex()).positions() == positions, "hex reads what it wrote");
+    std::string lowest;
+    std::string highest;
+    for (const Strings& position : positions) {
+        lowest += position.front();
+        highest += position.back();
     }
-    const std::array formats{"%02x", "%02X ", "0x%02X,", "0x%02x", "%02x:", "\\x%02X"};
+    try {
+        const Automaton dfa =
+            compile(pattern, {.layout = Layout::classes, .max_table_bytes = 2048});
+        require(dfa.contains(pattern.example()) && dfa.contains(lowest) && dfa.contains(highest),
+                "a pattern matches what its positions allow");
+    } catch (const Error& error) {
+        require(pattern.empty() || error.code() == ErrorCode::table_too_large,
+                "a pattern compiles");
+    }
+}
+
+/// The input as hex of some kind, which random bytes seldom are.
+std::string as_hex_tokens(std::string_view input) {
+    constexpr std::array tokens{"4D", "00", "ff",   "30-39", "??", "4?", "?d",
+                                "?",  " ",  "0x1,", "(",     "|",  ")",  "[2]",
+                                "~",  "{",  "}",    "[",     "-",  "]",  "(0A|0D)"};
+    std::string text;
+    for (const unsigned char byte : input.substr(0, 12)) text += tokens[byte % tokens.size()];
+    return text;
+}
+
+/// Whether a jump in `text` could ask for more positions than a run has time for.
+bool may_jump_far(std::string_view text) {
+    std::size_t digits = 0;
+    for (const char character : text.substr(std::min(text.find('['), text.size()))) {
+        digits = character >= '0' && character <= '9' ? digits + 1 : 0;
+        if (digits > 2) return true;
+    }
+    return false;
+}
+
+void check_hex(std::string_view input) {
+    for (const std::string& text : {std::string(input), as_hex_tokens(input)}) {
+        const auto pattern = may_jump_far(text) ? std::nullopt : attempt(parse_hex, text);
+        if (!pattern) continue;
+        check_pattern(*pattern);
+        // These write a byte with other than two digits, or write more than bytes.
+        if (text.find_first_of("xX?([{~") != text.npos) continue;
+        require(spelled(pattern->example(), "%02x") == bare_digits(text),
+                "hex drops and adds no digit");
+    }
+    const std::array formats{"%02x", "%02X ", "0x%02X,", "0x%02x", "%02x:", "\\x%02X", "0x%x, "};
     require(parse_hex(spelled(input, formats[input.size() % formats.size()])) == input,
             "each spelling of hex gives its bytes");
+    if (const auto pattern = attempt(parse_iupac, input)) check_pattern(*pattern);
 }
 
 void check_escapes(std::string_view input) {
@@ -82,14 +135,15 @@ void check_escapes(std::string_view input) {
             "each spelling of an escape gives its byte");
 }
 
-Lines lines_of(std::string_view file) {
-    Lines lines;
-    parse_list(file, [&](std::string_view line) { lines.emplace_back(line); });
+Strings lines_of(std::string_view file) {
+    Strings lines;
+    parse_list(file, Lines::whole,
+               [&](std::string_view line, std::size_t) { lines.emplace_back(line); });
     return lines;
 }
 
-Lines naive_lines(std::string_view file) {
-    Lines lines(1);
+Strings naive_lines(std::string_view file) {
+    Strings lines(1);
     for (const char byte : file) {
         if (byte == '\r' || byte == '\n') {
             lines.emplace_back();
@@ -105,9 +159,15 @@ Lines naive_lines(std::string_view file) {
 void check_list(std::string_view input) {
     const auto lines = attempt(lines_of, input);
     if (lines && !utf16_mark(input)) require(lines == naive_lines(input), "a list is its lines");
-    attempt([](std::string_view file) { return parse_list(file, parse_hex); }, input);
+    const auto read_line = [](std::string_view line, std::size_t) {
+        require(!line.starts_with(' ') && !line.ends_with(' ') && line.find('#') == line.npos,
+                "a line of codes has no comment, and no spaces at its ends");
+        parse_iupac(line);
+    };
+    attempt([&](std::string_view file) { return parse_list(file, Lines::codes, read_line); },
+            input);
 
-    const ByteOrder order = input.size() % 2 == 0 ? ByteOrder::little : ByteOrder::big;
+    const Encoding order = input.size() % 2 == 0 ? Encoding::utf16le : Encoding::utf16be;
     const auto to_utf16 = [order](std::string_view text) { return utf8_to_utf16(text, order); };
     const auto wide = attempt(to_utf16, input);
     require(wide.has_value() == is_utf8(input), "all UTF-8, and nothing else, converts");

@@ -47,7 +47,7 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
                     {"failure", Layout::failure}},
                    "How the table is stored");
     command.number("--max-table-bytes", "SIZE", options_.max_table_bytes,
-                   "Refuse a larger table (default: 800M; 128M with wildcards)");
+                   "Refuse a larger table (default: 800M, or less with wildcards)");
     command.section("Options");
 }
 

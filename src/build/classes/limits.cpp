@@ -18,10 +18,20 @@ constexpr std::uint64_t free_steps = std::uint64_t{64} << 20;
 constexpr std::uint64_t steps_per_pattern_byte = 32;
 constexpr std::uint64_t steps_per_cell = 2;
 
+// Narrow rows would let many more states into the default limit than a third of a second builds.
+constexpr std::uint32_t default_max_states = 2'000'000;
+
 // A gap of fewer bytes multiplies a pattern's states by too little to blame it alone.
 constexpr std::size_t long_gap_bytes = 12;
 
 constexpr std::size_t max_shown_characters = 60;
+
+std::size_t limit_of(const Options& options, std::size_t column_count) {
+    if (options.max_table_bytes != default_max_table_bytes) return options.max_table_bytes;
+    const Layout layout = options.layout == Layout::dense ? Layout::dense : Layout::classes;
+    const std::uint64_t bytes = table_bytes_for(layout, default_max_states, column_count);
+    return static_cast<std::size_t>(std::min<std::uint64_t>(room_for_rows(options), bytes));
+}
 
 /// The most states that fit in `max_bytes`, in a layout that the options allow.
 std::uint32_t most_states(std::size_t column_count, Layout layout, std::size_t max_bytes) {
@@ -84,7 +94,7 @@ std::string advice(const PatternList& patterns) {
 BuildLimits::BuildLimits(const PatternList& patterns, std::size_t column_count,
                          const Options& options)
     : patterns_(patterns),
-      max_table_bytes_(room_for_rows(options)),
+      max_table_bytes_(limit_of(options, column_count)),
       max_states_(most_states(column_count, options.layout, max_table_bytes_)),
       steps_per_state_(steps_per_cell * column_count),
       steps_left_(free_steps + steps_per_pattern_byte * patterns.bytes.size()) {
