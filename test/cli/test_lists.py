@@ -68,13 +68,30 @@ class ListTest(ToolTest):
     def test_spaces_at_the_ends_get_a_note_or_are_trimmed(self):
         for space in (" ", "\t", "  ", "\u00a0", "\u200b", "\u3000"):
             for content, doubt in (
-                (f"us\nhe{space}\nus{space}x{space}", "line 2 ends in a space"),
+                (f"us\nhe{space}\nxx{space}", "line 2 ends in a space"),
                 (f"us\n{space}he", "line 2 begins with a space"),
                 (f"us\nhe\n{space}\n", "line 3 holds only spaces"),
             ):
                 arguments = ["-f", self.write("list", content)]
                 self.assert_note(arguments, "list: note: " + doubt, "--trim")
                 self.assert_prints(["--trim", *arguments], b"0:us\n2:he\n11:he\n", input=TEXT)
+
+    def test_what_spreadsheets_and_editors_add_gets_a_note(self):
+        for content, doubt in (
+            ('us\n"he"\n', "line 2 is in quotes"),
+            ("us,\nhe,\n", "each line has ','"),
+            ("us;1\nhe;2\n", "each line has ';'"),
+            ("us\t1\nhe\t2\n", r"each line has '\t'"),
+            ("us,he,at", "each line has ','"),
+            ("# words\nus\n", "line 1 is taken as a pattern"),
+            ("at\u00a0the\n", "line 1 has a character that cannot be seen"),
+            ("us\nhe\x1a", "line 2 has a character that cannot be seen"),
+            ("us\u2028he", "line 1 has a character that cannot be seen"),
+            ("{\\rtf1\\ansi\nus", "line 1 opens an RTF document"),
+        ):
+            self.assert_note(["-e", "us", "-f", self.write("list", content)], doubt)
+        self.write("list", 'a, b\n#include\nsay "hi"\nus\n')
+        self.assert_prints(["-f", "list"], b"0:us\n", input=TEXT)
 
     def test_a_space_that_is_meant_stays(self):
         self.assertEqual(self.assert_note(["-f", self.write("list", " at \n")]), b"6: at \n")

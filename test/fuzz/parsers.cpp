@@ -93,7 +93,7 @@ std::string as_hex_tokens(std::string_view input) {
                                 "?",  " ",  "0x1,", "(",     "|",  ")",  "[2]",
                                 "~",  "{",  "}",    "[",     "-",  "]",  "(0A|0D)"};
     std::string text;
-    for (const unsigned char byte : input.substr(0, 12)) text += tokens[byte % tokens.size()];
+    for (const std::uint8_t byte : Bytes(input.substr(0, 12))) text += tokens[byte % tokens.size()];
     return text;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "parse/printable.hpp"
 #include "parse/unicode.hpp"
 
 namespace kmpdfa::tools {
@@ -63,7 +64,60 @@ std::string_view doubt_spaces(std::string_view line) {
     return "begins with a space, which must match too; --trim strips it";
 }
 
-constexpr std::array<Doubt, 2> doubts{doubt_encoding, doubt_spaces};
+/// Escape and Ctrl-Z; Unicode's own line ends; and spaces, hyphens and marks of direction that look
+/// like nothing, or like a plain space.
+bool is_unseen(char32_t code) {
+    constexpr std::u32string_view unseen =
+        U"\x1B\x1A\x85\x2028\x2029\xA0\xAD\x200B\x200E\x200F\x202F\xFEFF";
+    return (code < ' ' || code > '~') && unseen.find(code) != unseen.npos;
+}
+
+std::string_view doubt_unseen(std::string_view line) {
+    for (line = trimmed(line); !line.empty();) {
+        const auto [code, length] = decode_utf8(line);
+        if (is_unseen(code)) {
+            return "has a character that cannot be seen, such as a no-break space or a colour "
+                   "code, "
+                   "which must match too";
+        }
+        line.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return {};
+}
+
+std::string_view doubt_markup(std::string_view line) {
+    if (line.size() > 1 && line.starts_with('"') && line.ends_with('"')) {
+        return "is in quotes, which must match too; save the list as plain text, not as CSV";
+    }
+    if (line == "#" || line.starts_with("# ")) {
+        return "is taken as a pattern; only lists for --hex and --iupac have comments";
+    }
+    return line.starts_with("{\\rtf") ? "opens an RTF document; save the list as plain text" : "";
+}
+
+constexpr std::array doubts{doubt_encoding, doubt_spaces, doubt_unseen, doubt_markup};
+
+/// Watches for a list that is a table: one with the same separator in each line.
+class ColumnWatch {
+public:
+    void see(std::string_view line) {
+        if (in_all_.empty()) return;
+        line = trimmed(line);
+        std::erase_if(in_all_, [line](char one) { return line.find(one) == line.npos; });
+        const auto is_common = [this](char one) { return in_all_.find(one) != in_all_.npos; };
+        seen_ += std::ranges::count_if(line, is_common);
+    }
+
+    std::string note() const {
+        if (in_all_.empty() || seen_ < 2) return {};
+        return "each line has " + in_quotes(in_all_.substr(0, 1)) +
+               ", and is still one pattern; if the list has columns, keep just one";
+    }
+
+private:
+    std::string in_all_ = ",;\t";
+    std::ptrdiff_t seen_ = 0;
+};
 
 }  // namespace
 
@@ -79,6 +133,7 @@ std::vector<std::string> parse_list(std::string_view file, Lines lines, const On
     }
 
     std::vector<std::string> notes(doubts.size());
+    ColumnWatch columns;
     for (std::size_t number = 1; !file.empty(); ++number) {
         std::string_view line = take_line(file);
         if (lines == Lines::codes) line = line.substr(0, line.find('#'));
@@ -88,6 +143,7 @@ std::vector<std::string> parse_list(std::string_view file, Lines lines, const On
             const std::string_view doubt = notes[kind].empty() ? doubts[kind](line) : "";
             if (!doubt.empty()) notes[kind] = line_name(number) + ' ' + std::string(doubt);
         }
+        if (lines != Lines::codes) columns.see(line);
         try {
             on_line(line, number);
         } catch (const ParseError& error) {
@@ -96,6 +152,7 @@ std::vector<std::string> parse_list(std::string_view file, Lines lines, const On
                              (on_encoding.empty() ? "" : " (" + on_encoding + ")"));
         }
     }
+    notes.push_back(columns.note());
     std::erase(notes, "");
     return notes;
 }
