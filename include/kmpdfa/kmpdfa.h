@@ -12,7 +12,7 @@
  *
  * A function that returns a kmpdfa_status checks its arguments. If it fails, it leaves its result
  * NULL, so freeing that is harmless. `options` and `error` may always be NULL. Every other function
- * allocates nothing, cannot fail, and must be given live handles.
+ * cannot fail, must be given live handles, and allocates nothing but what kmpdfa_prepare describes.
  */
 #ifndef KMPDFA_KMPDFA_H
 #define KMPDFA_KMPDFA_H
@@ -79,6 +79,13 @@ typedef enum kmpdfa_strategy {
     KMPDFA_STRATEGY_WALK = 1
 } kmpdfa_strategy;
 
+/* How patterns are spelled. */
+typedef enum kmpdfa_syntax {
+    KMPDFA_SYNTAX_BYTES = 0,
+    KMPDFA_SYNTAX_HEX = 1,  /* With wildcards and choices: "4D 5A ?? 5? (30-39|5F) [4]". */
+    KMPDFA_SYNTAX_IUPAC = 2 /* DNA: "WGATAR". */
+} kmpdfa_syntax;
+
 /* In each struct of options, set struct_size to its sizeof; 0 in any other field is the default.
  * Later releases add fields at the end, and an earlier library takes them as long as they are 0. */
 typedef struct kmpdfa_options {
@@ -86,7 +93,11 @@ typedef struct kmpdfa_options {
     uint32_t ignore_case;     /* Not 0: fold the ASCII letters. */
     uint32_t layout;          /* A kmpdfa_layout. */
     uint32_t strategy;        /* A kmpdfa_strategy. */
-    uint64_t max_table_bytes; /* A larger table is refused; 0 means 128 MiB. */
+    uint64_t max_table_bytes; /* A larger table is refused; 0 means 800 MiB. */
+    uint32_t whole_words;     /* Not 0: no word character may touch an occurrence. */
+    uint32_t unicode_case;    /* Not 0: fold the case of all letters in UTF-8. */
+    uint32_t syntax;          /* A kmpdfa_syntax. */
+    uint32_t alignment;       /* An occurrence must begin at a multiple of this; 0 means 1. */
 } kmpdfa_options;
 
 /* Compiles one pattern, in time linear in its table. */
@@ -102,8 +113,8 @@ KMPDFA_API kmpdfa_status kmpdfa_compile_set(const kmpdfa_bytes* patterns, size_t
 /* Takes NULL too. The automaton's streams stay usable. */
 KMPDFA_API void kmpdfa_free(kmpdfa_automaton* automaton);
 
-/* A pattern as it was given, with no NUL after it, until the automaton is freed. Past the last
- * pattern, data is NULL. */
+/* A pattern's bytes, or one match of a class pattern, with no NUL after it, until the automaton is
+ * freed. Past the last pattern, data is NULL. */
 KMPDFA_API kmpdfa_bytes kmpdfa_pattern(const kmpdfa_automaton* automaton, size_t index);
 
 KMPDFA_API size_t kmpdfa_pattern_count(const kmpdfa_automaton* automaton);
@@ -122,8 +133,16 @@ typedef struct kmpdfa_match {
 
 typedef enum kmpdfa_overlap {
     KMPDFA_OVERLAP_YES = 0, /* Every occurrence: by end, then the longer, then the lower index. */
-    KMPDFA_OVERLAP_NO = 1   /* The first of that order, after which the search restarts. */
+    KMPDFA_OVERLAP_NO = 1,  /* The first of that order, after which the search restarts. */
+    KMPDFA_OVERLAP_LONGEST = 2, /* The leftmost; there the longest, then the lowest index. */
+    KMPDFA_OVERLAP_FIRST = 3,   /* The leftmost; there the lowest index. */
+    KMPDFA_OVERLAP_MERGE = 4    /* One range for occurrences that share a byte. */
 } kmpdfa_overlap;
+
+/* The last three rules, whole words and alignment need memory of their own for a large and deeply
+ * nested set. A search takes it on first use, and aborts if there is none. This takes it now. */
+KMPDFA_API kmpdfa_status kmpdfa_prepare(const kmpdfa_automaton* automaton, kmpdfa_overlap overlap,
+                                        kmpdfa_error* error);
 
 enum { KMPDFA_PROCEED = 0, KMPDFA_STOP = 1 };
 
@@ -134,6 +153,14 @@ typedef int (*kmpdfa_on_match)(const kmpdfa_match* match, void* context);
  * offsets count from the text's start. */
 KMPDFA_API int kmpdfa_find(const kmpdfa_automaton* automaton, const void* text, size_t size,
                            size_t from, kmpdfa_match* match);
+
+/* The same, for the first match under `overlap` of the text from `from` on. */
+KMPDFA_API int kmpdfa_find_by(const kmpdfa_automaton* automaton, const void* text, size_t size,
+                              size_t from, kmpdfa_overlap overlap, kmpdfa_match* match);
+
+/* The same, for the last match of KMPDFA_OVERLAP_YES. It is sought from the text's end. */
+KMPDFA_API int kmpdfa_find_last(const kmpdfa_automaton* automaton, const void* text, size_t size,
+                                kmpdfa_match* match);
 
 /* memmem with a compiled needle: where the first match begins, or NULL. */
 KMPDFA_API void* kmpdfa_memmem(const void* haystack, size_t size, const kmpdfa_automaton* needle);
@@ -148,8 +175,9 @@ KMPDFA_API uint64_t kmpdfa_find_all(const kmpdfa_automaton* automaton, const voi
 
 /* ---- Streams ---- */
 
-/* A search over chunks, with the same matches however the text is cut. It keeps no text, and
- * serves one thread at a time. Offsets count from the stream's start. */
+/* A search over chunks, with the same matches however the text is cut. It serves one thread at a
+ * time. Offsets count from the stream's start. The last three rules and whole words look ahead: a
+ * match waits until no further text can change it, so the text must end with a finish. */
 typedef struct kmpdfa_stream kmpdfa_stream;
 
 /* All that a stream must remember, as plain numbers to keep in a file or send elsewhere. */
@@ -166,17 +194,34 @@ KMPDFA_API kmpdfa_status kmpdfa_stream_new(const kmpdfa_automaton* automaton,
 /* Takes NULL too. */
 KMPDFA_API void kmpdfa_stream_free(kmpdfa_stream* stream);
 
-/* Calls `on_match` for each match that ends in the chunk, and returns the bytes consumed: all, or
- * after a stop those up to the match's end. Other matches with that end come first in the next
- * feed, even of an empty chunk. `on_match` may read the stream, but not change or free it. */
+/* Calls `on_match` for each match that the chunk settles, and returns the bytes consumed: all, or
+ * after a stop those up to the match's end, and any that it had to look ahead. Other matches in the
+ * consumed bytes come first in the next feed, even of an empty chunk. `on_match` may read the
+ * stream, but not change or free it. */
 KMPDFA_API size_t kmpdfa_stream_feed(kmpdfa_stream* stream, const void* chunk, size_t size,
                                      kmpdfa_on_match on_match, void* context);
+
+/* Ends the text: reports the matches that waited, resets, and returns 1. If `on_match` stops it
+ * while more may wait, it returns 0 instead; call it again for those. */
+KMPDFA_API int kmpdfa_stream_finish(kmpdfa_stream* stream, kmpdfa_on_match on_match, void* context);
+
+/* Forgets the text so far, and goes on at `offset`. The last 4 bytes of the text `before` that
+ * decide where a word begins. */
+KMPDFA_API void kmpdfa_stream_start_at(kmpdfa_stream* stream, uint64_t offset, const void* before,
+                                       size_t size);
 
 /* Forgets the text so far; offsets count from 0 again. */
 KMPDFA_API void kmpdfa_stream_reset(kmpdfa_stream* stream);
 
 /* The bytes consumed so far. */
 KMPDFA_API uint64_t kmpdfa_stream_offset(const kmpdfa_stream* stream);
+
+/* No match that is still to be reported begins before this offset. */
+KMPDFA_API uint64_t kmpdfa_stream_settled(const kmpdfa_stream* stream);
+
+/* Whether a checkpoint can hold all that the stream remembers, which may not be so while it looks
+ * ahead. If not, the checkpoint that it gives is refused. */
+KMPDFA_API int kmpdfa_stream_can_save(const kmpdfa_stream* stream);
 
 KMPDFA_API kmpdfa_checkpoint kmpdfa_stream_save(const kmpdfa_stream* stream);
 
@@ -186,7 +231,34 @@ KMPDFA_API kmpdfa_status kmpdfa_stream_resume(kmpdfa_stream* stream,
                                               const kmpdfa_checkpoint* checkpoint,
                                               kmpdfa_error* error);
 
-/* ---- Images and graphs ---- */
+/* ---- Splitting and replacing, under any rule but KMPDFA_OVERLAP_YES ---- */
+
+/* Delivers every byte of a stream exactly once and in order, as data or as part of a match. */
+typedef struct kmpdfa_splitter kmpdfa_splitter;
+
+/* Gets data, for which `match` is NULL, or a match. The bytes are the input's own, and last until
+ * it returns; a merged range comes without them. After a match, it may stop as a kmpdfa_on_match
+ * does. */
+typedef int (*kmpdfa_on_piece)(const kmpdfa_match* match, const void* bytes, size_t size,
+                               void* context);
+
+KMPDFA_API kmpdfa_status kmpdfa_splitter_new(const kmpdfa_automaton* automaton,
+                                             kmpdfa_overlap overlap, kmpdfa_splitter** result,
+                                             kmpdfa_error* error);
+
+/* Takes NULL too. */
+KMPDFA_API void kmpdfa_splitter_free(kmpdfa_splitter* splitter);
+
+/* These do as a stream's do. `on_piece` must not change or free the splitter. */
+KMPDFA_API size_t kmpdfa_splitter_feed(kmpdfa_splitter* splitter, const void* chunk, size_t size,
+                                       kmpdfa_on_piece on_piece, void* context);
+KMPDFA_API int kmpdfa_splitter_finish(kmpdfa_splitter* splitter, kmpdfa_on_piece on_piece,
+                                      void* context);
+KMPDFA_API void kmpdfa_splitter_reset(kmpdfa_splitter* splitter);
+KMPDFA_API uint64_t kmpdfa_splitter_offset(const kmpdfa_splitter* splitter);
+
+/* How many of the bytes consumed are kept, and not yet delivered. */
+KMPDFA_API size_t kmpdfa_splitter_held(const kmpdfa_splitter* splitter);
 
 /* Bytes that the library allocated. A NUL follows them, which `size` does not count. */
 typedef struct kmpdfa_buffer {
@@ -196,6 +268,14 @@ typedef struct kmpdfa_buffer {
 
 /* Frees the bytes and empties `buffer`, which may be empty already, or NULL. */
 KMPDFA_API void kmpdfa_buffer_free(kmpdfa_buffer* buffer);
+
+/* A copy of the text with every match replaced. */
+KMPDFA_API kmpdfa_status kmpdfa_replace_all(const kmpdfa_automaton* automaton, const void* text,
+                                            size_t size, const void* replacement,
+                                            size_t replacement_size, kmpdfa_overlap overlap,
+                                            kmpdfa_buffer* result, kmpdfa_error* error);
+
+/* ---- Images and graphs ---- */
 
 /* The automaton as portable bytes (docs/format.md), which rt.h can walk too. */
 KMPDFA_API kmpdfa_status kmpdfa_save_image(const kmpdfa_automaton* automaton, kmpdfa_buffer* result,
@@ -228,6 +308,11 @@ typedef struct kmpdfa_dot_options {
 KMPDFA_API kmpdfa_status kmpdfa_to_dot(const kmpdfa_automaton* automaton,
                                        const kmpdfa_dot_options* options, kmpdfa_buffer* result,
                                        kmpdfa_error* error);
+
+/* A page of HTML, whole in itself, that steps through a search on the graph. */
+KMPDFA_API kmpdfa_status kmpdfa_to_html(const kmpdfa_automaton* automaton,
+                                        const kmpdfa_dot_options* options, kmpdfa_buffer* result,
+                                        kmpdfa_error* error);
 
 #ifdef __cplusplus
 }

@@ -18,12 +18,21 @@ kmpdfa_status make_automaton(kmpdfa_automaton** result, kmpdfa_error* error, Mak
     });
 }
 
+Pattern parsed(Bytes spelling, kmpdfa_syntax syntax) {
+    return syntax == KMPDFA_SYNTAX_HEX ? Pattern::hex(spelling.view())
+                                       : Pattern::iupac(spelling.view());
+}
+
 }  // namespace
 
 kmpdfa_status kmpdfa_compile(const void* pattern, size_t size, const kmpdfa_options* options,
                              kmpdfa_automaton** result, kmpdfa_error* error) {
     return make_automaton(result, error, [&] {
-        return compile(checked_bytes(pattern, size, "pattern"), converted(options));
+        const Bytes bytes = checked_bytes(pattern, size, "pattern");
+        const auto [choices, syntax, alignment] = converted(options);
+        return (syntax == KMPDFA_SYNTAX_BYTES ? compile(bytes, choices)
+                                              : compile(parsed(bytes, syntax), choices))
+            .aligned(alignment);
     });
 }
 
@@ -32,11 +41,17 @@ kmpdfa_status kmpdfa_compile_set(const kmpdfa_bytes* patterns, size_t count,
                                  kmpdfa_error* error) {
     return make_automaton(result, error, [&] {
         if (count != 0) required(patterns, "patterns");
+        const auto [choices, syntax, alignment] = converted(options);
         detail::PatternList list;
         for (const kmpdfa_bytes& pattern : std::span(patterns, count)) {
-            list.add(checked_bytes(pattern.data, pattern.size, "a pattern"));
+            const Bytes bytes = checked_bytes(pattern.data, pattern.size, "a pattern");
+            if (syntax == KMPDFA_SYNTAX_BYTES) {
+                list.add(bytes);
+            } else {
+                list.add(parsed(bytes, syntax));
+            }
         }
-        return detail::compile_list(std::move(list), converted(options));
+        return detail::compile_list(std::move(list), choices).aligned(alignment);
     });
 }
 

@@ -2,6 +2,7 @@
 // exceptions into statuses.
 #pragma once
 
+#include <algorithm>
 #include <string>
 
 #include <kmpdfa/kmpdfa.h>
@@ -30,6 +31,26 @@ T& emptied(T* result) {
 inline Bytes checked_bytes(const void* data, std::size_t size, const char* name) {
     if (data == nullptr && size != 0) refuse(name, "is NULL, but its size is not 0");
     return {data, size};
+}
+
+inline kmpdfa_buffer copy_of(Bytes bytes) {
+    char* const data = new char[bytes.size() + 1];
+    *std::copy_n(bytes.view().data(), bytes.size(), data) = '\0';
+    return {data, bytes.size()};
+}
+
+/// A number that names no rule has always meant Overlap::no.
+inline Overlap overlap_of(kmpdfa_overlap overlap) noexcept {
+    const auto number = static_cast<unsigned>(overlap);
+    return number <= KMPDFA_OVERLAP_MERGE ? static_cast<Overlap>(number) : Overlap::no;
+}
+
+inline kmpdfa_match c_match(const Match& match) noexcept {
+    return {match.begin, match.end, match.pattern};
+}
+
+inline Flow flow_of(int answer) noexcept {
+    return answer == KMPDFA_PROCEED ? Flow::proceed : Flow::stop;
 }
 
 /// Describes the exception being handled, without allocating.

@@ -1,21 +1,9 @@
 // An automaton written into a buffer.
-#include <algorithm>
-
 #include "c_api/boundary.hpp"
 #include "c_api/options.hpp"
 
 using namespace kmpdfa;
 using namespace kmpdfa::c_api;
-
-namespace {
-
-kmpdfa_buffer copy_of(Bytes bytes) {
-    char* const data = new char[bytes.size() + 1];
-    *std::copy_n(bytes.view().data(), bytes.size(), data) = '\0';
-    return {data, bytes.size()};
-}
-
-}  // namespace
 
 kmpdfa_status kmpdfa_save_image(const kmpdfa_automaton* automaton, kmpdfa_buffer* result,
                                 kmpdfa_error* error) {
@@ -30,6 +18,14 @@ kmpdfa_status kmpdfa_to_dot(const kmpdfa_automaton* automaton, const kmpdfa_dot_
     return guarded(error, [&] {
         kmpdfa_buffer& buffer = emptied(result);
         buffer = copy_of(to_dot(required(automaton, "automaton").automaton, converted(options)));
+    });
+}
+
+kmpdfa_status kmpdfa_to_html(const kmpdfa_automaton* automaton, const kmpdfa_dot_options* options,
+                             kmpdfa_buffer* result, kmpdfa_error* error) {
+    return guarded(error, [&] {
+        kmpdfa_buffer& buffer = emptied(result);
+        buffer = copy_of(to_html(required(automaton, "automaton").automaton, converted(options)));
     });
 }
 

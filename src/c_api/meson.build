@@ -1,1 +1,8 @@
-library_sources += files('automaton.cpp', 'export.cpp', 'options.cpp', 'search.cpp', 'status.cpp')
+library_sources += files(
+  'automaton.cpp',
+  'export.cpp',
+  'options.cpp',
+  'search.cpp',
+  'split.cpp',
+  'status.cpp',
+)

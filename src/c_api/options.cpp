@@ -1,6 +1,8 @@
 #include "c_api/options.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstring>
 #include <limits>
 #include <string>
 #include <type_traits>
@@ -13,20 +15,26 @@ namespace {
 // No release will come near it, so a larger struct_size was never set and must not be read up to.
 constexpr std::size_t max_struct_size = 1024;
 
-/// Checks a struct that a caller may have compiled with a later release's header. Once a struct
-/// here gains a field, its earlier size must be taken too, with 0 for that field.
+/// Reads a struct that a caller may have compiled with another release's header. It had
+/// `first_size` bytes at first; a field that the caller does not know is 0.
 template <class Struct>
-void check_size(const Struct& options) {
+Struct read_struct(const Struct* given, std::size_t first_size = sizeof(Struct)) {
     static_assert(std::has_unique_object_representations_v<Struct>,
                   "a field added in padding would leave struct_size as it was");
-    if (options.struct_size < sizeof options || options.struct_size > max_struct_size) {
-        refuse("struct_size",
-               "is " + std::to_string(options.struct_size) + "; set it to the options' sizeof");
+    Struct options{};
+    if (given == nullptr) return options;
+    std::uint32_t size = 0;
+    std::memcpy(&size, given, sizeof size);
+    if (size < first_size || size > max_struct_size) {
+        refuse("struct_size", "is " + std::to_string(size) + "; set it to the options' sizeof");
     }
-    const Bytes all(&options, options.struct_size);
-    if (std::any_of(all.begin() + sizeof options, all.end(), [](auto byte) { return byte != 0; })) {
+    const Bytes all(given, size);
+    const std::size_t known = std::min(all.size(), sizeof options);
+    if (std::any_of(all.begin() + known, all.end(), [](auto byte) { return byte != 0; })) {
         refuse("options", "sets a field that this release does not know; upgrade kmpdfa");
     }
+    std::memcpy(&options, given, known);
+    return options;
 }
 
 template <class Enum>
@@ -52,30 +60,31 @@ StateRange window(State first, std::size_t count) {
 
 }  // namespace
 
-Options converted(const kmpdfa_options* options) {
-    if (options == nullptr) return {};
-    check_size(*options);
-    return {.ignore_case = options->ignore_case != 0,
-            .layout = choice(options->layout, Layout::failure, "layout"),
-            .strategy = choice(options->strategy, Strategy::walk, "strategy"),
-            .max_table_bytes = table_limit(options->max_table_bytes)};
+CompileOptions converted(const kmpdfa_options* given) {
+    const kmpdfa_options options = read_struct(given, offsetof(kmpdfa_options, whole_words));
+    return {.options = {.ignore_case = options.ignore_case != 0,
+                        .layout = choice(options.layout, Layout::failure, "layout"),
+                        .strategy = choice(options.strategy, Strategy::walk, "strategy"),
+                        .max_table_bytes = table_limit(options.max_table_bytes),
+                        .whole_words = options.whole_words != 0,
+                        .unicode_case = options.unicode_case != 0},
+            .syntax = choice(options.syntax, KMPDFA_SYNTAX_IUPAC, "syntax"),
+            .alignment = std::max<std::uint32_t>(options.alignment, 1)};
 }
 
-LoadOptions converted(const kmpdfa_load_options* options) {
-    if (options == nullptr) return {};
-    check_size(*options);
-    return {.strategy = choice(options->strategy, Strategy::walk, "strategy"),
-            .max_table_bytes = table_limit(options->max_table_bytes)};
+LoadOptions converted(const kmpdfa_load_options* given) {
+    const kmpdfa_load_options options = read_struct(given);
+    return {.strategy = choice(options.strategy, Strategy::walk, "strategy"),
+            .max_table_bytes = table_limit(options.max_table_bytes)};
 }
 
-DotOptions converted(const kmpdfa_dot_options* options) {
+DotOptions converted(const kmpdfa_dot_options* given) {
+    const kmpdfa_dot_options options = read_struct(given);
     DotOptions result;
-    if (options == nullptr) return result;
-    check_size(*options);
-    result.view = choice(options->view, View::failure, "view");
-    result.all_edges = options->all_edges != 0;
-    result.states = window(options->first_state, options->state_count);
-    const Bytes trace = checked_bytes(options->trace.data, options->trace.size, "trace");
+    result.view = choice(options.view, View::failure, "view");
+    result.all_edges = options.all_edges != 0;
+    result.states = window(options.first_state, options.state_count);
+    const Bytes trace = checked_bytes(options.trace.data, options.trace.size, "trace");
     if (trace.data() != nullptr) result.trace.emplace(trace.view());
     return result;
 }

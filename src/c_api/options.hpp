@@ -1,14 +1,22 @@
 // The C structs of options, checked and turned into the C++ ones. NULL gives the defaults.
 #pragma once
 
+#include <cstdint>
+
 #include <kmpdfa/kmpdfa.h>
 #include <kmpdfa/dot.hpp>
 #include <kmpdfa/image.hpp>
 
 namespace kmpdfa::c_api {
 
-Options converted(const kmpdfa_options* options);
-LoadOptions converted(const kmpdfa_load_options* options);
-DotOptions converted(const kmpdfa_dot_options* options);
+struct CompileOptions {
+    Options options;
+    kmpdfa_syntax syntax;
+    std::uint32_t alignment;
+};
+
+CompileOptions converted(const kmpdfa_options* given);
+LoadOptions converted(const kmpdfa_load_options* given);
+DotOptions converted(const kmpdfa_dot_options* given);
 
 }  // namespace kmpdfa::c_api

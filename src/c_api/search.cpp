@@ -1,4 +1,7 @@
 // Searching buffers and streams.
+#include <optional>
+#include <utility>
+
 #include <kmpdfa/stream.hpp>
 
 #include "c_api/boundary.hpp"
@@ -12,12 +15,9 @@ struct kmpdfa_stream {
 
 namespace {
 
-Overlap overlap_of(kmpdfa_overlap overlap) noexcept {
-    return overlap == KMPDFA_OVERLAP_YES ? Overlap::yes : Overlap::no;
-}
-
-kmpdfa_match c_match(const Match& match) noexcept {
-    return {match.begin, match.end, match.pattern};
+int stored(const std::optional<Match>& found, kmpdfa_match* match) noexcept {
+    if (found && match != nullptr) *match = c_match(*found);
+    return found ? 1 : 0;
 }
 
 struct Callback {
@@ -28,17 +28,31 @@ struct Callback {
     Flow operator()(const Match& match) {
         ++calls;
         const kmpdfa_match reported = c_match(match);
-        return on_match(&reported, context) == KMPDFA_PROCEED ? Flow::proceed : Flow::stop;
+        return flow_of(on_match(&reported, context));
     }
 };
 
 }  // namespace
 
+kmpdfa_status kmpdfa_prepare(const kmpdfa_automaton* automaton, kmpdfa_overlap overlap,
+                             kmpdfa_error* error) {
+    return guarded(
+        error, [&] { required(automaton, "automaton").automaton.prepare(overlap_of(overlap)); });
+}
+
 int kmpdfa_find(const kmpdfa_automaton* automaton, const void* text, size_t size, size_t from,
                 kmpdfa_match* match) {
-    const std::optional<Match> found = automaton->automaton.find({text, size}, from);
-    if (found && match != nullptr) *match = c_match(*found);
-    return found ? 1 : 0;
+    return stored(automaton->automaton.find({text, size}, from), match);
+}
+
+int kmpdfa_find_by(const kmpdfa_automaton* automaton, const void* text, size_t size, size_t from,
+                   kmpdfa_overlap overlap, kmpdfa_match* match) {
+    return stored(automaton->automaton.find({text, size}, from, overlap_of(overlap)), match);
+}
+
+int kmpdfa_find_last(const kmpdfa_automaton* automaton, const void* text, size_t size,
+                     kmpdfa_match* match) {
+    return stored(automaton->automaton.find_last({text, size}), match);
 }
 
 void* kmpdfa_memmem(const void* haystack, size_t size, const kmpdfa_automaton* needle) {
@@ -54,9 +68,17 @@ uint64_t kmpdfa_count(const kmpdfa_automaton* automaton, const void* text, size_
 
 uint64_t kmpdfa_find_all(const kmpdfa_automaton* automaton, const void* text, size_t size,
                          kmpdfa_overlap overlap, kmpdfa_on_match on_match, void* context) {
-    // A stream, unlike find_all's range, does not search far past a match that may stop it.
+    const Automaton& dfa = automaton->automaton;
+    const Overlap rule = overlap_of(overlap);
     Callback callback{on_match, context};
-    Stream(automaton->automaton, overlap_of(overlap)).feed({text, size}, callback);
+    if (detail::engine_rule(detail::machine_of(dfa), detail::criteria_of(dfa), rule)) {
+        // A stream, unlike find_all's range, does not search far past a match that may stop it.
+        Stream(dfa, rule).feed({text, size}, callback);
+    } else {  // where a stream would allocate
+        for (const Match match : dfa.find_all({text, size}, rule)) {
+            if (callback(match) == Flow::stop) break;
+        }
+    }
     return callback.calls;
 }
 
@@ -64,8 +86,11 @@ kmpdfa_status kmpdfa_stream_new(const kmpdfa_automaton* automaton, kmpdfa_overla
                                 kmpdfa_stream** result, kmpdfa_error* error) {
     return guarded(error, [&] {
         kmpdfa_stream*& handle = emptied(result);
-        const Stream stream(required(automaton, "automaton").automaton, overlap_of(overlap));
-        handle = new kmpdfa_stream{stream};
+        Stream stream(required(automaton, "automaton").automaton, overlap_of(overlap));
+        // These take all the memory that a feed could ask for.
+        stream.automaton().prepare(overlap_of(overlap));
+        stream.start_at(0);
+        handle = new kmpdfa_stream{std::move(stream)};
     });
 }
 
@@ -79,12 +104,29 @@ size_t kmpdfa_stream_feed(kmpdfa_stream* stream, const void* chunk, size_t size,
     return stream->stream.feed({chunk, size}, callback);
 }
 
+int kmpdfa_stream_finish(kmpdfa_stream* stream, kmpdfa_on_match on_match, void* context) {
+    return stream->stream.finish(Callback{on_match, context}) ? 1 : 0;
+}
+
+void kmpdfa_stream_start_at(kmpdfa_stream* stream, uint64_t offset, const void* before,
+                            size_t size) {
+    stream->stream.start_at(offset, {before, size});
+}
+
 void kmpdfa_stream_reset(kmpdfa_stream* stream) {
     stream->stream.reset();
 }
 
 uint64_t kmpdfa_stream_offset(const kmpdfa_stream* stream) {
     return stream->stream.offset();
+}
+
+uint64_t kmpdfa_stream_settled(const kmpdfa_stream* stream) {
+    return stream->stream.settled();
+}
+
+int kmpdfa_stream_can_save(const kmpdfa_stream* stream) {
+    return stream->stream.can_save() ? 1 : 0;
 }
 
 kmpdfa_checkpoint kmpdfa_stream_save(const kmpdfa_stream* stream) {

@@ -1,6 +1,5 @@
 #include <boost/test/unit_test.hpp>
 
-#include <memory>
 #include <random>
 #include <set>
 #include <string>
@@ -13,70 +12,15 @@
 
 #include "support/known_answers.hpp"
 #include "support/oracle.hpp"
+#include "unit/embed/c_handles.hpp"
 #include "unit/embed/images.hpp"
 
 BOOST_AUTO_TEST_SUITE(c_api)
 
 using namespace kmpdfa;
-using test::Patterns;
-
-using Handle = std::unique_ptr<kmpdfa_automaton, decltype(&kmpdfa_free)>;
-using StreamHandle = std::unique_ptr<kmpdfa_stream, decltype(&kmpdfa_stream_free)>;
+using namespace kmpdfa::test;
 
 const Patterns ushers{"he", "she", "his", "hers"};
-
-template <class Struct>
-Struct defaults() {
-    Struct options{};
-    options.struct_size = sizeof options;
-    return options;
-}
-
-Handle compiled(const Patterns& patterns, const kmpdfa_options* options = nullptr) {
-    std::vector<kmpdfa_bytes> list;
-    for (const std::string& pattern : patterns) list.push_back({pattern.data(), pattern.size()});
-    kmpdfa_automaton* dfa = nullptr;
-    kmpdfa_error error{"stale"};
-    const kmpdfa_status status =
-        list.size() == 1 ? kmpdfa_compile(list[0].data, list[0].size, options, &dfa, &error)
-                         : kmpdfa_compile_set(list.data(), list.size(), options, &dfa, &error);
-    BOOST_REQUIRE_MESSAGE(status == KMPDFA_OK && *error.message == '\0', error.message);
-    return {dfa, kmpdfa_free};
-}
-
-StreamHandle stream_of(const Handle& dfa, kmpdfa_overlap overlap = KMPDFA_OVERLAP_YES) {
-    kmpdfa_stream* stream = nullptr;
-    BOOST_REQUIRE(kmpdfa_stream_new(dfa.get(), overlap, &stream, nullptr) == KMPDFA_OK);
-    return {stream, kmpdfa_stream_free};
-}
-
-template <int Answer>
-int collect(const kmpdfa_match* match, void* matches) {
-    static_cast<std::vector<Match>*>(matches)->push_back(
-        {match->begin, match->end, match->pattern});
-    return Answer;
-}
-
-std::string taken(kmpdfa_buffer& buffer) {
-    std::string bytes(buffer.data, buffer.size);
-    BOOST_TEST(buffer.data[buffer.size] == '\0');
-    kmpdfa_buffer_free(&buffer);
-    BOOST_CHECK(buffer.data == nullptr && buffer.size == 0);
-    return bytes;
-}
-
-/// For tests of refusals, whose messages must name the cause.
-struct Refusal {
-    kmpdfa_error error{};
-    kmpdfa_automaton* dfa = nullptr;
-
-    void check(kmpdfa_status status, kmpdfa_status expected, std::string_view cause) const {
-        BOOST_TEST_INFO_SCOPE(cause << " in: " << error.message);
-        BOOST_TEST(status == expected);
-        BOOST_CHECK(std::string_view(error.message).find(cause) != std::string_view::npos);
-        BOOST_CHECK(dfa == nullptr);
-    }
-};
 
 BOOST_AUTO_TEST_CASE(memmem_and_find_give_the_known_answers) {
     for (const auto& [name, pattern, text, starts] : test::known_answers()) {
@@ -110,8 +54,8 @@ BOOST_AUTO_TEST_CASE(random_searches_equal_the_oracle) {
     for (int round = 0; round < 200; ++round) {
         Patterns patterns(1 + below(3));
         for (std::string& pattern : patterns) pattern = word(1 + below(4));
-        const kmpdfa_options options{sizeof options, 2 * below(2),
-                                     below(patterns.size() == 1 ? 4 : 3), below(2), 0};
+        const kmpdfa_options options{
+            sizeof options, 2 * below(2), below(4), below(2), 0, 0, 0, 0, 0};
         const Handle dfa = compiled(patterns, &options);
         const std::string text = word(below(400));
         const bool apart = below(2) == 0;
@@ -195,6 +139,11 @@ BOOST_AUTO_TEST_CASE(a_graph_is_the_one_that_cpp_draws) {
     check(&traced, {.view = View::failure, .trace = "she"});
     check(&window, {.all_edges = true, .states = {2, 4}});
     check(&to_the_end, {.states = {2, 9}});
+
+    kmpdfa_buffer page{};
+    BOOST_REQUIRE(kmpdfa_to_html(compiled(ushers).get(), &traced, &page, nullptr) == KMPDFA_OK);
+    BOOST_TEST(taken(page) ==
+               to_html(compile_set(ushers), {.view = View::failure, .trace = "she"}));
 }
 
 BOOST_FIXTURE_TEST_CASE(each_refusal_to_compile_has_its_status, Refusal) {
@@ -204,17 +153,15 @@ BOOST_FIXTURE_TEST_CASE(each_refusal_to_compile_has_its_status, Refusal) {
     check(kmpdfa_compile_set(nullptr, 0, nullptr, &dfa, &error), KMPDFA_EMPTY_SET, "no patterns");
     const std::string huge(max_pattern_bytes + 1, 'a');
     check(kmpdfa_compile(huge.data(), huge.size(), nullptr, &dfa, &error), KMPDFA_PATTERN_TOO_LONG,
-          "16777217 bytes");
+          std::to_string(huge.size()) + " bytes");
 
-    const kmpdfa_bytes two[] = {{"a", 1}, {"b", 1}};
     auto options = defaults<kmpdfa_options>();
     options.layout = KMPDFA_LAYOUT_FAILURE;
-    check(kmpdfa_compile_set(two, 2, &options, &dfa, &error), KMPDFA_UNSUPPORTED_LAYOUT, "a set");
     options.max_table_bytes = 14;
     check(kmpdfa_compile("WINSTON", 7, &options, &dfa, &error), KMPDFA_TABLE_TOO_LARGE, "15 bytes");
     options.layout = 256;
     check(kmpdfa_compile("a", 1, &options, &dfa, &error), KMPDFA_INVALID_ARGUMENT, "layout is 256");
-    options = {sizeof options, 0, 0, 2, 0};
+    options = {sizeof options, 0, 0, 2, 0, 0, 0, 0, 0};
     check(kmpdfa_compile("a", 1, &options, &dfa, &error), KMPDFA_INVALID_ARGUMENT, "strategy is 2");
 }
 
@@ -232,8 +179,8 @@ BOOST_FIXTURE_TEST_CASE(each_refusal_of_an_image_has_its_status, Refusal) {
     check(load(image.size()), KMPDFA_IMAGE_ALTERED, "checksum");
     test::repair_checksum(image);
     check(load(image.size()), KMPDFA_IMAGE_INVALID, "invalid");
-    ++image[4];
-    check(load(image.size()), KMPDFA_IMAGE_TOO_NEW, "version 2");
+    image[4] = 99;
+    check(load(image.size()), KMPDFA_IMAGE_TOO_NEW, "version 99");
     ++image[0];
     check(load(image.size()), KMPDFA_NOT_AN_IMAGE, "KDFA");
 }
@@ -267,7 +214,7 @@ BOOST_FIXTURE_TEST_CASE(options_from_a_later_release_are_taken_unless_they_are_u
     struct {
         kmpdfa_options known;
         std::uint64_t added;
-    } later{{sizeof later, 1, 0, 0, 0}, 0};
+    } later{{sizeof later, 1, 0, 0, 0, 0, 0, 0, 0}, 0};
     BOOST_TEST(kmpdfa_count(compiled({"a"}, &later.known).get(), "aA", 2, KMPDFA_OVERLAP_NO) == 2U);
 
     const auto refused = [&](std::string_view cause) {

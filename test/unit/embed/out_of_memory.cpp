@@ -41,6 +41,7 @@ void require(bool condition, const char* name, const char* failure) {
 struct Results {
     kmpdfa_automaton* automaton = nullptr;
     kmpdfa_stream* stream = nullptr;
+    kmpdfa_splitter* splitter = nullptr;
     kmpdfa_buffer buffer{};
     kmpdfa_error error{};
 };
@@ -55,10 +56,11 @@ void starve(const char* name, kmpdfa_status outcome, Call call) {
         const kmpdfa_status status = call(out);
         allocations_left = plenty;
 
-        const bool gave = out.automaton || out.stream || out.buffer.data;
+        const bool gave = out.automaton || out.stream || out.splitter || out.buffer.data;
         require(gave == (status == KMPDFA_OK), name, "the result does not fit the status");
         kmpdfa_free(out.automaton);
         kmpdfa_stream_free(out.stream);
+        kmpdfa_splitter_free(out.splitter);
         kmpdfa_buffer_free(&out.buffer);
         require(live_blocks == live_before, name, "a block leaked");
         if (status != KMPDFA_OUT_OF_MEMORY) {
@@ -81,7 +83,9 @@ void search_with_no_memory(const kmpdfa_automaton* dfa, kmpdfa_stream* stream) {
     const bool right = kmpdfa_memmem(text, 6, dfa) == text + 1 &&
                        kmpdfa_count(dfa, text, 6, KMPDFA_OVERLAP_YES) == 3 &&
                        kmpdfa_find_all(dfa, text, 6, KMPDFA_OVERLAP_NO, proceed, nullptr) == 1 &&
-                       kmpdfa_stream_feed(stream, text, 6, proceed, nullptr) == 6;
+                       kmpdfa_find_all(dfa, text, 6, KMPDFA_OVERLAP_MERGE, proceed, nullptr) == 1 &&
+                       kmpdfa_stream_feed(stream, text, 6, proceed, nullptr) == 6 &&
+                       kmpdfa_stream_finish(stream, proceed, nullptr) == 1;
     allocations_left = plenty;
     require(right, "searches", "a wrong answer");
 }
@@ -102,14 +106,15 @@ void operator delete[](void* block, std::size_t) noexcept { release(block); }
 
 int main() {
     const kmpdfa_bytes patterns[] = {{"he", 2}, {"she", 3}, {"hers", 4}, {"a longer pattern", 16}};
-    const kmpdfa_options folding{sizeof folding, 1, 0, 0, 0};
+    const kmpdfa_options folding{sizeof folding, 1, 0, 0, 0, 1, 1, 0, 0};
     const kmpdfa_dot_options traced{sizeof traced, 0, 0, 0, 0, patterns[3]};
     const kmpdfa_checkpoint foreign{0, 1000, 0};
 
     Results made;
     require(kmpdfa_compile_set(patterns, 4, nullptr, &made.automaton, &made.error) == KMPDFA_OK &&
                 kmpdfa_save_image(made.automaton, &made.buffer, &made.error) == KMPDFA_OK &&
-                kmpdfa_stream_new(made.automaton, {}, &made.stream, &made.error) == KMPDFA_OK,
+                kmpdfa_stream_new(made.automaton, KMPDFA_OVERLAP_MERGE, &made.stream,
+                                  &made.error) == KMPDFA_OK,
             "setting up", made.error.message);
 
     starve("compile", KMPDFA_OK, [&](Results& out) {
@@ -133,6 +138,16 @@ int main() {
     });
     starve("stream_new", KMPDFA_OK, [&](Results& out) {
         return kmpdfa_stream_new(made.automaton, KMPDFA_OVERLAP_NO, &out.stream, &out.error);
+    });
+    starve("a stream that looks ahead", KMPDFA_OK, [&](Results& out) {
+        return kmpdfa_stream_new(made.automaton, KMPDFA_OVERLAP_FIRST, &out.stream, &out.error);
+    });
+    starve("splitter_new", KMPDFA_OK, [&](Results& out) {
+        return kmpdfa_splitter_new(made.automaton, KMPDFA_OVERLAP_FIRST, &out.splitter, &out.error);
+    });
+    starve("replace_all", KMPDFA_OK, [&](Results& out) {
+        return kmpdfa_replace_all(made.automaton, patterns[3].data, 16, "***", 3,
+                                  KMPDFA_OVERLAP_MERGE, &out.buffer, &out.error);
     });
     starve("stream_resume", KMPDFA_INVALID_ARGUMENT,
            [&](Results& out) { return kmpdfa_stream_resume(made.stream, &foreign, &out.error); });
