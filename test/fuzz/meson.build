@@ -16,7 +16,7 @@ endforeach
 # The runs take a few seconds each under the sanitizers.
 fuzzers = {
   'search': {
-    'runs': 2000,
+    'runs': 30000,
     'args': ['-max_len=192', '-len_control=0'],
     # Its input is a recipe, so the values that it compares are no use to the mutator.
     'cpp_args': '-fno-sanitize-coverage=trace-cmp',

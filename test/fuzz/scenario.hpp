@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <random>
 #include <string>
 #include <string_view>
 
@@ -15,58 +14,69 @@
 
 #include <kmpdfa/options.hpp>
 
-#include "support/oracle.hpp"
+#include "support/criteria_oracle.hpp"
+#include "support/front_ends.hpp"
 
 namespace kmpdfa::fuzz {
-
-/// Choices too many to spend fuzzed bytes on.
-class Dice {
-public:
-    explicit Dice(std::uint32_t seed) : engine_(seed) {}
-
-    std::size_t below(std::size_t bound) { return engine_() % bound; }
-    bool one_in(std::size_t chances) { return below(chances) == 0; }
-
-private:
-    std::mt19937 engine_;
-};
 
 class Scenario {
 public:
     explicit Scenario(FuzzedDataProvider& input)
         : dice(input.ConsumeIntegral<std::uint16_t>()), input_(input) {
-        const std::size_t pattern_count = pick(2) == 0 ? 1 : scaled(max_patterns_log);
-        options.ignore_case = pick(2) == 1;
-        options.layout = static_cast<Layout>(pick(pattern_count == 1 ? 4 : 3));
+        // The dice choose what is slow, since the fuzzer would favour it for the code that it
+        // reaches.
+        const bool is_large = dice.one_in(large_rarity);
+        length_log_ = is_large ? max_length_log : usual_length_log;
+        const std::size_t pattern_count =
+            pick(3) == 0 ? 1 : scaled(is_large ? max_patterns_log : usual_patterns_log);
+        const bool has_classes = pick(4) == 1;
+        options.ignore_case = query.ignore_case = pick(2) == 1;
+        options.whole_words = query.whole_words = pick(4) == 1;
+        options.layout = static_cast<Layout>(pick(has_classes ? 3 : 4));
         options.strategy = pick(8) == 1 ? Strategy::walk : Strategy::automatic;
+        query.alignment = pick(8) == 1 ? 2 + pick(7) : 1;
 
-        for (std::size_t left = 1 + pick(6); left > 0; --left) alphabet_ += likely_letter();
+        for (std::size_t left = 1 + pick(6); left > 0; --left) alphabet_ += likely_letters();
         for (std::size_t left = scaled(4); left > 0; --left) motif_ += symbol();
-        while (patterns.size() < pattern_count) patterns.push_back(make_pattern(pattern_count));
-        for (std::string& pattern : patterns) mix_case(pattern);
+        while (patterns_.size() < pattern_count) patterns_.push_back(make_pattern(pattern_count));
+        for (std::string& pattern : patterns_) {
+            mix_case(pattern);
+            const bool is_class = has_classes && query.patterns.size() < 3;
+            query.patterns.push_back(is_class ? with_choices(pattern) : Pattern(pattern));
+        }
 
-        const std::size_t text_log = pick(32) == 1 ? long_text_log : usual_text_log;
-        const std::size_t most = std::max(min_text_limit, (1U << text_log) / pattern_count);
+        const std::size_t text_log = !is_large         ? usual_text_log
+                                     : dice.one_in(32) ? long_text_log
+                                                       : large_text_log;
+        const std::size_t most =
+            std::max(min_text_limit, (std::size_t{1} << text_log) / pattern_count);
         for (std::size_t left = pick(16); left > 0 && text.size() < most; --left) {
             text += make_stretch(std::min(scaled(text_log), most - text.size()));
         }
         mix_case(text);
     }
 
-    Dice dice;
+    test::Dice dice;
     Options options;
-    test::Patterns patterns;
+    test::Query query;
     std::string text;
 
 private:
-    // Past the largest set that is filtered, the widest window of grams and the table's longest
-    // turn. So long a text is slow, and is kept rare; and a set gets less text, as every pattern
+    // Most cases are small, and so quick. A large one may pass the widest window of grams, the sets
+    // that each filter takes, and the table's longest turn. A set gets less text, as every pattern
     // may match at every byte.
-    static constexpr std::size_t max_patterns_log = 6;
+    static constexpr std::size_t large_rarity = 128;
+    static constexpr std::size_t usual_patterns_log = 3;
+    static constexpr std::size_t usual_length_log = 4;
+    static constexpr std::size_t usual_text_log = 7;
+    static constexpr std::size_t max_patterns_log = 9;
     static constexpr std::size_t max_length_log = 10;
+    static constexpr std::size_t large_text_log = 14;
     static constexpr std::size_t long_text_log = 18;
-    static constexpr std::size_t usual_text_log = 13;
-    static constexpr std::size_t min_text_limit = 4096;
+    static constexpr std::size_t min_text_limit = 64;
+
+    // Each choice may double the states.
+    static constexpr std::size_t max_choices = 2;
 
     std::size_t pick(std::size_t bound) {
         return input_.ConsumeIntegralInRange<std::size_t>(0, bound - 1);
@@ -78,8 +88,26 @@ private:
     char any_byte() { return input_.ConsumeIntegral<char>(); }
     char symbol() { return alphabet_[pick(alphabet_.size())]; }
 
-    /// Only letters have a case, and few random bytes are letters.
-    char likely_letter() { return pick(3) == 0 ? any_byte() : static_cast<char>('a' + pick(26)); }
+    /// Only letters have a case, and few random bytes are letters, spaces or parts of a character.
+    std::string likely_letters() {
+        switch (pick(6)) {
+            case 0: return {any_byte()};
+            case 1: return input_.PickValueInArray<const char*>({" ", " ", "é", "“", "𐐀"});
+            default: return {static_cast<char>('a' + pick(26))};
+        }
+    }
+
+    /// A class pattern that `literal` is one match of.
+    Pattern with_choices(std::string_view literal) {
+        Pattern pattern;
+        for (std::size_t left = max_choices; left > 0 && !literal.empty(); --left) {
+            const std::size_t at = pick(literal.size());
+            const std::string own(literal.substr(at, 1 + pick(2)));
+            pattern.add(literal.substr(0, at)).add_one_of({own, noise(own.size()), spoiled(own)});
+            literal.remove_prefix(at + own.size());
+        }
+        return pattern.add(literal);
+    }
 
     static std::string repeated(std::string_view unit, std::size_t length) {
         std::string bytes(unit);
@@ -102,18 +130,22 @@ private:
 
     std::string make_pattern(std::size_t count) {
         // The many patterns of a large set would use up the input.
-        if (patterns.size() >= 6) return noise(patterns[0].size() % 16 + 1 + dice.below(8));
-        const std::size_t length = scaled(count <= 4 ? max_length_log : 6);
-        switch (pick(patterns.empty() ? 3 : 4)) {
+        if (patterns_.size() >= 6) {
+            const std::size_t spread = std::size_t{2} << dice.below(length_log_ / 2 + 1);
+            const std::size_t length = patterns_[0].size() % 16 + 1 + dice.below(spread);
+            return dice.one_in(4) ? repeated(motif_, length) : noise(length);
+        }
+        const std::size_t length = scaled(count <= 4 ? length_log_ : length_log_ - 1);
+        switch (pick(patterns_.empty() ? 3 : 4)) {
             case 0: return repeated(motif_, length);
             case 1: return spoiled(repeated(motif_, length));
             case 2: return noise(length);
-            default: return patterns.back().substr(pick(patterns.back().size()), length);
+            default: return patterns_.back().substr(pick(patterns_.back().size()), length);
         }
     }
 
     std::string make_stretch(std::size_t length) {
-        const std::string& pattern = patterns[pick(patterns.size())];
+        const std::string& pattern = patterns_[pick(patterns_.size())];
         switch (pick(8)) {
             case 0: return pattern;
             case 1: return repeated(motif_, length);
@@ -136,6 +168,8 @@ private:
     }
 
     FuzzedDataProvider& input_;
+    std::size_t length_log_;
+    test::Patterns patterns_;
     std::string alphabet_;
     std::string motif_;
 };

@@ -59,4 +59,35 @@ BOOST_AUTO_TEST_CASE(no_search_allocates) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(no_rule_allocates_in_a_buffer_or_in_a_stream_that_has_begun) {
+    Patterns nested{std::string(300, 'a') + 'b'};
+    for (std::string run = "a"; run.size() < 40; run += 'a') nested.push_back(run);
+    const std::string text = std::string(2000, 'a') + " a aa";
+    const auto ignore = [](Match) {};
+
+    for (const Patterns& patterns : {nested, {nested[0], "a"}, {"aa"}}) {
+        for (const Overlap overlap : {Overlap::longest, Overlap::first, Overlap::merge}) {
+            for (const bool whole_words : {false, true}) {
+                const Automaton dfa = compile_set(patterns, {.whole_words = whole_words});
+                std::size_t before = allocations;
+                std::uint64_t count = 0;
+                const Matches range = dfa.find_all(text, overlap);
+                for (MatchIterator it = range.begin(); it != range.end(); it++) ++count;
+                const bool found = dfa.find(text, 0, overlap) && dfa.find_last(text);
+                std::size_t made = allocations - before;
+
+                dfa.prepare(overlap);
+                Stream stream(dfa, overlap);
+                stream.feed({}, ignore);
+                before = allocations;
+                for (const char byte : text) stream.feed({&byte, 1}, ignore);
+                stream.finish(ignore);
+                made += allocations - before;
+                BOOST_CHECK(found && count > 0);
+                BOOST_TEST(made == 0U);
+            }
+        }
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

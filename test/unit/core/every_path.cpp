@@ -87,7 +87,6 @@ const char* first_wrong_path(const Automaton& dfa, std::string_view text, Overla
 std::vector<Automaton> every_automaton(const Patterns& patterns, bool ignore_case) {
     std::vector<Automaton> automata;
     for (const Layout layout : {Layout::classes, Layout::dense, Layout::failure}) {
-        if (layout == Layout::failure && patterns.size() > 1) continue;
         if (layout == Layout::dense && patterns[0].size() > max_dense_pattern_bytes) continue;
         automata.push_back(compile_set(patterns, {ignore_case, layout, Strategy::walk}));
         std::string_view last;

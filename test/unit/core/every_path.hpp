@@ -13,7 +13,7 @@
 
 namespace kmpdfa::test {
 
-/// The patterns in each layout that can hold them: by the plain walk, and on each instruction set
+/// The patterns in each layout: by the plain walk, and on each instruction set
 /// that this CPU runs.
 std::vector<Automaton> every_automaton(const Patterns& patterns, bool ignore_case = false);
 

@@ -31,4 +31,22 @@ BOOST_AUTO_TEST_CASE(threads_share_an_automaton) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(threads_race_to_build_a_rules_tables) {
+    // Too many states for the tables to be built when compiling.
+    Patterns patterns{std::string(20'000, 'a') + 'b'};
+    for (std::string run = "a"; run.size() < 20; run += 'a') patterns.push_back(run);
+    const std::string text(5000, 'a');
+    const Automaton dfa = compile_set(patterns, {.layout = Layout::classes});
+
+    std::vector<std::future<bool>> results;
+    for (const Overlap overlap :
+         {Overlap::longest, Overlap::longest, Overlap::first, Overlap::merge}) {
+        results.push_back(std::async(std::launch::async, [&, overlap] {
+            return std::ranges::equal(dfa.find_all(text, overlap),
+                                      naive_matches(patterns, text, overlap));
+        }));
+    }
+    for (std::future<bool>& agrees : results) BOOST_TEST(agrees.get());
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -25,6 +25,7 @@ bool agrees(const Searcher& search, const std::string& bytes, const std::vector<
     const auto at = [&](std::uint64_t offset) {
         return std::next(text.begin(), static_cast<std::ptrdiff_t>(offset));
     };
+    if (search(text) != search(text.begin(), text.end())) return false;
     auto from = text.begin();
     for (const Match& match : expected) {
         if (std::search(from, text.end(), search) != at(match.begin)) return false;

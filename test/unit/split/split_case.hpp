@@ -19,7 +19,7 @@ public:
         patterns.resize(below(2) == 0 ? 1 : 2 + below(4));
         for (std::string& pattern : patterns) pattern = noise(1 + below(below(4) == 0 ? 40 : 6));
         options.ignore_case = below(2) == 0;
-        options.layout = static_cast<Layout>(below(patterns.size() == 1 ? 4 : 3));
+        options.layout = static_cast<Layout>(below(4));
         options.strategy = static_cast<Strategy>(below(2));
         for (std::size_t pieces = below(40); pieces > 0; --pieces) text += piece();
     }

@@ -1,0 +1,64 @@
+// The generated table of word characters, against the file that Unicode derives its own lists from.
+#include <boost/test/unit_test.hpp>
+
+#include <fstream>
+#include <string>
+#include <vector>
+
+#include <kmpdfa/automaton.hpp>
+#include <kmpdfa/detail/utf8.hpp>
+
+BOOST_AUTO_TEST_SUITE(words)
+
+using namespace kmpdfa;
+
+namespace {
+
+/// By code point, whether it is `_`, a letter, a mark or a decimal digit.
+std::vector<bool> listed_word_characters() {
+    std::ifstream data("/usr/share/unicode/UnicodeData.txt", std::ios::binary);
+    BOOST_REQUIRE_MESSAGE(data.is_open(), "install Debian's unicode-data");
+    std::vector<bool> is_word(detail::last_code + 1);
+    std::size_t previous = 0;
+    for (std::string line; std::getline(data, line);) {
+        const std::size_t code = std::stoul(line, nullptr, 16);
+        const std::string category = line.substr(line.find(';', line.find(';') + 1) + 1, 2);
+        const bool ends_range = line.find(", Last>") != std::string::npos;
+        for (std::size_t each = ends_range ? previous : code; each <= code; ++each) {
+            is_word[each] = category[0] == 'L' || category[0] == 'M' || category == "Nd";
+        }
+        previous = code;
+    }
+    is_word['_'] = true;
+    return is_word;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(a_character_ends_a_word_unless_unicode_lists_it) {
+    const std::vector<bool> is_word = listed_word_characters();
+    const Automaton dfa = compile("<>", {.whole_words = true});
+    for (char32_t code = 0; code <= detail::last_code; ++code) {
+        // Within a run of one kind, a sample is enough.
+        const bool is_inside = code >= 0x800 && code < detail::last_code &&
+                               is_word[code - 1] == is_word[code] &&
+                               is_word[code] == is_word[code + 1];
+        if (is_inside && code % 61 != 0) continue;
+        std::string text = "<>";
+        detail::append_utf8(text, code);
+        text += "<>";
+        BOOST_REQUIRE_MESSAGE(dfa.count(text) == (is_word[code] ? 0U : 2U),
+                              "at code point " << static_cast<unsigned>(code));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(invalid_bytes_are_no_word_characters) {
+    const Automaton dfa = compile("x", {.whole_words = true});
+    for (const std::string bytes : {"\xC3", "\xA9", "\xC1\x81", "\xE0\x83\xA9", "\xE4\xB8", "\xFF",
+                                    "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xA9\xA9\xA9\xA9\xA9"}) {
+        BOOST_TEST(dfa.count('x' + bytes + 'x' + bytes) == 2U);
+    }
+    BOOST_TEST(dfa.contains("\xC3\xA9\xA9x"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
