@@ -5,6 +5,7 @@
 // Each fall undoes an earlier advance, so a walk tries at most two states a byte on average.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -89,6 +90,21 @@ struct LinkedStep {
             state = static_cast<std::size_t>(link.restart);
         }
         return (rows + label)[state * class_count];
+    }
+
+    /// What a step reads first, for a caller that has other work to do while that is fetched.
+    const void* first_read(std::size_t state, std::uint8_t byte) const noexcept {
+        const void* const places[] = {
+            links + state, rows + class_of[byte] + std::min(state, row_count - 1) * class_count};
+        return places[state < row_count];
+    }
+
+    /// What it reads next, if the state has no row.
+    const void* second_read(std::size_t state, std::uint8_t byte) const noexcept {
+        const Link link = links[state];
+        const void* const places[] = {first_read(static_cast<std::size_t>(link.restart), byte),
+                                      forks + link.onward * link.is_fork};
+        return places[link.is_fork];
     }
 
     /// Calls `use(label, child)` for each edge, in the order of the folded bytes.

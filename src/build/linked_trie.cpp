@@ -11,6 +11,8 @@
 
 #include <kmpdfa/detail/trie.hpp>
 
+#include "build/prefetch.hpp"
+
 namespace kmpdfa::detail {
 namespace {
 
@@ -23,6 +25,9 @@ constexpr std::uint32_t landmark_spacing = 16;
 
 // Forks take the most room when each has two edges: a group of labels and two targets.
 constexpr std::size_t max_fork_bytes_a_leaf = 16;
+
+// Enough patterns to cover a read from memory.
+constexpr std::ptrdiff_t prefetch_distance = 16;
 
 /// A pattern on its way down.
 struct Descent {
@@ -90,6 +95,7 @@ private:
             const State parent = next->state;
             std::size_t edge_count = 0;
             do {
+                if (depth_ > 0 && descents_.end() - next > 2 * prefetch_distance) prepare(&*next);
                 const std::uint8_t byte = next_byte(*next);
                 const auto end = std::find_if(next + 1, descents_.end(), [&](const Descent& other) {
                     return other.state != parent || next_byte(other) != byte;
@@ -108,6 +114,14 @@ private:
             add_edges(trie_.links_[parent], edge_count);
         }
         descents_.erase(kept, descents_.end());
+    }
+
+    /// Fetches what the patterns after `next` will read to find their restart states.
+    void prepare(const Descent* next) const {
+        const Descent& soon = next[prefetch_distance];
+        const Descent& later = next[2 * prefetch_distance];
+        prefetch(trie_.step_.first_read(trie_.restart(later.state), next_byte(later)));
+        prefetch(trie_.step_.second_read(trie_.restart(soon.state), next_byte(soon)));
     }
 
     void read_ahead() {

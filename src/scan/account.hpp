@@ -19,6 +19,9 @@ inline constexpr std::uint32_t debt_limit = 8192;
 /// After a turn the filter is on probation: a quarter of the limit shows whether it has recovered.
 inline constexpr std::uint32_t debt_on_probation = debt_limit * 3 / 4;
 
+/// The further room of the largest tables: some pages of padding in a binary file.
+inline constexpr std::uint32_t max_burst = std::uint32_t{64} << 10;
+
 /// Turns double while the filter keeps failing, up to where trying it costs under 1%.
 inline constexpr std::uint32_t min_turn = 8192;
 inline constexpr std::uint32_t max_turn = std::uint32_t{256} << 10;
@@ -38,12 +41,14 @@ constexpr void credit(Tactics& tactics, std::size_t bytes) noexcept {
 /// Charges for work on a candidate. Returns false, having booked the table's turn, past the limit.
 constexpr bool charge(Tactics& tactics, std::size_t cost, const Table& table) noexcept {
     tactics.debt += static_cast<std::uint32_t>(cost);
-    // One comparison of a long pattern must not break the limit alone.
-    if (tactics.debt <= debt_limit + table.longest) return true;
+    // One comparison of a long pattern must not break the limit alone, nor one burst of candidates
+    // bring on the turn of a table that has outgrown the caches.
+    const std::uint32_t slack = std::max(table.longest, std::min(table.state_count / 4, max_burst));
+    if (tactics.debt <= debt_limit + slack) return true;
     // Lanes spend a pattern's length each on warming up, so a turn is far longer than that.
     tactics.turn = std::max(std::clamp(2 * tactics.turn, min_turn, max_turn), 32 * table.longest);
     tactics.turn_left = tactics.turn;
-    tactics.debt = debt_on_probation + table.longest * 3 / 4;
+    tactics.debt = debt_on_probation + slack - table.longest / 4;
     return false;
 }
 

@@ -3,12 +3,6 @@
 namespace kmpdfa::detail {
 namespace {
 
-// A mispredicted branch into the walk, and one out of it.
-constexpr std::size_t candidate_cost = 24;
-
-// A lone walk waits for each cell about as long as lanes take for this many bytes.
-constexpr std::size_t step_cost = 4;
-
 template <class Step>
 class Follower {
 public:
@@ -27,19 +21,18 @@ public:
           sure_at_(at_),
           sure_state_(state_) {}
 
-    std::size_t run(const Sifted& sifted, Scan& scan) {
+    std::size_t run(const Sifted& sifted, const Costs& costs, Scan& scan) {
         if (pass_candidates(sifted.blocks)) pass_to(sifted.end);
         make_sure();
         scan.at = at_;
         scan.state = state_;
-        return cost_;
+        return costs.jump * jumps_ + costs.step * steps_;
     }
 
 private:
     bool pass_candidates(std::span<const Candidates> blocks) {
         for (auto [base, starts] : blocks) {
             for (; starts != 0; starts &= starts - 1) {
-                cost_ += candidate_cost;
                 if (!pass_to(base + first_bit(starts))) return false;
             }
         }
@@ -50,7 +43,7 @@ private:
     [[gnu::always_inline]] bool pass_to(std::size_t goal) {
         for (std::size_t depth = 1; at_ < goal; ++depth) {
             state_ = step_(state_, text_[at_++]);
-            cost_ += step_cost;
+            ++steps_;
             if (state_ >= first_accepting_) {
                 make_sure();
                 batch_.push(at_, state_);
@@ -60,6 +53,7 @@ private:
             if (is_shallower(depth)) {
                 state_ = 0;
                 at_ = goal;
+                ++jumps_;
             }
         }
         return true;
@@ -78,7 +72,7 @@ private:
                 sure_at_ = at_ - unsure_depth_;
                 sure_state_ = 0;
             }
-            cost_ += step_cost * (at_ - sure_at_);
+            steps_ += at_ - sure_at_;
             while (sure_at_ < at_) sure_state_ = step_(sure_state_, text_[sure_at_++]);
             state_ = sure_state_;
         }
@@ -97,7 +91,8 @@ private:
     State state_;
     std::size_t sure_at_;  ///< The latest offset where the plain walk's state is known...
     State sure_state_;     ///< ...and that state.
-    std::size_t cost_ = 0;
+    std::size_t jumps_ = 0;
+    std::size_t steps_ = 0;
 };
 
 }  // namespace
@@ -106,7 +101,7 @@ std::size_t follow(const Table& table, const Sifted& sifted, Scan& scan, Batch& 
     return table.with_step([&](auto step) {
         Batch local = batch;  // its address never escapes, so it stays in registers
         const std::size_t cost =
-            Follower(step, table, scan, sifted.window, local).run(sifted, scan);
+            Follower(step, table, scan, sifted.window, local).run(sifted, costs_of(table), scan);
         batch = local;
         return cost;
     });

@@ -15,6 +15,18 @@
 
 namespace kmpdfa::detail {
 
+/// What the account is charged, in what lanes spend on a byte of the same table.
+struct Costs {
+    std::size_t suspect;  ///< Listing a start and testing it again, without a branch.
+    std::size_t jump;     ///< A mispredicted branch out of the walk, and one into it.
+    std::size_t step;     ///< A lone walk's wait for a cell.
+};
+
+/// Links make lanes branch too, and so several times slower than rows do.
+inline Costs costs_of(const Table& table) noexcept {
+    return table.trie != nullptr ? Costs{1, 2, 2} : Costs{3, 32, 6};
+}
+
 /// What a filter has found among the starts from scan.at up to `end`.
 struct Sifted {
     std::span<const Candidates> blocks;  ///< In order.

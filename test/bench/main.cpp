@@ -21,12 +21,12 @@ class Stage {
 public:
     void measure(benchmark::State& state, const Cell& cell, const Matcher& matcher) {
         if (cell_ != &cell) enter(cell);
-        std::vector<Work>& works = prepared_[&matcher];
+        auto& [works, kept, peak] = prepared_[&matcher];
         if (works.empty()) {
             const Footprint footprint;
             for (const Job& job : jobs_) works.push_back(matcher.prepare(job));
-            state.counters["kept"] = footprint.kept() / static_cast<double>(jobs_.size());
-            state.counters["peak"] = footprint.peak();
+            kept = footprint.kept() / static_cast<double>(jobs_.size());
+            peak = footprint.peak();
         }
 
         std::uint64_t sum = 0;
@@ -37,11 +37,19 @@ public:
         }
         if (matcher.searches) agree(matcher, sum);
 
+        state.counters["kept"] = kept;
+        state.counters["peak"] = peak;
         state.counters["jobs"] = static_cast<double>(jobs_.size());
         state.counters["bytes"] = static_cast<double>(jobs_.size() * jobs_[0].text->size());
     }
 
 private:
+    struct Prepared {
+        std::vector<Work> works;
+        double kept = 0;  ///< The bytes of memory for each job...
+        double peak = 0;  ///< ...and the most that preparing them took.
+    };
+
     void enter(const Cell& cell) {
         *this = {};
         cell_ = &cell;
@@ -57,7 +65,7 @@ private:
 
     const Cell* cell_ = nullptr;
     std::vector<Job> jobs_;
-    std::map<const Matcher*, std::vector<Work>> prepared_;
+    std::map<const Matcher*, Prepared> prepared_;
     std::optional<std::uint64_t> sum_;
 };
 

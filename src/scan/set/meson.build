@@ -1,1 +1,1 @@
-library_sources += files('filter.cpp', 'nibbles.cpp', 'tiers.cpp')
+library_sources += files('filter.cpp', 'nibbles.cpp', 'strides.cpp', 'tier.cpp', 'tier_shapes.cpp')

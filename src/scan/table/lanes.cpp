@@ -5,6 +5,7 @@
 #include <cstring>
 #include <type_traits>
 
+#include "build/prefetch.hpp"
 #include "scan/bits.hpp"
 #include "scan/table/walk.hpp"
 
@@ -61,6 +62,10 @@ template <class Step, class Cell>
         for (std::size_t lane = 0; lane < lane_count; ++lane) {
             states[lane] = step(states[lane], bytes[lane][i]);
             trace[i][lane] = static_cast<Cell>(states[lane]);
+            // A step that branches would wait for memory, and hold up the other lanes.
+            if constexpr (std::is_same_v<Step, LinkedStep>) {
+                prefetch(step.first_read(states[lane], bytes[lane][(i + 1) % block_bytes]));
+            }
         }
     }
     lanes = states;

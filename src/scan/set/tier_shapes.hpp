@@ -3,6 +3,7 @@
 // bytes as its shortest has.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -13,12 +14,16 @@ namespace kmpdfa::detail {
 /// A longer head would rule out little more, and leave more of each chunk's end to the table.
 inline constexpr std::size_t max_head = 32;
 
-/// A tier holds the patterns that have at least `head` bytes, and too few for the next tier.
 struct TierShape {
     std::size_t head;
+    std::size_t next_head;  ///< Of the tier after this one, or past max_head.
     std::size_t pattern_count;
     std::size_t gram;    ///< The bytes that the first test looks at...
     std::size_t stride;  ///< ...once in this many; or 0 if nibbles test every start.
+
+    bool holds(std::size_t length) const noexcept {
+        return length >= head && std::min(length, max_head) < next_head;
+    }
 };
 
 /// The tiers that should be cheapest on text that resembles the patterns, by rising head.

@@ -1,6 +1,6 @@
 // The costs are in cycles, as measured with AVX2. They need only rank the choices: whatever the
 // text turns out to be, the account bounds what a poor one can cost.
-#include "scan/set/tiers.hpp"
+#include "scan/set/tier_shapes.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,35 +8,35 @@
 #include <limits>
 #include <utility>
 
-#include "scan/set/gram_set.hpp"
 #include "scan/set/nibbles.hpp"
+#include "scan/set/strides.hpp"
 
 namespace kmpdfa::detail {
 namespace {
 
-constexpr double gram_cost = 1.5;
-constexpr double wide_gram_cost = 2.2;
-constexpr double nibble_cost = 0.05;  // for each byte of the width
-constexpr double suspect_cost = 4;    // besides a gram for each of its starts
-constexpr double candidate_cost = 100;
+constexpr double gram_cost = 1.3;
+constexpr double wide_gram_cost = 2;
+constexpr double nibble_cost = 0.045;  // for each byte of the width, and once more
+constexpr double suspect_cost = 14;
+constexpr double candidate_cost = 70;
 
-// Two words are all that is hashed, and past this stride the loads are what costs.
-constexpr std::size_t max_gram = 2 * GramSet::word_bytes;
-constexpr std::size_t max_stride = 24;
+// Two words are all that is hashed.
+constexpr std::size_t max_gram = 2 * GramHash::word_bytes;
 
 /// The chance that a byte of the text equals one of a pattern. The bytes of real text go together,
 /// which makes a run of them more likely than its letters suggest.
 double chance_of_a_byte(const Table& table) {
-    constexpr std::size_t max_sample = 4096;
-    constexpr double togetherness = 0.85;
+    constexpr std::size_t max_sample = 256;  // patterns
+    constexpr double togetherness = 0.8;
     constexpr double least_chance = 0.03;
-    const std::size_t size = table.pattern_starts[table.pattern_count];
-    const std::size_t step = size / max_sample | 1;
     std::array<std::size_t, byte_values> seen{};
     std::size_t count = 0;
     std::size_t equal_pairs = 0;
-    for (std::size_t at = 0; at < size; at += step, ++count) {
-        equal_pairs += seen[static_cast<std::uint8_t>(table.folded_bytes[at])]++;
+    for (std::size_t i = 0; i < table.pattern_count; i += table.pattern_count / max_sample + 1) {
+        for (const char byte : table.pattern(i).substr(0, max_head)) {
+            equal_pairs += seen[static_cast<std::uint8_t>(byte)]++;
+            ++count;
+        }
     }
     const double chance = static_cast<double>(2 * equal_pairs) / static_cast<double>(count * count);
     return std::max(std::pow(chance, togetherness), least_chance);
@@ -58,22 +58,23 @@ public:
     Estimate best_tier(std::size_t head, std::size_t count) const {
         Estimate best;
         const auto consider = [&](std::size_t gram, std::size_t stride, double cost) {
-            if (cost < best.cost) best = {{head, count, gram, stride}, cost};
+            if (cost < best.cost) best = {{head, 0, count, gram, stride}, cost};
         };
-        for (std::size_t gram = 1; gram <= std::min(head, max_gram); ++gram) {
-            const std::size_t stride = std::min(head - gram + 1, max_stride);
-            const auto starts = static_cast<double>(stride);
-            const double suspects = passing(gram, count * stride);
-            const double cost =
-                lookup_cost(gram) + suspects * (suspect_cost + starts * lookup_cost(head));
-            consider(gram, stride, cost / starts);
+        for (const std::size_t stride : Strides::lengths) {
+            if (stride > head) break;
+            const std::size_t longest = std::min(head - stride + 1, max_gram);
+            for (const std::size_t gram : {std::min(longest, GramHash::word_bytes), longest}) {
+                const double cost = gram > GramHash::word_bytes ? wide_gram_cost : gram_cost;
+                consider(gram, stride,
+                         cost / static_cast<double>(stride) +
+                             passing_strides(gram, count) * suspect_cost);
+            }
         }
         if (have_vectors_ && count <= Nibbles::max_patterns) {
             for (std::size_t width = 1; width <= std::min(head, Nibbles::max_width); ++width) {
                 const double suspects = passing_nibbles(width, count);
                 consider(width, 0,
-                         nibble_cost * static_cast<double>(width + 1) +
-                             suspects * (4 * suspect_cost + lookup_cost(head)));
+                         nibble_cost * static_cast<double>(width + 1) + suspects * suspect_cost);
             }
         }
         best.cost += std::min(static_cast<double>(count) * run_chance_[head], 1.0) * candidate_cost;
@@ -81,13 +82,9 @@ public:
     }
 
 private:
-    static double lookup_cost(std::size_t gram) {
-        return gram > GramSet::word_bytes ? wide_gram_cost : gram_cost;
-    }
-
-    /// The share of the text's grams that a set of `count` holds, or seems to.
-    double passing(std::size_t gram, std::size_t count) const {
-        const double each = run_chance_[gram] + 1 / static_cast<double>(GramSet::bits_for(count));
+    /// The share of starts that pass, as some head has their gram or another with its hash.
+    double passing_strides(std::size_t gram, std::size_t count) const {
+        const double each = run_chance_[gram] + 1 / static_cast<double>(Strides::slots_for(count));
         return std::min(static_cast<double>(count) * each, 1.0);
     }
 
@@ -115,7 +112,6 @@ std::vector<TierShape> choose_tiers(const Table& table, bool have_vectors) {
     // best[head] is the first of the cheapest tiers for all patterns that long, and their cost.
     const Estimator estimator(table, have_vectors);
     std::array<Estimate, max_head + 2> best;
-    std::array<std::size_t, max_head + 1> next_head{};
     best.back().cost = 0;
     for (std::size_t head = max_head; head > 0; --head) {
         if (count_of[head] == 0) continue;
@@ -126,13 +122,13 @@ std::vector<TierShape> choose_tiers(const Table& table, bool have_vectors) {
             tier.cost += best[next].cost;
             if (tier.cost >= best[head].cost) continue;
             best[head] = tier;
-            next_head[head] = next;
+            best[head].shape.next_head = next;
         }
     }
 
     std::vector<TierShape> tiers;
     for (auto head = std::min<std::size_t>(table.shortest, max_head); head <= max_head;
-         head = next_head[head]) {
+         head = best[head].shape.next_head) {
         tiers.push_back(best[head].shape);
     }
     return tiers;
