@@ -1,5 +1,24 @@
 """What kmpdfa-find must print, by a search that shares nothing with the library."""
 
+import unicodedata
+
+# Each rule for overlaps, and the arguments that ask for it.
+RULES = {
+    "yes": [],
+    "no": ["--no-overlap"],
+    "longest": ["--longest"],
+    "first": ["--first"],
+    "merge": ["--merge"],
+}
+
+PREFERENCE = {
+    "yes": lambda begin, end, index: (end, begin, index),
+    "no": lambda begin, end, index: (end, begin, index),
+    "longest": lambda begin, end, index: (begin, -end, index),
+    "first": lambda begin, end, index: (begin, index),
+    "merge": lambda begin, end, index: (begin, -end, index),
+}
+
 
 def occurrences(pattern, text):
     begin = text.find(pattern)
@@ -8,20 +27,46 @@ def occurrences(pattern, text):
         begin = text.find(pattern, begin + 1)
 
 
-def matches(patterns, text, overlap=True, ignore_case=False):
-    """(begin, end, index) for each match: by end, then the longer pattern, then the lower index."""
+def is_word_character(encoded):
+    try:
+        character = encoded.decode()
+    except UnicodeDecodeError:
+        return False
+    if len(character) != 1:
+        return False
+    category = unicodedata.category(character)
+    return character == "_" or category[0] in "LM" or category == "Nd"
+
+
+def is_whole_word(text, begin, end):
+    before = [text[max(begin - length, 0) : begin] for length in range(1, 5)]
+    after = [text[end : end + length] for length in range(1, 5)]
+    return not any(map(is_word_character, before + after))
+
+
+def matches(patterns, text, rule="yes", ignore_case=False, words=False, align=1):
+    """(begin, end, index) for each match under one of RULES, in the order of the output."""
     if ignore_case:
         patterns, text = [pattern.lower() for pattern in patterns], text.lower()
-    ordered = sorted(
-        (begin + len(pattern), begin, index)
+    every = [
+        (begin, begin + len(pattern), index)
         for index, pattern in enumerate(patterns)
         for begin in occurrences(pattern, text)
-    )
+        if begin % align == 0 and (not words or is_whole_word(text, begin, begin + len(pattern)))
+    ]
     found = []
-    for end, begin, index in ordered:
-        if overlap or not found or begin >= found[-1][1]:
+    for begin, end, index in sorted(every, key=lambda match: PREFERENCE[rule](*match)):
+        if rule == "yes" or not found or begin >= found[-1][1]:
             found.append((begin, end, index))
+        elif rule == "merge":
+            found[-1] = (found[-1][0], max(found[-1][1], end), found[-1][2])
     return found
+
+
+def replaced(text, found, replacement):
+    for begin, end, _ in reversed(found):
+        text = text[:begin] + replacement + text[end:]
+    return text
 
 
 def within(found, start, end):

@@ -1,5 +1,6 @@
 """What the command-line tests share. The build names the tools in KMPDFA_FIND, _DOT and _GEN."""
 
+import json
 import os
 import pathlib
 import select
@@ -18,6 +19,11 @@ def tool_path(name):
 def each_after_e(patterns):
     """The arguments that name a set."""
     return [argument for pattern in patterns for argument in ("-e", pattern)]
+
+
+def exact(line, key):
+    """The bytes that a member of a line of JSON stands for."""
+    return bytes.fromhex(line.get(key + "_hex", "")) or line[key].encode()
 
 
 class ToolTest(unittest.TestCase):
@@ -72,6 +78,18 @@ class ToolTest(unittest.TestCase):
         result = self.run_tool(*arguments, **options)
         self.assertEqual((result.returncode, result.stderr), (status, b""))
         return result.stdout
+
+    def json_lines(self, *arguments, **options):
+        """The objects that kmpdfa-find --json prints."""
+        printed = self.output("--json", *arguments, **options)
+        return [json.loads(line) for line in printed.split(b"\n")[:-1]]
+
+    def note_on_no_match(self, *arguments, **options):
+        """The one line that kmpdfa-find must print on standard error, having found nothing."""
+        result = self.run_tool(*arguments, **options)
+        self.assertEqual((result.returncode, result.stdout), (1, b""))
+        self.assertRegex(result.stderr.decode(), r"\Akmpdfa-find: [^\n]*note: [^\n]+\n\Z")
+        return result.stderr.decode()
 
     def assert_prints(self, arguments, expected, **options):
         """kmpdfa-find must print `expected`, with the status that goes with it."""

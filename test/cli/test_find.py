@@ -1,10 +1,9 @@
 """The options and the output of kmpdfa-find."""
 
-import json
 import random
 
 import oracle
-from support import ToolTest, each_after_e
+from support import ToolTest, each_after_e, exact
 
 
 class SearchTest(ToolTest):
@@ -16,22 +15,24 @@ class SearchTest(ToolTest):
         words = each_after_e(["he", "she", "his", "hers"])
         self.assert_prints(words, b"1:she\n2:he\n2:hers\n", input=b"ushers")
         self.assert_prints(["--no-overlap", *words], b"1:she\n", input=b"ushers")
-        self.assert_prints(["-e", "a", "-e", "a"], b"0:a\n0:a\n", input=b"a")
+        self.assertEqual(self.run_tool("-e", "a", "-e", "a", input=b"a").stdout, b"0:a\n0:a\n")
 
     def test_ignore_case_folds_ascii_and_prints_the_pattern(self):
         self.assert_prints(["-i", "Oké"], "0:Oké\n".encode(), input="oKé OKÉ".encode())
 
     def test_random_options_against_the_oracle(self):
         rng = random.Random(2)
-        for _ in range(200):
-            text = bytes(rng.choices(b"aaabbA", k=rng.choice((10, 300))))
+        letters = [b"a", b"a", b"a", b"b", b"b", b"A", b" ", "é".encode(), "“".encode()]
+        for _ in range(400):
+            text = b"".join(rng.choices(letters[: rng.choice((6, 9))], k=rng.choice((10, 300))))
             count = rng.choice((1, 1, 2, 5))
             patterns = [bytes(rng.choices(b"aab", k=rng.randint(1, 5))) for _ in range(count)]
-            overlap, ignore_case = rng.random() < 0.5, rng.random() < 0.3
-            layout = rng.choice(["dense", "classes"] + ["failure"] * (count == 1))
-            arguments = [*each_after_e(patterns), "--layout", layout]
-            arguments += ["--no-overlap"] * (not overlap) + ["-i"] * ignore_case
-            found = oracle.matches(patterns, text, overlap, ignore_case)
+            rule, align = rng.choice(list(oracle.RULES)), rng.choice((1, 1, 2, 3))
+            ignore_case, words = rng.random() < 0.3, rng.random() < 0.3
+            layout = rng.choice(["dense", "classes", "failure"])
+            arguments = [*each_after_e(patterns), "--layout", layout, *oracle.RULES[rule]]
+            arguments += ["-i"] * ignore_case + ["-w"] * words + [f"--align={align}"]
+            found = oracle.matches(patterns, text, rule, ignore_case, words, align)
             if rng.random() < 0.6:
                 start, end = sorted(rng.choices(range(len(text) + 3), k=2))
                 arguments += ["--range", f"{start}:{end}"]
@@ -40,19 +41,31 @@ class SearchTest(ToolTest):
                 most = rng.randrange(9)
                 arguments += ["-m", str(most)]
                 found = found[:most]
+            elif rng.random() < 0.3:
+                arguments.append("--last")
+                found = found[-1:]
             if rng.random() < 0.5:
                 arguments.append(self.write("text", text))
             with self.subTest(arguments=arguments, text=text):
-                self.assert_prints(arguments, oracle.lines(patterns, found), input=text)
-                counted = self.output("-c", *arguments, status=0 if found else 1, input=text)
-                self.assertEqual(counted, b"%d\n" % len(found))
+                self.check_every_form(arguments, patterns, text, found)
+
+    def check_every_form(self, arguments, patterns, text, found):
+        self.assert_prints(arguments, oracle.lines(patterns, found), input=text)
+        run = {"status": 0 if found else 1, "input": text}
+        self.assertEqual(self.output("-c", *arguments, **run), b"%d\n" % len(found))
+        shown = self.json_lines("--context=3", *arguments, **run)
+        self.assertEqual([(m["begin"], m["end"], m["index"]) for m in shown], found)
+        self.assertEqual(
+            [[exact(match, key) for key in ("before", "match", "after")] for match in shown],
+            [[text[:begin][-3:], text[begin:end], text[end:][:3]] for begin, end, _ in found],
+        )
 
     def test_range_spellings(self):
         self.write("text", b"ab" * 1024)
         for spelling, count in ((":", 1024), ("1K:", 512), (":0x11", 9), ("1:2KiB", 1023)):
             self.assertEqual(self.output("-c", "--range", spelling, "ab", "text"), b"%d\n" % count)
         for start in (2048, (1 << 63) - 1, 1 << 63, (1 << 64) - 2):
-            for overlap in ([], ["--no-overlap"]):
+            for overlap in (*oracle.RULES.values(), ["-w"], ["--last"]):
                 self.assert_prints([*overlap, "--range", f"{start}:", "ab", "text"], b"")
 
     def test_ranges_without_overlap_keep_in_step_with_a_long_run(self):
@@ -95,7 +108,10 @@ class OutputTest(ToolTest):
         self.assertEqual((result.returncode, result.stdout), (2, b"one:2\ntwo:1\n"))
         self.assertEqual(
             result.stderr.decode().splitlines(),
-            ["kmpdfa-find: absent: No such file or directory", "kmpdfa-find: .: Is a directory"],
+            [
+                "kmpdfa-find: absent: No such file or directory",
+                "kmpdfa-find: .: Is a directory; -r searches the files in it",
+            ],
         )
 
     def test_hex_offsets(self):
@@ -114,16 +130,12 @@ class OutputTest(ToolTest):
         self.assert_prints(["--json", "-c", "a", "one"], b'{"file":"one","count":2}\n')
 
     def test_json_keeps_any_pattern_and_file_name(self):
-        def exact(match, key):
-            return bytes.fromhex(match.get(key + "_hex", "")) or match[key].encode()
-
         patterns = [bytes([byte]) for byte in range(256)] + ["é𝄞".encode(), b"\xed\xa0\x80"]
         self.write("list", "\n".join(pattern.hex() for pattern in patterns))
         text = b"".join(patterns)
         for name in (b'q"\\\n\x01', b"caf\xe9", "café".encode()):
             self.write(name.decode(errors="surrogateescape"), text)
-            printed = self.output("--json", "--hex", "-f", "list", name).decode()
-            found = [json.loads(line) for line in printed.split("\n")[:-1]]
+            found = self.json_lines("--hex", "-f", "list", name)
             places = [(match["begin"], match["end"], match["index"]) for match in found]
             self.assertEqual(places, oracle.matches(patterns, text))
             for match in found:

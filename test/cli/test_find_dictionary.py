@@ -1,4 +1,4 @@
-"""kmpdfa-find on the 40 MB of English in Debian's dict-gcide, beside independent searches."""
+"""kmpdfa-find on real English and Chinese, from Debian's packages, beside independent searches."""
 
 import collections
 import gzip
@@ -12,6 +12,8 @@ import tempfile
 from support import ToolTest, tool_path
 
 DICTIONARY = "/usr/share/dictd/gcide.dict.dz"
+CHINESE_WORDS = pathlib.Path("/usr/lib/python3/dist-packages/jieba/dict.txt")
+CHINESE_TEXT = pathlib.Path("/usr/share/games/fortunes/chinese")
 
 
 class DictionaryTest(ToolTest):
@@ -54,6 +56,16 @@ class DictionaryTest(ToolTest):
             for threads in ("-j1", "-j3"):
                 self.assert_prints([threads, "--no-overlap", pattern, self.path], expected)
 
+    def test_the_longest_and_whole_words_are_those_of_grep(self):
+        text = self.write("text", re.sub(rb"[^\0-\x7f]", b"?", self.text[: 6 << 20]))
+        common = [token for token, _ in self.tokens.most_common(500)]
+        words = self.write("words", b"\n".join([*common, b"of the", b"of the same", b"the same"]))
+        for options in ([], ["-w"]):
+            paths = (self.directory / words, self.directory / text)
+            expected = self.other_program("grep", "-aobF", *options, "-f", *paths)
+            for threads in ("-j1", "-j3"):
+                self.assert_prints([threads, "--longest", *options, "-f", words, text], expected)
+
     def test_10_000_words(self):
         expected = self.count_words(self.choose_words(10_000))
         printed = self.output("-f", "words", self.path)
@@ -65,7 +77,7 @@ class DictionaryTest(ToolTest):
 
     def test_a_set_past_the_limit_works_once_it_is_raised(self):
         words = self.choose_words(40_000)
-        arguments = ["-c", "--layout", "dense", "-f", "words"]
+        arguments = ["-c", "--layout", "dense", "-f", "words", "--max-table-bytes", "128M"]
         self.assert_refused(arguments, "over the limit of 134217728", "raise --max-table-bytes")
         needed = re.search(rb"needs (\d+) bytes", self.run_tool(*arguments).stderr)[1]
         word = min(words)
@@ -84,8 +96,25 @@ class DictionaryTest(ToolTest):
         pattern = " " * 11
         pieces = range((len(self.text) >> 20) + 1)
         self.assertTrue(any(self.text[(i << 20) - 1 :][:11] == pattern.encode() for i in pieces))
-        for overlap in ([], ["--no-overlap"]):
+        for overlap in ([], ["--no-overlap"], ["--merge"]):
             search = f"'{tool_path('find')}' -j1 {' '.join(overlap)} '{pattern}' '{self.path}'"
             job = search + " --range {}M:{#}M || [ $? = 1 ]"
             joined = self.other_program("parallel", "-k", job, ":::", *map(str, pieces))
             self.assert_prints([*overlap, pattern, self.path], joined)
+
+
+class ChineseTest(ToolTest):
+    def test_every_word_of_a_dictionary_with_default_options(self):
+        words = [line.split()[0] for line in CHINESE_WORDS.read_text("utf-8").splitlines()]
+        self.assertGreater(len(words), 300_000)
+        times = collections.Counter(words)
+        prefixes = {word[:length] for word in times for length in range(1, len(word) + 1)}
+        text = CHINESE_TEXT.read_text("utf-8")
+        total = 0
+        for begin in range(len(text)):
+            end = begin + 1
+            while end <= len(text) and text[begin:end] in prefixes:
+                total += times[text[begin:end]]
+                end += 1
+        result = self.run_tool("-c", "-f", self.write("words", "\n".join(words)), CHINESE_TEXT)
+        self.assertEqual((result.returncode, result.stdout), (0, b"%d\n" % total))

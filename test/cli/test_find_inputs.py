@@ -51,6 +51,23 @@ class FileTest(ToolTest):
             file.seek(1)
             self.assert_prints(["ab"], b"2:ab\n", stdin=file)
 
+    def test_max_count_leaves_standard_input_just_after_the_match(self):
+        self.write_sparse("text", 9 * MIB, {2: b"abc abcd", 6 * MIB: b"abc"})
+        for options, place in (
+            (["-m0"], 1),
+            (["-m1"], 5),
+            (["-m2", "--context=9"], 9),
+            (["-m2", "--longest", "-e", "abcd", "-e", "abcd-and-more"], 10),
+            (["-m3", "-j1"], 6 * MIB + 3),
+            (["-m3", "-j3", "-c"], 6 * MIB + 3),
+            (["-m4"], 9 * MIB),
+            ([], 9 * MIB),
+        ):
+            with self.subTest(options), open(self.directory / "text", "rb", buffering=0) as file:
+                file.seek(1)
+                self.assertEqual(self.run_tool(*options, "-e", "abc", stdin=file).stderr, b"")
+                self.assertEqual(file.tell(), place)
+
     def test_a_match_across_every_read(self):
         places = [(1 << power) - 3 for power in range(10, 22)]
         self.write_sparse("text", 3 * MIB, dict.fromkeys(places, b"needle"))

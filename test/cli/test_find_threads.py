@@ -11,12 +11,13 @@ BLOCK = 64 << 10  # Every block's length is a multiple of this.
 
 
 class ThreadsTest(ToolTest):
-    def check(self, patterns, pieces):
+    def check(self, patterns, pieces, words=False, align=1):
         """Runs each kind of search on a file of zeros and `pieces`."""
         text = (self.directory / self.write_sparse("text", SIZE, pieces)).read_bytes()
-        for overlap in (True, False):
-            found = oracle.matches(patterns, text, overlap)
-            arguments = [*each_after_e(patterns), "text", *["--no-overlap"] * (not overlap)]
+        for rule, flags in oracle.RULES.items():
+            found = oracle.matches(patterns, text, rule, words=words, align=align)
+            arguments = [*each_after_e(patterns), "text", *flags, f"--align={align}"]
+            arguments += ["-w"] * words
             most = len(found) * 2 // 3
             start, end = found[1][0] + 1, SIZE - BLOCK
             for options, wanted in (
@@ -25,9 +26,10 @@ class ThreadsTest(ToolTest):
                 (["-j3", f"-m{most}"], found[:most]),
                 (["-j4", f"--range={start}:{end}"], oracle.within(found, start, end)),
             ):
-                with self.subTest(options=options, overlap=overlap):
+                with self.subTest(options=options, rule=rule):
                     self.assert_prints([*options, *arguments], oracle.lines(patterns, wanted))
-                    self.assert_prints(["-c", *options, *arguments], b"%d\n" % len(wanted))
+                    counted = self.output("-c", *options, *arguments, status=0 if wanted else 1)
+                    self.assertEqual(counted, b"%d\n" % len(wanted))
 
     def test_matches_at_every_place_around_the_edges_of_blocks(self):
         edges = range(BLOCK, SIZE, BLOCK)
@@ -44,6 +46,20 @@ class ThreadsTest(ToolTest):
         rng = random.Random(6)
         pieces = {edge - 20: bytes(rng.choices(b"ab", k=40)) for edge in range(BLOCK, SIZE, BLOCK)}
         self.check([b"abab", b"bab", b"aa", b"aabba", b"bab", b"bbbbbb"], pieces)
+
+    def test_words_and_alignment_across_the_edges_of_blocks(self):
+        rng = random.Random(8)
+        letters = [b"a", b"a", b" ", b" ", "𝐀".encode(), "“".encode()]
+        edges = range(BLOCK, SIZE, BLOCK)
+        pieces = {edge - 20: b"".join(rng.choices(letters, k=24)) for edge in edges}
+        self.check([b"a", b"a a", b"aa", b" a"], pieces, words=True)
+        self.check([b"a", b"a a", b"aa", b" a"], pieces, align=3)
+
+    def test_a_merged_range_through_many_blocks(self):
+        self.write_sparse("text", 2 * SIZE, {9: b"-", SIZE: b"-"})
+        found = self.json_lines("-j3", "--merge", "--hex", "0000", "text")
+        ranges = [(match["begin"], match["end"]) for match in found]
+        self.assertEqual(ranges, [(0, 9), (10, SIZE), (SIZE + 1, 2 * SIZE)])
 
     def test_more_matches_than_a_thread_may_hold(self):
         pieces = {BLOCK - 5: b"a" * 25000, 4 * MIB + 9: b"a" * 25000, SIZE - 3: b"aaa"}

@@ -3,14 +3,14 @@
 #pragma once
 
 #include <cstdint>
+#include <mutex>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 
-#include <kmpdfa/stream.hpp>
-
 #include "file.hpp"
+#include "parse/number.hpp"
 
 namespace kmpdfa::tools {
 
@@ -26,7 +26,7 @@ struct alignas(4096) ReadBuffer {
     char bytes[128 << 10];
 };
 
-/// Offsets count from where the descriptor stood when it was opened. Failures are InputError.
+/// Offsets count from where the file stood when it was opened. Failures are InputError.
 class Input {
 public:
     /// "-" is standard input.
@@ -40,34 +40,47 @@ public:
     /// read in any order, by several threads at once; any other, only forwards.
     [[nodiscard]] std::optional<std::uint64_t> size() const noexcept { return size_; }
 
-    /// Where a byte-order mark would be: the first two bytes, as far as they can be had.
-    [[nodiscard]] std::string opening();
+    /// The first of the bytes in `range`, as many as have arrived; none at the end of either.
+    std::string_view read(Range range, ReadBuffer& buffer);
 
-    /// Feeds `stream` from its offset up to `end`, and calls `after_read` between reads. Returns
-    /// false if the input ends first, or if either callback returns Flow::stop.
-    template <class OnMatch, class AfterRead>
-    bool feed(Stream& stream, std::uint64_t end, ReadBuffer& buffer, OnMatch on_match,
-              AfterRead after_read) {
-        Flow flow = Flow::proceed;
-        while (stream.offset() < end) {
-            const std::string_view chunk = read(stream.offset(), end, buffer);
-            if (chunk.empty()) return false;
-            stream.feed(chunk, [&](const Match& match) { return flow = on_match(match); });
-            if (flow == Flow::stop || after_read() == Flow::stop) return false;
-        }
-        return true;
+    /// All the bytes in `range` that the input has, valid until the next call. One thread may peek,
+    /// and what it sees is still there to be read.
+    std::string_view peek(Range range);
+
+    /// Says how far back peek() will look from now on. Until then, it is not behind the last read.
+    void keep_from(std::uint64_t offset) noexcept { keep_from_ = offset; }
+
+    /// Whether peek() may have to wait for the bytes before `end`.
+    [[nodiscard]] bool awaits(std::uint64_t end) const noexcept {
+        return !size_ && end > kept_end_;
     }
 
+    /// The first few bytes, which tell a file's format. It does not wait for them.
+    [[nodiscard]] std::string opening();
+
+    /// Makes the next reader of standard input go on from `offset`, if the input can seek.
+    void leave_at(std::uint64_t offset) const noexcept;
+
 private:
-    std::string_view read(std::uint64_t begin, std::uint64_t end, ReadBuffer& buffer);
-    std::string_view read_next(std::uint64_t end, ReadBuffer& buffer);
+    [[nodiscard]] std::uint64_t kept_begin() const noexcept { return kept_end_ - kept_.size(); }
+    [[nodiscard]] std::string_view kept(Range range) const noexcept;
+    std::string_view read_at(std::uint64_t begin, std::span<char> space) const;
+    std::string_view read_next(std::span<char> space, std::uint64_t keep_from);
 
     File file_;
+    FileInfo info_;
     std::optional<std::uint64_t> size_;
     bool is_terminal_ = false;
+    bool is_shared_;  ///< Whether other processes see its position.
+    bool ended_ = false;
     std::uint64_t origin_ = 0;
-    std::uint64_t passed_ = 0;  ///< With no size: the bytes read so far...
-    std::string opening_;       ///< ...and the first of them.
+
+    std::string kept_;            ///< What peek() serves: the bytes up to...
+    std::uint64_t kept_end_ = 0;  ///< ...this offset, which with no size is all that was read.
+    std::uint64_t keep_from_ = unbounded;
+
+    std::mutex opening_mutex_;
+    std::string opening_;
 };
 
 }  // namespace kmpdfa::tools

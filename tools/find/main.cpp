@@ -1,16 +1,13 @@
 // kmpdfa-find: the byte offsets of patterns in files.
-#include <sched.h>
-
-#include <algorithm>
-#include <optional>
+#include <memory>
 #include <string>
-#include <thread>
-#include <utility>
-#include <vector>
 
 #include "command_line.hpp"
-#include "pattern_arguments.hpp"
-#include "search.hpp"
+#include "file_scouts.hpp"
+#include "job.hpp"
+#include "notes.hpp"
+#include "replace.hpp"
+#include "reporter.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -18,137 +15,133 @@ namespace {
 constexpr int match_status = 0;
 constexpr int no_match_status = 1;
 
-// More threads than this wait on memory, and take cores from other work.
-constexpr unsigned max_default_threads = 8;
+constexpr const char* summary = R"(Print OFFSET:PATTERN for each match in files or standard input.
+Patterns are literal, not regular expressions: give each of several after -e.)";
 
 constexpr const char* examples = R"(  kmpdfa-find WINSTON novel.txt
-  kmpdfa-find --hex 'B5 62' --hex-offsets capture.bin
-  kmpdfa-find -c -i -f words.txt a.txt b.txt
-  kmpdfa-find --encoding utf-16le password memory.dmp
+  kmpdfa-find -rl TODO src
+  kmpdfa-find --hex '4D 5A ?? ?? 50 45' --hex-offsets --context 8 capture.bin
+  kmpdfa-find -c -iw --longest -f words.txt a.txt b.txt
+  kmpdfa-find --encoding utf-8,utf-16le password memory.dmp
   kmpdfa-find --escapes -m 1 -e 'OK\r\n' -e 'ERROR\r\n' < modem.log
   kmpdfa-find --range 1G:2G --json needle disk.img
+  make 2>&1 | kmpdfa-find -f secrets.txt --merge --replace '***'
 
 The exit status is 0 if there is a match, 1 if there is none, and 2 after an error.
+With --replace it is 0 for no match too.
 )";
 
-unsigned default_threads() {
-    unsigned cores = std::thread::hardware_concurrency();
-#ifdef __linux__
-    if (cpu_set_t allowed; ::sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-        cores = static_cast<unsigned>(CPU_COUNT(&allowed));
-    }
-#endif
-    return std::clamp(cores, 1U, max_default_threads);
-}
+/// Takes the files in order, and does all the printing.
+class Run {
+public:
+    Run(const CommandLine& command, const Job& job)
+        : command_(command),
+          job_(job),
+          request_(job.request),
+          progress_(request_.answer != Answer::nothing),
+          printer_(job.automaton, job.naming, request_.format, progress_),
+          notes_(job.naming) {}
 
-struct Request {
-    Query query;
-    Format format;
-    bool no_overlap = false;
-    bool quiet = false;
-    unsigned threads = default_threads();
-    std::vector<std::string> paths;
-};
-
-void declare_options(CommandLine& command, Request& request) {
-    command.section("Search");
-    command.flag("--no-overlap", request.no_overlap, "Go on from the end of each match, like grep");
-    command.number("-m,--max-count", "N", request.query.max_count,
-                   "Leave each file after N matches");
-    command.range("--range", "START:END", request.query.range,
-                  "Only matches that begin at START or later, and before END");
-    command.number("-j,--threads", "N", request.threads,
-                   "Threads for a large file (default: the cores, up to 8)", 1);
-    command.section("Output");
-    command.flag("-c,--count", request.query.count_only, "Print each file's number of matches");
-    command.flag("-q,--quiet", request.quiet, "Print nothing, and end at the first match");
-    command.flag("-H,--with-filename", request.format.file_names,
-                 "Print the file's name even if there is only one");
-    command.flag("--hex-offsets", request.format.hex_offsets, "Print offsets in hex");
-    command.flag("--json", request.format.json, "Print JSON Lines");
-}
-
-/// Fills in what the options imply.
-void complete(Request& request) {
-    if (request.format.json && request.format.hex_offsets) {
-        throw ParseError("--json and --hex-offsets cannot be used together; JSON has no hex");
-    }
-    if (request.paths.empty()) request.paths.emplace_back("-");
-    if (request.paths.size() > 1) request.format.file_names = true;
-    if (request.no_overlap) request.query.overlap = Overlap::no;
-    if (request.quiet) {
-        request.query.count_only = true;
-        request.query.max_count = std::min<std::uint64_t>(request.query.max_count, 1);
-    }
-}
-
-/// Advice for a search that found nothing, if the input's encoding may be why.
-std::optional<std::string> encoding_note(Input& input, const Request& request) {
-    if (request.query.range.begin != 0 || request.query.max_count == 0) return std::nullopt;
-    const std::optional<Encoding> mark = utf16_mark(input.opening());
-    if (!mark || request.format.naming.seeks(*mark)) return std::nullopt;
-    return input.name() + ": note: it opens with a UTF-16 byte-order mark; try --encoding " +
-           std::string(to_string(*mark));
-}
-
-int search_files(const CommandLine& command, const Automaton& automaton, const Request& request) {
-    Progress progress(!request.quiet);
-    Printer printer(automaton, request.format, progress);
-    const SearchContext context{automaton, request.query, request.threads, printer, progress};
-    bool found = false;
-    bool failed = false;
-    for (const std::string& path : request.paths) {
-        std::optional<std::string> message;
-        try {
-            Input input(path);
-            if (!request.query.count_only && input.is_standard_output()) {
-                throw InputError(input.name() + ": it is also the output, so it would never end");
+    int status() {
+        FileScouts scouts(job_);
+        while (const FileScouts::Batch* const batch = scouts.next(*buffer_)) {
+            for (const Visit& visit : *batch) {
+                take(visit);
+                if (found_ && request_.answer == Answer::nothing) return match_status;
             }
-            printer.begin_file(input.name());
-            const std::uint64_t count = search(input, context);
-            if (request.quiet && count != 0) return match_status;
-            if (request.query.count_only && !request.quiet) printer.count(count);
-            if (count == 0) message = encoding_note(input, request);
-            found = found || count != 0;
-        } catch (const InputError& error) {
-            message = error.what();
-            failed = true;
+            printer_.flush();
         }
-        printer.flush();
-        if (message) {
-            progress.erase();
-            command.report(*message);
+        for (const std::string& note : notes_.messages()) report(note);
+        if (failed_) return error_status;
+        if (found_) return match_status;
+        if (request_.query.max_count != 0) {
+            for (const std::string& note : job_.notes_if_unmatched) report(note);
         }
+        return request_.answer == Answer::replaced ? match_status : no_match_status;
     }
-    return failed ? error_status : found ? match_status : no_match_status;
-}
 
-/// Keeps no second copy of the patterns, which may be large.
-Automaton compile_patterns(const PatternArguments& arguments, Request& request) {
-    const Patterns patterns = arguments.read(&request.paths);
-    request.format.naming = patterns.naming;
-    complete(request);
-    if (arguments.reads_standard_input() && std::ranges::count(request.paths, "-") != 0) {
-        throw ParseError("standard input cannot hold both the patterns and the text; name a file");
+private:
+    void take(const Visit& visit) {
+        const Source& source = visit.source;
+        if (visit.finding) return adopt(source.path, *visit.finding);
+        try {
+            if (!source.failure.empty()) throw InputError(source.failure);
+            if (source.kind == FileKind::directory) {
+                const bool may_enter = request_.answer != Answer::replaced;
+                throw InputError(source.path + ": Is a directory" +
+                                 (may_enter ? "; -r searches the files in it" : ""));
+            }
+            // Opening a FIFO waits for its writer.
+            if (source.kind != FileKind::regular) printer_.flush();
+            Input input(source.path);
+            const std::uint64_t count = request_.answer == Answer::replaced
+                                            ? replace(input, job_, *buffer_, printer_)
+                                            : search_here(input);
+            conclude(input.name(), count, count == 0 ? input.opening() : "");
+        } catch (const InputError& error) {
+            report(error.what());
+            failed_ = true;
+        }
     }
-    return patterns.compile();
-}
+
+    void adopt(const std::string& name, const Finding& finding) {
+        if (!finding.matches.empty()) printer_.begin_file(name);
+        for (const Match& match : finding.matches) printer_.match(match);
+        conclude(name, finding.count, finding.opening);
+    }
+
+    std::uint64_t search_here(Input& input) {
+        Reporter reporter(job_, input, printer_, progress_);
+        const Automaton automaton = job_.automaton_for(input);
+        printer_.begin_file(input.name());
+        const std::uint64_t count =
+            search(input, request_.query, {automaton, request_.threads, *buffer_}, reporter);
+        reporter.finish();
+        return count;
+    }
+
+    void conclude(const std::string& name, std::uint64_t count, const std::string& opening) {
+        const Answer listed = count != 0 ? Answer::name_if_matched : Answer::name_unless_matched;
+        if (request_.answer == listed) printer_.name(name);
+        if (request_.answer == Answer::count) {
+            printer_.begin_file(name);
+            printer_.count(count);
+        }
+        const Query& query = request_.query;
+        if (count == 0 && query.range.begin == 0 && query.max_count != 0) notes_.add(name, opening);
+        found_ = found_ || count != 0;
+    }
+
+    void report(const std::string& message) {
+        printer_.flush();
+        progress_.erase();
+        command_.report(message);
+    }
+
+    const CommandLine& command_;
+    const Job& job_;
+    const Request& request_;
+    Progress progress_;
+    Printer printer_;
+    FileNotes notes_;
+    std::unique_ptr<ReadBuffer> buffer_ = std::make_unique_for_overwrite<ReadBuffer>();
+    bool found_ = false;
+    bool failed_ = false;
+};
 
 }  // namespace
 }  // namespace kmpdfa::tools
 
 int main(int argc, char** argv) {
     using namespace kmpdfa::tools;
-    CommandLine command(
-        {.name = "kmpdfa-find",
-         .summary = "Print OFFSET:PATTERN for each match in files or standard input.",
-         .operands = "PATTERN [FILE...]",
-         .examples = examples});
-    PatternArguments arguments(command);
-    Request request;
-    declare_options(command, request);
+    CommandLine command({.name = "kmpdfa-find",
+                         .summary = summary,
+                         .operands = "PATTERN [FILE...]",
+                         .examples = examples});
+    PatternArguments pattern_arguments(command);
+    RequestArguments request_arguments(command);
     return command.run(argc, argv, [&] {
-        const kmpdfa::Automaton automaton = compile_patterns(arguments, request);
-        return search_files(command, automaton, request);
+        const Job job = Job::read(pattern_arguments, request_arguments);
+        return Run(command, job).status();
     });
 }

@@ -5,7 +5,7 @@
 
 #include "output.hpp"
 #include "parse/printable.hpp"
-#include "pattern_arguments.hpp"
+#include "parse/unicode.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -14,56 +14,63 @@ namespace {
 constexpr std::size_t buffer_bytes = 64 << 10;
 constexpr std::size_t max_digits = 20;
 
-std::string json_string(std::string_view utf8) {
+/// The last of the control characters that a JSON string escapes. Bytes of the input are less to
+/// be trusted than names, so in them the controls above ASCII are escaped too.
+enum class Escape : char32_t { ascii_controls = 0x7F, all_controls = 0x9F };
+
+std::string json_string(std::string_view utf8, Escape escape) {
     std::string text = "\"";
-    for (const char byte : utf8) {
-        if (static_cast<unsigned char>(byte) < 0x20 || byte == 0x7F) {
-            text += "\\u00" + to_hex({&byte, 1});
-            continue;
+    while (!utf8.empty()) {
+        const auto [code, length] = decode_utf8(utf8);
+        if (code < 0x20 || (code >= 0x7F && code <= static_cast<char32_t>(escape))) {
+            text += "\\u00" + to_hex(utf8.substr(length - 1, 1));
+        } else {
+            if (code == '"' || code == '\\') text += '\\';
+            text += utf8.substr(0, length);
         }
-        if (byte == '"' || byte == '\\') text += '\\';
-        text += byte;
+        utf8.remove_prefix(length);
     }
     return text + '"';
 }
 
 /// JSON has no way to hold bytes that are not UTF-8, so those come escaped, and again in hex.
-std::string json_members(const std::string& key, std::string_view bytes) {
-    if (is_utf8(bytes)) return json_string(key) + ':' + json_string(bytes);
+std::string json_members(const std::string& key, std::string_view bytes,
+                         Escape escape = Escape::ascii_controls) {
+    if (is_utf8(bytes)) return '"' + key + "\":" + json_string(bytes, escape);
     return json_members(key, printable(bytes)) + ',' + json_members(key + "_hex", to_hex(bytes));
 }
 
 }  // namespace
 
-Printer::Printer(const Automaton& automaton, const Format& format, Progress& progress)
+Printer::Printer(const Automaton& automaton, const Naming& naming, const Format& format,
+                 Progress& progress)
     : automaton_(automaton),
+      naming_(naming),
       format_(format),
       progress_(progress),
-      line_ends_(automaton.pattern_count()),
+      after_offset_(format.palette.offset.after + format.palette.separator(":")),
       buffer_(buffer_bytes) {}
 
 void Printer::begin_file(std::string_view name) {
     if (format_.json) {
         line_start_ = '{' + json_members("file", name) + ',';
-    } else if (format_.file_names) {
-        line_start_ = printable(name) + ':';
+        before_offset_ = line_start_ + "\"begin\":";
+        return;
     }
+    if (format_.file_names) line_start_ = shown_name(name, format_.palette.separator(":"));
+    before_offset_ = line_start_ + format_.palette.offset.before;
+    if (format_.hex_offsets) before_offset_ += "0x";
 }
 
-void Printer::match(const Match& match) {
-    if (!line_start_.empty()) append(line_start_);
+void Printer::match(const Match& match, const Excerpt& excerpt) {
+    if (!before_offset_.empty()) append(before_offset_);
+    append_number(match.begin, format_.hex_offsets ? 16 : 10);
     if (format_.json) {
-        append("\"begin\":");
-        append_number(match.begin);
         append(",\"end\":");
         append_number(match.end);
-    } else if (format_.hex_offsets) {
-        append("0x");
-        append_number(match.begin, 16);
-    } else {
-        append_number(match.begin);
     }
-    append(line_end(match.pattern));
+    if (format_.json || !format_.shows_text) append(label(match.pattern));
+    if (format_.shows_text) append(shown_text(match, excerpt));
 }
 
 void Printer::count(std::uint64_t count) {
@@ -73,21 +80,8 @@ void Printer::count(std::uint64_t count) {
     append(format_.json ? "}\n" : "\n");
 }
 
-void Printer::flush() {
-    if (used_ != 0) write({buffer_.data(), used_});
-    used_ = 0;
-}
-
-const std::string& Printer::line_end(std::size_t pattern) {
-    std::string& end = line_ends_[pattern];
-    if (!end.empty()) return end;
-    const std::string given = format_.naming.given(automaton_, pattern);
-    if (format_.json) {
-        end = ",\"index\":" + std::to_string(pattern) + ',' + json_members("pattern", given) + '}';
-    } else {
-        end = ':' + printable(given);
-    }
-    return end += '\n';
+void Printer::name(std::string_view name) {
+    append(format_.json ? '{' + json_members("file", name) + "}\n" : shown_name(name, "\n"));
 }
 
 void Printer::append(std::string_view text) {
@@ -95,6 +89,52 @@ void Printer::append(std::string_view text) {
     if (text.size() > buffer_bytes) return write(text);
     std::ranges::copy(text, buffer_.data() + used_);
     used_ += text.size();
+}
+
+void Printer::flush() {
+    if (used_ != 0) write({buffer_.data(), used_});
+    used_ = 0;
+}
+
+/// A name that a NUL ends is for a program, so it is not escaped.
+std::string Printer::shown_name(std::string_view name, std::string_view separator) const {
+    if (format_.null_after_names) return format_.palette.file(name) + '\0';
+    return format_.palette.file(printable(name)) + std::string(separator);
+}
+
+/// The rest of a line, where it comes from the input.
+std::string Printer::shown_text(const Match& match, const Excerpt& excerpt) const {
+    if (format_.json) {
+        const auto member = [](const char* key, const std::string& bytes) {
+            return ',' + json_members(key, bytes, Escape::all_controls);
+        };
+        if (!format_.context) return member("match", excerpt.matched) + "}\n";
+        return member("before", excerpt.before) + member("match", excerpt.matched) +
+               member("after", excerpt.after) + "}\n";
+    }
+    const Encoding encoding = naming_.encoding_of(match.pattern);
+    const bool decodes = !format_.context && encoding != Encoding::utf8;
+    const std::string matched =
+        decodes ? utf16_to_utf8(excerpt.matched, encoding) : excerpt.matched;
+    return after_offset_ + printable(excerpt.before) + format_.palette.match(printable(matched)) +
+           printable(excerpt.after) + '\n';
+}
+
+/// What a line says of its pattern, up to the line's end unless the input's bytes follow.
+const std::string& Printer::label(std::size_t pattern) {
+    if (labels_.empty()) labels_.resize(automaton_.pattern_count());
+    std::string& text = labels_[pattern];
+    if (!text.empty()) return text;
+    const std::string given = naming_.given(automaton_, pattern);
+    if (!format_.json) return text = after_offset_ + format_.palette.match(printable(given)) + '\n';
+
+    text = ",\"index\":" + std::to_string(naming_.given_index(pattern)) + ',' +
+           json_members("pattern", given);
+    if (naming_.encodings.size() > 1) {
+        text += ',' + json_members("encoding", to_string(naming_.encoding_of(pattern)));
+    }
+    if (!format_.shows_text) text += "}\n";
+    return text;
 }
 
 void Printer::append_number(std::uint64_t number, int base) {

@@ -1,29 +1,18 @@
 #include "progress.hpp"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdio>
 #include <string>
 
+#include "output.hpp"
 #include "parse/printable.hpp"
+#include "system/terminal.hpp"
 
 namespace kmpdfa::tools {
 namespace {
 
 constexpr std::chrono::milliseconds first_delay{1000};
 constexpr std::chrono::milliseconds redraw_delay{200};
-
-bool is_in_background() {
-    const pid_t foreground = ::tcgetpgrp(STDERR_FILENO);
-    return foreground > 0 && foreground != ::getpgrp();
-}
-
-std::size_t terminal_columns() {
-    winsize size{};
-    return ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0 ? size.ws_col : 80;
-}
 
 std::string in_units(std::uint64_t bytes) {
     std::string_view prefixes = "KMGTPE";
@@ -44,16 +33,16 @@ std::string amount_searched(std::uint64_t done, std::uint64_t total) {
 }  // namespace
 
 Progress::Progress(bool wanted)
-    : enabled_(wanted && ::isatty(STDERR_FILENO) != 0), due_(Clock::now() + first_delay) {}
+    : enabled_(wanted && is_terminal(Standard::error)), due_(Clock::now() + first_delay) {}
 
 void Progress::update(std::string_view name, std::uint64_t done, std::uint64_t total) {
     if (!enabled_ || Clock::now() < due_) return;
     due_ = Clock::now() + redraw_delay;
-    if (is_in_background()) return;
+    if (is_in_background(Standard::error)) return;
 
     // A line that wrapped could not be erased. No character is wider than it has bytes.
     const std::string whole = amount_searched(done, total) + " in " + printable(name);
-    const std::size_t room = terminal_columns() - 1;
+    const std::size_t room = terminal_columns(Standard::error) - 1;
     std::string line;
     while (line.size() < whole.size()) {
         const std::string_view next = first_character(std::string_view(whole).substr(line.size()));
@@ -61,13 +50,13 @@ void Progress::update(std::string_view name, std::uint64_t done, std::uint64_t t
         line += next;
     }
     erase();
-    std::fprintf(stderr, "%s\r", line.c_str());
-    width_ = line.size();
+    write_standard_error(line + '\r');
+    eraser_ = '\r' + std::string(line.size(), ' ') + '\r';
 }
 
 void Progress::erase() noexcept {
-    if (width_ != 0) std::fprintf(stderr, "\r%*s\r", static_cast<int>(width_), "");
-    width_ = 0;
+    if (!eraser_.empty()) write_standard_error(eraser_);
+    eraser_.clear();
 }
 
 }  // namespace kmpdfa::tools

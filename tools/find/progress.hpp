@@ -1,8 +1,8 @@
 #pragma once
 
 #include <chrono>
-#include <cstddef>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace kmpdfa::tools {
@@ -25,7 +25,7 @@ private:
 
     bool enabled_;
     Clock::time_point due_;
-    std::size_t width_ = 0;  ///< Of the line now showing.
+    std::string eraser_;  ///< What wipes the line now showing.
 };
 
 }  // namespace kmpdfa::tools

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include <kmpdfa/match.hpp>
@@ -8,28 +9,30 @@
 
 namespace kmpdfa::tools {
 
-/// Which matches are wanted from each file.
+/// Which matches are wanted from a file.
 struct Query {
     Overlap overlap = Overlap::yes;
     Range range;
     std::uint64_t max_count = unbounded;
+    bool last = false;
     bool count_only = false;
 
     [[nodiscard]] bool wants(const Match& match) const noexcept {
         return match.begin >= range.begin && match.begin < range.end;
     }
-};
 
-/// How far a search has come. Since a state depends only on the last bytes, these two numbers are
-/// all that is needed to take it up again.
-struct Place {
-    std::uint64_t settled = 0;  ///< The matches that end here or earlier are dealt with.
-    std::uint64_t floor = 0;    ///< No match still to come begins before this.
-
-    /// Where a walk from state 0 must begin, to find exactly the matches still to come.
-    [[nodiscard]] std::uint64_t lead_in(std::uint64_t max_length) const noexcept {
-        return settled - floor < max_length ? floor : settled - (max_length - 1);
+    /// The byte of a match that decides its place in the output.
+    [[nodiscard]] std::uint64_t anchor(const Match& match) const noexcept {
+        return overlap == Overlap::yes ? match.end - 1 : match.begin;
     }
 };
+
+constexpr std::uint64_t saturated_sum(std::uint64_t a, std::uint64_t b) noexcept {
+    return a + std::min(b, unbounded - a);
+}
+
+constexpr std::uint64_t saturated_difference(std::uint64_t a, std::uint64_t b) noexcept {
+    return a - std::min(a, b);
+}
 
 }  // namespace kmpdfa::tools

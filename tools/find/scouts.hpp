@@ -1,38 +1,36 @@
 // Threads that search the blocks of one file ahead of the output.
 //
-// A block owns the matches that end in it, so the blocks' matches, joined, are in a lone search's
-// order. A scout promises nothing: it may give up part way, or guess wrongly where an earlier match
-// left off. Its survey says how far it got and what it assumed, and the caller searches the rest.
+// A block owns the matches that are anchored in it, so the blocks' matches, joined, are in a lone
+// search's order. A scout promises nothing: it may give up part way, or guess wrongly where an
+// earlier match left off. Its survey says what it assumed and how far it got, and the caller
+// searches the rest.
 #pragma once
 
 #include <atomic>
-#include <condition_variable>
-#include <cstddef>
 #include <cstdint>
-#include <mutex>
-#include <thread>
 #include <vector>
 
 #include <kmpdfa/automaton.hpp>
 
+#include "crew.hpp"
 #include "input.hpp"
 #include "query.hpp"
 
 namespace kmpdfa::tools {
 
-/// What a scout found in one block.
+/// What a scout found in one block. A search's place is the offset at or after which the matches
+/// still to come are anchored.
 struct Survey {
     Range block;
-    std::uint64_t lead_in = 0;  ///< The survey holds only if this is the true Place::lead_in.
-    Place reached;
+    Range places;  ///< It takes a search from the first place, and no other, to the second.
     std::uint64_t count = 0;
     std::vector<Match> matches;  ///< Empty for Query::count_only.
 };
 
 class Scouts {
 public:
-    /// More would pass the bound on memory, since each has a ReadBuffer.
-    static constexpr unsigned max_threads = 32;
+    /// One thread searches this much in about the time that it takes to start and join a few.
+    static constexpr std::uint64_t min_shared_bytes = 4 << 20;
 
     /// Whether so many bytes repay the start of threads.
     static bool pay_for(std::uint64_t bytes, const Automaton& automaton) noexcept;
@@ -40,41 +38,22 @@ public:
     /// Surveys `span` of `input`, with up to `threads` threads, of which the caller is one.
     Scouts(const Automaton& automaton, const Query& query, Input& input, Range span,
            unsigned threads);
-    Scouts(const Scouts&) = delete;
-    ~Scouts();
 
-    /// The next block's survey, valid until the next call; null after the last. The caller scouts
-    /// too while it waits.
-    const Survey* next(ReadBuffer& buffer);
+    /// The next block's survey, valid until the next call; null after the last.
+    const Survey* next(ReadBuffer& buffer) { return crew_.next(buffer); }
 
 private:
-    struct Slot {
-        Survey survey;
-        bool ready = false;
-    };
-
-    [[nodiscard]] bool can_claim() const noexcept;
-    void work(ReadBuffer& buffer);
-    void take_block(std::unique_lock<std::mutex>& lock, ReadBuffer& buffer);
-    void survey_block(Survey& survey, ReadBuffer& buffer) const;
+    bool plan(Survey& survey);
+    void perform(Survey& survey, ReadBuffer& buffer, const std::atomic<bool>& dismissed);
+    void fit_blocks(const Survey& survey) noexcept;
 
     const Automaton& automaton_;
     const Query& query_;
     Input& input_;
     const Range span_;
-    std::atomic<bool> dismissed_ = false;
-
-    std::mutex mutex_;  ///< Guards what follows, but for the survey in a slot that is not ready.
-    std::condition_variable slot_ready_;
-    std::condition_variable slot_free_;
-    std::vector<Slot> ring_;
-    std::size_t claimed_ = 0;  ///< The number of blocks given to scouts...
-    std::size_t handed_ = 0;   ///< ...returned by next()...
-    std::size_t freed_ = 0;    ///< ...and finished with.
-    std::uint64_t frontier_;   ///< Where the next block begins.
-    std::uint64_t block_bytes_;
-
-    std::vector<std::thread> threads_;
+    std::uint64_t frontier_;  ///< Where the next block begins.
+    std::atomic<std::uint32_t> block_bytes_;
+    Crew<Survey> crew_;
 };
 
 }  // namespace kmpdfa::tools

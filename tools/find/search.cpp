@@ -1,127 +1,170 @@
 #include "search.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "scouts.hpp"
+#include "walk.hpp"
 
 namespace kmpdfa::tools {
 namespace {
 
-std::uint64_t saturated_sum(std::uint64_t a, std::uint64_t b) {
-    return a + std::min(b, unbounded - a);
+// What --last reads first. It costs about as much as the start of the process.
+constexpr std::uint64_t first_tail_bytes = 64 << 10;
+
+/// The beginning of an occurrence that has bytes on both sides of `offset`.
+std::optional<std::uint64_t> spanning(std::uint64_t offset, Input& input, const Means& means) {
+    std::optional<std::uint64_t> begin;
+    const auto on_match = [&](const Match& match) {
+        if (match.begin < offset && offset < match.end) begin = match.begin;
+        return begin ? Flow::stop : Flow::proceed;
+    };
+    const Query occurrences{.range = {0, offset}};
+    Walk(means.automaton, occurrences, input, means.buffer)
+        .run({Walk::lead_in(means.automaton, offset), unbounded}, on_match,
+             [](Range) { return Flow::proceed; });
+    return begin;
+}
+
+/// Where a search must begin to be right from `offset` on. Under a rule for overlaps, that is an
+/// offset which no occurrence spans. There is nearly always one within a few bytes.
+std::uint64_t start_for(std::uint64_t offset, Input& input, const Query& query,
+                        const Means& means) {
+    if (query.overlap == Overlap::yes) return offset;
+    if (!input.size()) return 0;
+    for (std::uint64_t back = 0; back < offset; back = 2 * back + 1) {
+        const auto begin = spanning(offset - back, input, means);
+        if (!begin) return offset - back;
+        if (!spanning(*begin, input, means)) return *begin;
+    }
+    return 0;
 }
 
 class Search {
 public:
-    Search(Input& input, const SearchContext& context)
-        : input_(input),
-          context_(context),
-          query_(context.query),
-          max_length_(context.automaton.max_length()) {}
+    Search(Input& input, const Query& query, const Means& means, Listener& listener)
+        : input_(input), query_(query), means_(means), listener_(listener) {}
 
     std::uint64_t run() {
-        if (is_done() || query_.range.begin == query_.range.end) return 0;
-        const std::uint64_t begin = first_offset();
-        const std::uint64_t end = saturated_sum(query_.range.end, max_length_ - 1);
-        place_ = {begin, begin};
-        span_ = {begin, std::clamp(input_.size().value_or(0), begin, end)};
+        if (query_.max_count == 0 || query_.range.begin == query_.range.end) return 0;
+        place_ = start_ = start_for(query_.range.begin, input_, query_, means_);
 
+        // A size is no promise, so what depends on where the file ends is left to the last walk.
+        const std::uint64_t sure_end =
+            saturated_difference(input_.size().value_or(0), Walk::reach(means_.automaton));
+        const Range span{start_, std::max(start_, std::min(sure_end, query_.range.end))};
         const bool shared =
-            context_.threads > 1 && Scouts::pay_for(span_.end - begin, context_.automaton);
-        // A size is no promise: the file may have grown since.
-        if (!shared || follow_scouts()) walk_to(end);
+            means_.threads > 1 && Scouts::pay_for(span.end - span.begin, means_.automaton);
+        if (!shared || follow_scouts(span)) walk_to(unbounded);
         return count_;
     }
 
 private:
-    bool is_done() const { return count_ == query_.max_count; }
-
-    /// Without overlaps, the matches in a range depend on those before it, back to an offset that
-    /// no occurrence spans. There is nearly always one within a few bytes.
-    std::uint64_t first_offset() {
-        const std::uint64_t begin = query_.range.begin;
-        if (query_.overlap == Overlap::yes) return begin;
-        if (!input_.size()) return 0;
-        for (std::uint64_t back = 0; back < begin; back = 2 * back + 1) {
-            if (!is_spanned(begin - back)) return begin - back;
-        }
-        return 0;
-    }
-
-    bool is_spanned(std::uint64_t offset) {
-        Stream stream(context_.automaton);
-        stream.resume({.offset = Place{.settled = offset}.lead_in(max_length_)});
-        bool spanned = false;
-        const auto on_match = [&](const Match& match) {
-            spanned = match.begin < offset && offset < match.end;
-            return spanned ? Flow::stop : Flow::proceed;
-        };
-        input_.feed(stream, saturated_sum(offset, max_length_ - 1), *context_.buffer, on_match,
-                    [] { return Flow::proceed; });
-        return spanned;
-    }
-
     /// Returns false, as walk_to does, if there is no more to do.
-    bool follow_scouts() {
-        Scouts scouts(context_.automaton, query_, input_, span_, context_.threads);
-        while (const Survey* const survey = scouts.next(*context_.buffer)) {
-            if (survey->lead_in == place_.lead_in(max_length_)) adopt(*survey);
-            if (is_done() || !walk_to(survey->block.end)) return false;
+    bool follow_scouts(Range span) {
+        Scouts scouts(means_.automaton, query_, input_, span, means_.threads);
+        while (const Survey* const survey = scouts.next(means_.buffer)) {
+            // The block in which the search ends is walked, to learn where.
+            const bool fits = survey->count < query_.max_count - count_;
+            if (fits && survey->places.begin == place_) adopt(*survey);
+            if (!walk_to(survey->block.end)) return false;
         }
         return true;
     }
 
     void adopt(const Survey& survey) {
-        const std::uint64_t taken = std::min(survey.count, query_.max_count - count_);
-        for (std::size_t i = 0; i < survey.matches.size() && i < taken; ++i) {
-            context_.printer.match(survey.matches[i]);
-        }
-        count_ += taken;
-        place_ = {survey.reached.settled, std::max(place_.floor, survey.reached.floor)};
-        show(place_.settled);
+        for (const Match& match : survey.matches) listener_.match(match);
+        count_ += survey.count;
+        place_ = survey.places.end;
+        listener_.pause({Walk::lead_in(means_.automaton, place_), place_});
     }
 
     /// Searches on this thread. Returns false if the input ends, or enough is found, before `end`.
     bool walk_to(std::uint64_t end) {
-        if (place_.settled == end) return true;
-        Stream stream(context_.automaton, query_.overlap);
-        stream.resume({.offset = place_.lead_in(max_length_)});
-        const auto on_match = [this](const Match& match) {
-            if (query_.overlap == Overlap::no) place_.floor = match.end;
-            if (match.end <= place_.settled || !query_.wants(match)) return Flow::proceed;
-            if (!query_.count_only) context_.printer.match(match);
-            ++count_;
-            return is_done() ? Flow::stop : Flow::proceed;
+        if (place_ >= end) return true;
+        const bool overlaps = query_.overlap == Overlap::yes;
+        const auto on_match = [&](const Match& match) {
+            if (query_.anchor(match) < place_) return Flow::proceed;
+            if (!overlaps) place_ = match.end;
+            if (!query_.wants(match)) return Flow::proceed;
+            if (!query_.count_only) listener_.match(match);
+            if (++count_ < query_.max_count) return Flow::proceed;
+            input_.leave_at(match.end);
+            return Flow::stop;
         };
-        const auto after_read = [&] {
-            show(stream.offset());
+        const auto after_read = [this](Range held) {
+            listener_.pause(held);
             return Flow::proceed;
         };
-        const bool arrived = input_.feed(stream, end, *context_.buffer, on_match, after_read);
-        place_.settled = stream.offset();
+        const std::uint64_t begin =
+            overlaps ? std::max(Walk::lead_in(means_.automaton, place_), start_) : place_;
+        const bool arrived = Walk(means_.automaton, query_, input_, means_.buffer)
+                                 .run({begin, end}, on_match, after_read);
+        place_ = std::max(place_, end);
         return arrived;
     }
 
-    /// The next read may wait for long, so what is known goes out first.
-    void show(std::uint64_t offset) const {
-        context_.printer.flush();
-        if (input_.is_terminal()) return;
-        context_.progress.update(input_.name(), offset - span_.begin, span_.end - span_.begin);
+    Input& input_;
+    const Query query_;
+    const Means& means_;
+    Listener& listener_;
+    std::uint64_t start_ = 0;
+    std::uint64_t place_ = 0;  ///< The matches that are anchored before this are dealt with.
+    std::uint64_t count_ = 0;
+};
+
+/// Searches blocks from the end, each twice as long as the one before, until one has a match.
+class LastSearch final : Listener {
+public:
+    LastSearch(Input& input, const Query& query, const Means& means, Listener& listener)
+        : input_(input), query_(query), means_(means), listener_(listener) {}
+
+    bool run(std::uint64_t size) {
+        Query block = query_;
+        block.count_only = false;
+        const std::uint64_t first = query_.range.begin;
+        std::uint64_t edge = std::min(size, query_.range.end);
+        const std::uint64_t longest = means_.automaton.max_length();
+        for (std::uint64_t bytes = std::max(first_tail_bytes, longest);; bytes *= 2) {
+            edge = start_for(saturated_difference(edge, bytes), input_, query_, means_);
+            edge = std::max(edge, first);
+            // An occurrence that begins before the edge may still be the last to end.
+            const bool overlaps = query_.overlap == Overlap::yes;
+            block.range.begin =
+                overlaps ? std::max(Walk::lead_in(means_.automaton, edge), first) : edge;
+            Search(input_, block, means_, *this).run();
+            if (latest_ && query_.anchor(*latest_) >= edge) {
+                if (!query_.count_only) listener_.match(*latest_);
+                return true;
+            }
+            if (edge == first) return false;
+            block.range.end = edge;
+        }
     }
 
+private:
+    void match(const Match& match) override { latest_ = match; }
+    void pause(Range held) override { listener_.pause(held); }
+
     Input& input_;
-    const SearchContext& context_;
-    const Query query_;
-    const std::uint64_t max_length_;
-    Range span_;  ///< What is known to need reading; empty for an input with no size.
-    Place place_;
-    std::uint64_t count_ = 0;
+    const Query& query_;
+    const Means& means_;
+    Listener& listener_;
+    std::optional<Match> latest_;
 };
 
 }  // namespace
 
-std::uint64_t search(Input& input, const SearchContext& context) {
-    return Search(input, context).run();
+std::uint64_t search(Input& input, const Query& query, const Means& means, Listener& listener) {
+    const std::optional<std::uint64_t> size = input.size();
+    std::uint64_t count = 0;
+    if (query.last && size) {
+        count = LastSearch(input, query, means, listener).run(*size) ? 1 : 0;
+    } else {
+        count = Search(input, query, means, listener).run();
+    }
+    if (size && count < query.max_count) input.leave_at(*size);
+    return query.last ? std::min<std::uint64_t>(count, 1) : count;
 }
 
 }  // namespace kmpdfa::tools

@@ -1,29 +1,38 @@
+// The search of one input.
 #pragma once
 
 #include <cstdint>
-#include <memory>
 
 #include <kmpdfa/automaton.hpp>
 
 #include "input.hpp"
-#include "printer.hpp"
-#include "progress.hpp"
 #include "query.hpp"
 
 namespace kmpdfa::tools {
 
-/// What the searches of all the files share.
-struct SearchContext {
-    const Automaton& automaton;
-    Query query;
-    unsigned threads;
-    Printer& printer;
-    Progress& progress;
-    std::unique_ptr<ReadBuffer> buffer = std::make_unique_for_overwrite<ReadBuffer>();
+/// Hears what a search finds, on the thread that began it.
+class Listener {
+public:
+    /// A wanted match, in order. There are none with Query::count_only. With Query::last there may
+    /// be several, and the last of them counts.
+    virtual void match(const Match& match) = 0;
+
+    /// Comes before each read, which may wait for long. The search has read up to the end of
+    /// `held`, and no match to come begins before it.
+    virtual void pause(Range held) = 0;
+
+protected:
+    ~Listener() = default;
 };
 
-/// Prints the wanted matches as they are found, unless only their number is wanted, and returns
-/// that number. The output is the same for any number of threads.
-std::uint64_t search(Input& input, const SearchContext& context);
+struct Means {
+    const Automaton& automaton;
+    unsigned threads;
+    ReadBuffer& buffer;
+};
+
+/// Returns the number of wanted matches. They are the same for any number of threads. If
+/// Query::max_count ends the search, standard input is left just after the last of them.
+std::uint64_t search(Input& input, const Query& query, const Means& means, Listener& listener);
 
 }  // namespace kmpdfa::tools

@@ -1,0 +1,75 @@
+"""kmpdfa-find with wildcards, IUPAC codes, Unicode case, encodings and alignment."""
+
+from support import ToolTest, exact
+
+UTF16 = ["--encoding", "utf-16le"]
+
+
+class ClassTest(ToolTest):
+    def test_the_input_is_printed_where_the_pattern_does_not_tell_it(self):
+        self.assert_prints(["--hex", "4D 5A ?? ?? 50 45"], b"0:MZ\\x01\\x02PE\n", input=b"MZ\1\2PE")
+        self.assert_prints(["--iupac", "WGATAR"], b"2:AGATAA\n", input=b"CCAGATAACC")
+        self.assert_prints(["-i", "--iupac", "WGATAR"], b"0:tgatag\n", input=b"tgatag")
+        for encoding in ("utf-8", "utf-16le", "utf-16be"):
+            arguments = ["--unicode-case", "--encoding", encoding, "москва"]
+            text = "МОСКВА".encode(encoding)
+            self.assert_prints(arguments, "0:МОСКВА\n".encode(), input=text)
+
+    def test_json_has_the_pattern_and_the_input(self):
+        [found] = self.json_lines("--hex", "4D ??", input=b"M\xff")
+        self.assertEqual((found["pattern"], exact(found, "match")), ("4D ??", b"M\xff"))
+        [found] = self.json_lines("--unicode-case", "é", input="É".encode())
+        self.assertEqual((found["pattern"], found["match"]), ("é", "É"))
+
+    def test_a_merged_range_has_its_pattern(self):
+        self.assert_prints(["--merge", "--iupac", "AN"], b"1:AN\n", input=b"CAAAT")
+
+    def test_matches_across_reads_and_threads(self):
+        pieces = {(1 << power) - 2: b"M%cZ" % (65 + power) for power in range(10, 23)}
+        text = (self.directory / self.write_sparse("text", 5 << 20, pieces)).read_bytes()
+        expected = b"".join(b"%d:%s\n" % piece for piece in pieces.items())
+        for source in (["-j3", "text"], []):
+            self.assert_prints(["--hex", "4D ?? 5A", *source], expected, input=text)
+
+    def test_ascii_case_points_to_unicode_case(self):
+        note = self.note_on_no_match("-i", "москва", input="МОСКВА".encode())
+        self.assertIn("--unicode-case", note)
+
+
+class EncodingTest(ToolTest):
+    def test_only_whole_code_units_fold(self):
+        result = self.run_tool("-i", *UTF16, "中", input="渭".encode("utf-16le"))
+        self.assertEqual((result.returncode, result.stdout), (1, b""))
+        self.assert_prints(["-i", *UTF16, "Key"], b"0:Key\n", input="kEY".encode("utf-16le"))
+
+    def test_a_byte_order_mark_aligns_the_search(self):
+        marked = "\ufeff中一".encode("utf-16le")
+        self.write("text", marked)
+        for source in ([], ["text"], ["--last", "text"], ["--range=1:"]):
+            self.assert_prints([*UTF16, "N", *source], b"", input=marked)
+            self.assert_prints([*UTF16, "--align=1", "N", *source], b"3:N\n", input=marked)
+        self.assertEqual(self.output(*UTF16, "--replace=x", "N", input=marked), marked)
+
+    def test_each_file_has_its_own_alignment(self):
+        self.write("marked", "\ufeff中一".encode("utf-16le"))
+        self.write("dump", "中一".encode("utf-16le"))
+        for threads in ("-j1", "-j2"):
+            self.assert_prints([threads, *UTF16, "N", "marked", "dump"], b"dump:1:N\n")
+
+    def test_alignment_comes_before_the_rule(self):
+        self.assert_prints(["--align=2", "--no-overlap", "aa"], b"2:aa\n", input=b"-aaa")
+        self.assert_refused(["--align=0", "a"], "--align", "at least 1")
+
+    def test_several_encodings(self):
+        both = [*UTF16, "--encoding", "utf-16be"]
+        self.assert_prints([*both, "key"], b"0:key\n", input=b"k\0e\0y\0")
+        text = b"key " + "key".encode("utf-16le")
+        found = self.json_lines("--encoding=utf-16le,utf-8", "-e", "no", "-e", "key", input=text)
+        self.assertEqual(
+            [(m["begin"], m["index"], m["pattern"], m["encoding"]) for m in found],
+            [(0, 1, "key", "utf-8"), (4, 1, "key", "utf-16le")],
+        )
+
+    def test_one_encoding_is_not_named(self):
+        [found] = self.json_lines(*UTF16, "a", input=b"a\0")
+        self.assertEqual(list(found), ["file", "begin", "end", "index", "pattern"])

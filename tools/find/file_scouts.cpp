@@ -1,0 +1,89 @@
+#include "file_scouts.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <functional>
+#include <utility>
+
+#include "scouts.hpp"
+#include "search.hpp"
+
+namespace kmpdfa::tools {
+namespace {
+
+// A batch of this many small files takes far longer than the lock and the write that it needs.
+constexpr std::size_t max_batch_files = 32;
+
+// Batches grow with the files so far, so that a few files are shared out too.
+constexpr std::size_t batch_share = 16;
+
+unsigned threads_for(const Request& request) {
+    const bool has_several = request.recursive || request.paths.size() > 1;
+    return has_several && request.answer != Answer::replaced ? request.threads : 1;
+}
+
+class Collector final : public Listener {
+public:
+    explicit Collector(std::vector<Match>& matches) : matches_(matches) {}
+
+    void match(const Match& match) override { matches_.push_back(match); }
+    void pause(Range) override {}
+
+private:
+    std::vector<Match>& matches_;
+};
+
+}  // namespace
+
+FileScouts::FileScouts(const Job& job)
+    : job_(job),
+      threads_(threads_for(job.request)),
+      tree_(job.request.paths, job.request.recursive),
+      crew_(threads_, std::bind_front(&FileScouts::plan, this),
+            std::bind_front(&FileScouts::perform, this)) {}
+
+bool FileScouts::plan(Batch& batch) {
+    batch.clear();
+    while (batch.size() < std::min(planned_ / batch_share + 1, max_batch_files)) {
+        std::optional<Source> source = tree_.next();
+        if (!source) break;
+        batch.push_back({std::move(*source)});
+    }
+    planned_ += batch.size();
+    return !batch.empty();
+}
+
+void FileScouts::perform(Batch& batch, ReadBuffer& buffer,
+                         const std::atomic<bool>& dismissed) const {
+    // Only the caller shows the input's bytes, so it gets every file that has some to show.
+    std::size_t room = job_.request.format.shows_text ? 0 : max_task_matches;
+    for (auto& [source, finding] : batch) {
+        if (threads_ == 1 || dismissed) return;
+        if (source.kind != FileKind::regular) continue;
+        try {
+            finding = search_small(source.path, room, buffer);
+        } catch (const std::exception&) {
+            continue;
+        }
+        if (finding) room -= finding->matches.size();
+    }
+}
+
+std::optional<Finding> FileScouts::search_small(const std::string& path, std::size_t room,
+                                                ReadBuffer& buffer) const {
+    Input input(path);
+    if (input.size().value_or(unbounded) > Scouts::min_shared_bytes) return std::nullopt;
+
+    Query query = job_.request.query;
+    if (!query.count_only && !query.last) {
+        query.max_count = std::min<std::uint64_t>(query.max_count, room + 1);
+    }
+    Finding finding;
+    Collector collector(finding.matches);
+    finding.count = search(input, query, {job_.automaton_for(input), 1, buffer}, collector);
+    if (finding.matches.size() > room) return std::nullopt;
+    if (finding.count == 0) finding.opening = input.opening();
+    return finding;
+}
+
+}  // namespace kmpdfa::tools

@@ -1,0 +1,54 @@
+// Threads that search small files ahead of the output.
+//
+// Like the scouts of blocks, these promise nothing. They leave to the caller a file that is large,
+// is not regular, has many matches or fails, so that it is read, and its failure met, in order.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "crew.hpp"
+#include "job.hpp"
+#include "tree.hpp"
+
+namespace kmpdfa::tools {
+
+/// The whole result for a file.
+struct Finding {
+    std::uint64_t count = 0;
+    std::vector<Match> matches;
+    std::string opening;  ///< Of a file with no match.
+};
+
+struct Visit {
+    Source source;
+    std::optional<Finding> finding{};
+};
+
+class FileScouts {
+public:
+    using Batch = std::vector<Visit>;
+
+    explicit FileScouts(const Job& job);
+
+    /// The next files, valid until the next call; null after the last.
+    const Batch* next(ReadBuffer& buffer) { return crew_.next(buffer); }
+
+private:
+    bool plan(Batch& batch);
+    void perform(Batch& batch, ReadBuffer& buffer, const std::atomic<bool>& dismissed) const;
+    std::optional<Finding> search_small(const std::string& path, std::size_t room,
+                                        ReadBuffer& buffer) const;
+
+    const Job& job_;
+    const unsigned threads_;
+    Tree tree_;
+    std::size_t planned_ = 0;
+    Crew<Batch> crew_;
+};
+
+}  // namespace kmpdfa::tools

@@ -1,0 +1,65 @@
+#include "job.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "parse/unicode.hpp"
+
+namespace kmpdfa::tools {
+namespace {
+
+bool seeks_utf16(const Naming& naming) {
+    return naming.seeks(Encoding::utf16le) || naming.seeks(Encoding::utf16be);
+}
+
+/// `bytes`, which are in the first of `encodings`, in each of them.
+std::vector<std::string> in_each(const std::vector<Encoding>& encodings, std::string bytes) {
+    if (encodings.front() != Encoding::utf8) bytes = utf16_to_utf8(bytes, encodings.front());
+    std::vector<std::string> texts;
+    texts.reserve(encodings.size());
+    for (const Encoding encoding : encodings) {
+        texts.push_back(encoding == Encoding::utf8 ? bytes : utf8_to_utf16(bytes, encoding));
+    }
+    return texts;
+}
+
+}  // namespace
+
+Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments& arguments) {
+    std::vector<std::string> paths;
+    Patterns patterns = pattern_arguments.read(&paths);
+    Request request = arguments.read(std::move(paths));
+    if (pattern_arguments.reads_standard_input() && std::ranges::count(request.paths, "-") != 0) {
+        throw ParseError("standard input cannot hold both the patterns and the text; name a file");
+    }
+    if (request.whole_words && seeks_utf16(patterns.naming)) {
+        throw ParseError(
+            "-w and --encoding with UTF-16 cannot be used together; words are told apart in UTF-8");
+    }
+    patterns.options.whole_words = request.whole_words;
+    // A class pattern says too little of what it matched, but a merged range may have any length.
+    const bool hides_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
+    request.format.shows_text =
+        request.answer == Answer::matches && (request.format.context || hides_text);
+    std::vector<std::string> replacements = located("--replace", [&] {
+        const std::string& text = request.replacement;
+        return in_each(patterns.naming.encodings,
+                       text.empty() ? text : pattern_arguments.bytes_of(text));
+    });
+    Automaton automaton = patterns.compile();
+    automaton.prepare(request.query.overlap);
+    return {std::move(request), automaton, std::move(patterns.naming), std::move(replacements),
+            std::move(patterns.notes_if_unmatched)};
+}
+
+Automaton Job::automaton_for(Input& input) const {
+    if (!request.query.count_only && input.is_standard_output()) {
+        throw InputError(input.name() + ": it is also the output, so it would never end");
+    }
+    if (request.align != 0) return automaton.aligned(request.align);
+    if (!seeks_utf16(naming)) return automaton;
+    const std::optional<Encoding> mark = utf16_mark(input.peek({0, 2}));
+    return mark && naming.seeks(*mark) ? automaton.aligned(2) : automaton;
+}
+
+}  // namespace kmpdfa::tools

@@ -1,0 +1,29 @@
+// A request with its patterns compiled: all that the searches of the files share.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <kmpdfa/automaton.hpp>
+
+#include "input.hpp"
+#include "pattern_arguments.hpp"
+#include "request.hpp"
+
+namespace kmpdfa::tools {
+
+struct Job {
+    Request request;
+    Automaton automaton;
+    Naming naming;
+    std::vector<std::string> replacements;  ///< For each pattern encoding.
+    std::vector<std::string> notes_if_unmatched;
+
+    /// Keeps no second copy of the patterns, which may be large.
+    static Job read(const PatternArguments& pattern_arguments, const RequestArguments& arguments);
+
+    /// The automaton, aligned for `input`. Throws InputError for an input that must not be read.
+    [[nodiscard]] Automaton automaton_for(Input& input) const;
+};
+
+}  // namespace kmpdfa::tools

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "job.hpp"
+#include "printer.hpp"
+#include "progress.hpp"
+#include "search.hpp"
+
+namespace kmpdfa::tools {
+
+/// Shows the search of one input as it goes: its matches, with the bytes around them, and how far
+/// it has come.
+class Reporter final : public Listener {
+public:
+    Reporter(const Job& job, Input& input, Printer& printer, Progress& progress);
+
+    void match(const Match& match) override;
+    void pause(Range held) override;
+
+    /// Prints the match that --last kept.
+    void finish();
+
+private:
+    void keep_for(Range matched);
+    void take_excerpt(const Match& match);
+
+    const Query& query_;
+    const Format& format_;
+    const std::uint64_t context_;
+    const std::uint64_t max_shown_;
+    Input& input_;
+    Printer& printer_;
+    Progress& progress_;
+    Excerpt excerpt_;
+    std::optional<Match> last_;
+};
+
+}  // namespace kmpdfa::tools

@@ -1,0 +1,181 @@
+#include "request.hpp"
+
+#include <algorithm>
+#include <initializer_list>
+#include <utility>
+
+#include "system/directory.hpp"
+#include "system/process.hpp"
+
+namespace kmpdfa::tools {
+namespace {
+
+// More threads than this wait on memory, and take cores from other work.
+constexpr unsigned max_default_threads = 8;
+
+// Escaped, and copied on its way out, this much still keeps to the bound on memory.
+constexpr std::uint64_t max_context = 256 << 10;
+
+struct Given {
+    const char* name;
+    bool is_given;
+};
+
+/// Throws if `option` is given together with any of `others`.
+void refuse_together(Given option, std::initializer_list<Given> others, const char* reason) {
+    const auto* const other = std::ranges::find(others, true, &Given::is_given);
+    if (!option.is_given || other == others.end()) return;
+    throw ParseError(std::string(option.name) + " and " + other->name +
+                     " cannot be used together; " + reason);
+}
+
+void declare_habits_of_grep(CommandLine& command) {
+    const auto nothing = [] {};
+    command.section("As in grep, and always so");
+    command.flag("-F,--fixed-strings", nothing, "Patterns are literal");
+    command.flag("-a,--text", nothing, "Binary files are searched");
+    command.flag("-o,--only-matching", nothing, "Each match is printed, not its line");
+    command.flag("-b,--byte-offset", nothing, "Its offset is printed");
+
+    const std::string no_lines = "is about lines, and kmpdfa-find knows only bytes and offsets; ";
+    command.refuse("-n,--line-number,-x,--line-regexp,-z,--null-data", no_lines + "use grep -F");
+    command.refuse("-v,--invert-match", no_lines + "-L lists the files with no match");
+    command.refuse("-A,--after-context,-B,--before-context,-C",
+                   no_lines + "--context N shows the bytes around a match");
+    command.refuse("-E,--extended-regexp,-G,--basic-regexp,-P,--perl-regexp",
+                   "asks for a regular expression, and patterns are literal");
+    command.refuse("-R,--dereference-recursive", "would follow links; -r enters directories");
+    command.refuse("-h", "is not grep's here: use --no-filename to leave out names, or --help");
+}
+
+}  // namespace
+
+RequestArguments::RequestArguments(CommandLine& command) {
+    request_.threads = std::min(usable_cores(), max_default_threads);
+    declare_search(command);
+    declare_output(command);
+    declare_habits_of_grep(command);
+}
+
+void RequestArguments::declare_search(CommandLine& command) {
+    const auto rule = [&](const char* name, Overlap overlap, const char* help) {
+        const auto choose = [this, name, overlap] {
+            if (request_.query.overlap != overlap) rules_.emplace_back(name);
+            request_.query.overlap = overlap;
+        };
+        command.flag(name, choose, help);
+    };
+    command.section("Matches that overlap (by default, all are printed)");
+    rule("--longest", Overlap::longest, "Take the leftmost, and there the longest, like grep -oF");
+    rule("--first", Overlap::first, "Take the leftmost, and there the pattern given first");
+    rule("--merge", Overlap::merge, "Join them into one range");
+    rule("--no-overlap", Overlap::no, "Take the one that ends first");
+
+    command.section("Search");
+    command.flag("-w,--word-regexp", request_.whole_words,
+                 "Only matches with no letter, digit or _ beside them");
+    command.number("--align", "N", request_.align,
+                   "Only matches at a multiple of N (default: 1; 2 after a UTF-16 mark)", 1);
+    command.range("--range", "START:END", request_.query.range,
+                  "Only matches that begin at START or later, and before END");
+    command.number("-m,--max-count", "N", request_.query.max_count,
+                   "Leave each file after N matches");
+    command.flag("--last", request_.query.last, "Only each file's last match, sought from the end");
+    command.flag("-r,--recursive", request_.recursive,
+                 "Enter directories, in sorted order, following no link");
+    command.number("-j,--threads", "N", request_.threads,
+                   "Threads to search with (default: the cores, up to 8)", 1);
+}
+
+void RequestArguments::declare_output(CommandLine& command) {
+    const auto set = [](auto& target, auto value) { return [&target, value] { target = value; }; };
+    command.section("Output");
+    command.flag("-c,--count", count_, "Print each file's number of matches");
+    command.flag("-l,--files-with-matches", set(listing_, Answer::name_if_matched),
+                 "Print the name of each file with a match");
+    command.flag("-L,--files-without-match", set(listing_, Answer::name_unless_matched),
+                 "Print the name of each file with none");
+    command.flag("-q,--quiet", quiet_, "Print nothing, and end at the first match");
+    command.text("--replace", "TEXT", replacement_,
+                 "Copy the input with TEXT for each match (by default --longest)");
+    command.number("--context", "N", context_,
+                   "Print the matched bytes, with N bytes on each side");
+    command.flag("-H,--with-filename", set(file_names_, true),
+                 "Print the file's name even if there is only one");
+    command.flag("--no-filename", set(file_names_, false), "Print no name even for several files");
+    command.flag("-Z,--null", request_.format.null_after_names, "End each name with a NUL");
+    command.choice("--color", color_,
+                   {{"never", When::never}, {"always", When::always}, {"auto", When::automatic}},
+                   "Use grep's colours; alone, it means auto");
+    command.imply("--color", "auto");
+    command.flag("--hex-offsets", request_.format.hex_offsets, "Print offsets in hex");
+    command.flag("--json", request_.format.json, "Print JSON Lines");
+}
+
+void RequestArguments::refuse_conflicts() const {
+    if (rules_.size() > 1) {
+        refuse_together({rules_[0].c_str(), true}, {{rules_[1].c_str(), true}},
+                        "each says what to do with overlaps");
+    }
+    if (context_ != unbounded && context_ > max_context) {
+        throw ParseError("--context: must be at most " + std::to_string(max_context));
+    }
+    const Query& query = request_.query;
+    const Given json{"--json", request_.format.json};
+    const Given hex_offsets{"--hex-offsets", request_.format.hex_offsets};
+    const Given null{"-Z", request_.format.null_after_names};
+    const Given last{"--last", query.last};
+    const Given max_count{"-m", query.max_count != unbounded};
+    const Given range{"--range", query.range.begin != 0 || query.range.end != unbounded};
+
+    refuse_together(json, {hex_offsets}, "JSON has no hex");
+    refuse_together(json, {null}, "JSON quotes its names");
+    refuse_together(last, {max_count}, "there is one last match");
+    refuse_together({"--replace", replacement_.has_value()},
+                    {{"-c", count_},
+                     {"-l", listing_ == Answer::name_if_matched},
+                     {"-L", listing_ == Answer::name_unless_matched},
+                     {"-q", quiet_},
+                     {"--context", context_ != unbounded},
+                     {"-H", file_names_ == true},
+                     {"-r", request_.recursive},
+                     json,
+                     hex_offsets,
+                     null,
+                     last},
+                    "--replace copies its input to standard output as it comes, and no more");
+    refuse_together({"--replace with --merge", replacement_ && query.overlap == Overlap::merge},
+                    {max_count, range}, "a merged range is not kept, so each must be replaced");
+}
+
+Answer RequestArguments::answer() const noexcept {
+    if (replacement_) return Answer::replaced;
+    if (quiet_) return Answer::nothing;
+    return listing_.value_or(count_ ? Answer::count : Answer::matches);
+}
+
+Request RequestArguments::read(std::vector<std::string> paths) const {
+    refuse_conflicts();
+    Request request = request_;
+    request.answer = answer();
+    if (paths.empty() && !request.recursive) paths.emplace_back("-");
+
+    Query& query = request.query;
+    query.count_only = count_ || quiet_ || listing_;
+    if (quiet_ || listing_) {
+        query.max_count = std::min<std::uint64_t>(query.max_count, 1);
+        query.last = false;
+    }
+    if (replacement_ && rules_.empty()) query.overlap = Overlap::longest;
+    request.replacement = replacement_.value_or("");
+
+    Format& format = request.format;
+    format.file_names = file_names_.value_or(
+        paths.size() != 1 || (request.recursive && kind_of(paths[0]) == FileKind::directory));
+    if (context_ != unbounded) format.context = context_;
+    format.palette = Palette::choose(color_);
+    request.paths = std::move(paths);
+    return request;
+}
+
+}  // namespace kmpdfa::tools

@@ -1,0 +1,84 @@
+// One pass of a Stream over a part of an input. Every kind of search is made of these.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+
+#include <kmpdfa/stream.hpp>
+
+#include "input.hpp"
+#include "query.hpp"
+
+namespace kmpdfa::tools {
+
+class Walk {
+public:
+    /// All four must outlive the walk.
+    Walk(const Automaton& automaton, const Query& query, Input& input, ReadBuffer& buffer)
+        : automaton_(automaton), query_(query), input_(input), buffer_(buffer) {}
+
+    /// The bytes past an offset that decide which occurrences begin before it.
+    static std::uint64_t reach(const Automaton& automaton) noexcept {
+        return automaton.max_length() - 1 + (automaton.whole_words() ? word_context : 0);
+    }
+
+    /// Where the earliest occurrence that holds the byte at `offset` could begin.
+    static std::uint64_t lead_in(const Automaton& automaton, std::uint64_t offset) noexcept {
+        return saturated_difference(offset, automaton.max_length() - 1);
+    }
+
+    /// Searches afresh from `span.begin`, and gives `on_match` the matches that are anchored before
+    /// `span.end`, though not all those past the query's range. Between reads, `after_read` gets
+    /// the bytes in which a match may still begin. Returns false if the input ends first, or if
+    /// either callback returns Flow::stop.
+    template <class OnMatch, class AfterRead>
+    bool run(Range span, OnMatch on_match, AfterRead after_read) {
+        bool passed = false;
+        Flow flow = Flow::proceed;
+        const auto take = [&](const Match& match) {
+            passed = query_.anchor(match) >= span.end;
+            return flow = passed ? Flow::stop : on_match(match);
+        };
+        const std::uint64_t end = std::min(span.end, query_.range.end);
+        const std::uint64_t horizon = saturated_sum(end, reach(automaton_));
+        Stream stream = stream_from(span.begin);
+        while (stream.settled() < end) {
+            // Only a merged range can be undecided at the horizon.
+            const std::uint64_t at = stream.offset();
+            const bool reads_on = at >= horizon && query_.overlap == Overlap::merge;
+            const std::string_view chunk =
+                input_.read({at, reads_on ? unbounded : horizon}, buffer_);
+            if (chunk.empty()) {
+                stream.finish(take);
+                return flow == Flow::stop ? passed : at == horizon;
+            }
+            stream.feed(chunk, take);
+            if (flow == Flow::stop) return passed;
+            if (after_read(Range{stream.settled(), stream.offset()}) == Flow::stop) return false;
+        }
+        return true;
+    }
+
+private:
+    Stream stream_from(std::uint64_t offset) {
+        std::string before;
+        const std::uint64_t count = automaton_.whole_words() ? word_context : 0;
+        for (Range rest{saturated_difference(offset, count), offset}; rest.begin < rest.end;) {
+            const std::string_view chunk = input_.read(rest, buffer_);
+            if (chunk.empty()) break;
+            before += chunk;
+            rest.begin += chunk.size();
+        }
+        Stream stream(automaton_, query_.overlap);
+        stream.start_at(offset, before);
+        return stream;
+    }
+
+    const Automaton& automaton_;
+    const Query& query_;
+    Input& input_;
+    ReadBuffer& buffer_;
+};
+
+}  // namespace kmpdfa::tools
