@@ -18,6 +18,10 @@ from pathlib import Path
 
 ROOT = Path.cwd().resolve()
 
+# These sources are checked only when the build is MinGW's.
+MINGW = "x86_64-w64-mingw32"
+FOR_WINDOWS = ROOT / "tools/common/system/windows"
+
 # What the tests supply to the sources that they compile themselves: flags, the targets of those
 # that the host cannot compile, and the arguments of kmpdfa-gen for each generated file.
 TEST_FLAGS = "-Iinclude -Idocs/examples/firmware -Itest/firmware/target -DLAYOUT=dense -DLENGTH=1"
@@ -60,6 +64,8 @@ def built_groups(build: Path, unclaimed: set[Path]) -> list[Group]:
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
         flags = [word for word in words if word.startswith(("-I", "-isystem", "-D", "-std="))]
+        if MINGW in entry["command"]:
+            flags.append(f"--target={MINGW}")
         target = Path(entry["output"]).parent
         for source in parts_of((build / entry["file"]).resolve()):
             if source in unclaimed:
@@ -132,6 +138,7 @@ def main() -> int:
         parser.error("git knows no source there")
     build = arguments.build.resolve()
     groups = built_groups(build, sources)
+    sources = {source for source in sources if source.parent != FOR_WINDOWS}
     if sources:
         generator = arguments.generator or build / "tools/gen/kmpdfa-gen"
         generate_headers(generator.resolve(), build / "generated")
