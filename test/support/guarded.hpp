@@ -3,6 +3,9 @@
 #ifdef _WIN32
 #include <memoryapi.h>
 #include <sysinfoapi.h>
+// The tests use these as names.
+#undef near
+#undef far
 #else
 #include <sys/mman.h>
 #include <unistd.h>
