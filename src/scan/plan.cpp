@@ -42,7 +42,7 @@ Plan::Plan(const Table& compiled, Strategy strategy)
         filter = only_walk;
         return;
     }
-    if (table.has_classes()) {
+    if (table.has_classes() && !table.is_set()) {
         filter = only_lanes;
         return;
     }

@@ -44,8 +44,9 @@ private:
 }  // namespace
 
 SetFilter::SetFilter(const Table& table, NibbleSieve sieve) {
-    for (const TierShape& shape : choose_tiers(table, sieve != nullptr)) {
-        tiers_.push_back(std::make_shared<Tier>(table, shape, sieve));
+    const Openings openings(table);
+    for (const TierShape& shape : choose_tiers(openings, sieve != nullptr)) {
+        tiers_.push_back(std::make_shared<Tier>(openings, shape, sieve));
         window_ = shape.head;
     }
 }

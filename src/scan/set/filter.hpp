@@ -24,7 +24,7 @@ class SetFilter {
 public:
     SetFilter() = default;
 
-    /// For literal patterns. `sieve` is null without vector instructions.
+    /// `sieve` is null without vector instructions.
     SetFilter(const Table& table, NibbleSieve sieve);
 
     /// What a Filter does.

@@ -1,1 +1,8 @@
-library_sources += files('filter.cpp', 'nibbles.cpp', 'strides.cpp', 'tier.cpp', 'tier_shapes.cpp')
+library_sources += files(
+  'filter.cpp',
+  'nibbles.cpp',
+  'openings.cpp',
+  'strides.cpp',
+  'tier.cpp',
+  'tier_shapes.cpp',
+)

@@ -27,28 +27,27 @@ std::uint16_t* spell_out(Candidates block, std::uint16_t* next) {
 
 }  // namespace
 
-Tier::Tier(const Table& table, const TierShape& shape, NibbleSieve nibble_sieve)
+Tier::Tier(const Openings& openings, const TierShape& shape, NibbleSieve nibble_sieve)
     : sieve_by_nibbles_(nibble_sieve),
-      head_hash_(shape.head, head_slots(shape.pattern_count), table.ignore_case),
+      head_hash_(shape.head, head_slots(shape.opening_count), openings.ignore_case()),
       heads_(head_hash_.slots() / 32) {
     if (shape.stride != 0) {
-        strides_.emplace(shape.gram, shape.stride, shape.pattern_count, table.ignore_case);
+        strides_.emplace(shape.gram, shape.stride, shape.opening_count, openings.ignore_case());
     }
     std::vector<std::string_view> nibble_heads;
-    std::uint8_t head[max_head + GramHash::word_bytes] = {};
-    for (std::size_t pattern = 0; pattern < table.pattern_count; ++pattern) {
-        if (!shape.holds(table.length(pattern))) continue;
-        const char* const bytes = table.folded_bytes + table.pattern_starts[pattern];
-        std::copy_n(bytes, shape.head, head);
+    std::uint8_t head[max_opening + GramHash::word_bytes] = {};
+    for (const std::string_view opening : openings.all()) {
+        if (opening.size() < shape.head || opening.size() >= shape.next_head) continue;
+        std::copy_n(opening.data(), shape.head, head);
         const std::size_t bit = head_hash_(head);
         heads_[bit / 32] |= std::uint32_t{1} << bit % 32;
         if (strides_) {
             strides_->add(head);
         } else {
-            nibble_heads.emplace_back(bytes, shape.gram);
+            nibble_heads.push_back(opening.substr(0, shape.gram));
         }
     }
-    if (!strides_) nibbles_ = Nibbles(std::move(nibble_heads), table.ignore_case);
+    if (!strides_) nibbles_ = Nibbles(std::move(nibble_heads), openings.ignore_case());
 }
 
 std::size_t Tier::sieve(const std::uint8_t* text, std::size_t block_count,

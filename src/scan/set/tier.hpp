@@ -28,7 +28,7 @@ struct Starts {
 class Tier {
 public:
     /// `nibble_sieve` may be null unless the shape has nibbles.
-    Tier(const Table& table, const TierShape& shape, NibbleSieve nibble_sieve);
+    Tier(const Openings& openings, const TierShape& shape, NibbleSieve nibble_sieve);
 
     /// Lists the candidates among `size` starts, from a block to max_span of them, and returns the
     /// number of suspects. It reads a head, and a word at least, from the last start.

@@ -25,15 +25,15 @@ constexpr std::size_t max_gram = 2 * GramHash::word_bytes;
 
 /// The chance that a byte of the text equals one of a pattern. The bytes of real text go together,
 /// which makes a run of them more likely than its letters suggest.
-double chance_of_a_byte(const Table& table) {
-    constexpr std::size_t max_sample = 256;  // patterns
+double chance_of_a_byte(const std::vector<std::string_view>& openings) {
+    constexpr std::size_t max_sample = 256;
     constexpr double togetherness = 0.8;
     constexpr double least_chance = 0.03;
     std::array<std::size_t, byte_values> seen{};
     std::size_t count = 0;
     std::size_t equal_pairs = 0;
-    for (std::size_t i = 0; i < table.pattern_count; i += table.pattern_count / max_sample + 1) {
-        for (const char byte : table.pattern(i).substr(0, max_head)) {
+    for (std::size_t i = 0; i < openings.size(); i += openings.size() / max_sample + 1) {
+        for (const char byte : openings[i]) {
             equal_pairs += seen[static_cast<std::uint8_t>(byte)]++;
             ++count;
         }
@@ -49,8 +49,8 @@ struct Estimate {
 
 class Estimator {
 public:
-    Estimator(const Table& table, bool have_vectors)
-        : chance_(chance_of_a_byte(table)), have_vectors_(have_vectors) {
+    Estimator(const Openings& openings, bool have_vectors)
+        : chance_(chance_of_a_byte(openings.all())), have_vectors_(have_vectors) {
         double chance = 1;
         for (double& of_run : run_chance_) of_run = std::exchange(chance, chance * chance_);
     }
@@ -98,22 +98,20 @@ private:
 
     double chance_;
     bool have_vectors_;
-    std::array<double, max_head + 1> run_chance_{};  ///< By length.
+    std::array<double, max_opening + 1> run_chance_{};  ///< By length.
 };
 
 }  // namespace
 
-std::vector<TierShape> choose_tiers(const Table& table, bool have_vectors) {
-    std::array<std::size_t, max_head + 1> count_of{};
-    for (std::size_t pattern = 0; pattern < table.pattern_count; ++pattern) {
-        ++count_of[std::min<std::size_t>(table.length(pattern), max_head)];
-    }
+std::vector<TierShape> choose_tiers(const Openings& openings, bool have_vectors) {
+    std::array<std::size_t, max_opening + 1> count_of{};
+    for (const std::string_view opening : openings.all()) ++count_of[opening.size()];
 
     // best[head] is the first of the cheapest tiers for all patterns that long, and their cost.
-    const Estimator estimator(table, have_vectors);
-    std::array<Estimate, max_head + 2> best;
+    const Estimator estimator(openings, have_vectors);
+    std::array<Estimate, max_opening + 2> best;
     best.back().cost = 0;
-    for (std::size_t head = max_head; head > 0; --head) {
+    for (std::size_t head = max_opening; head > 0; --head) {
         if (count_of[head] == 0) continue;
         for (std::size_t next = head + 1, count = 0; next < best.size(); ++next) {
             count += count_of[next - 1];
@@ -127,10 +125,9 @@ std::vector<TierShape> choose_tiers(const Table& table, bool have_vectors) {
     }
 
     std::vector<TierShape> tiers;
-    for (auto head = std::min<std::size_t>(table.shortest, max_head); head <= max_head;
-         head = best[head].shape.next_head) {
-        tiers.push_back(best[head].shape);
-    }
+    std::size_t head = 1;
+    while (count_of[head] == 0) ++head;
+    for (; head <= max_opening; head = tiers.back().next_head) tiers.push_back(best[head].shape);
     return tiers;
 }
 

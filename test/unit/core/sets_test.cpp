@@ -92,6 +92,35 @@ BOOST_FIXTURE_TEST_CASE(lists_of_mixed_lengths, Lists) {
     }
 }
 
+BOOST_FIXTURE_TEST_CASE(lists_with_wildcards, Lists) {
+    for (std::size_t trial = 0; trial < 24; ++trial) {
+        const Patterns examples = nested_list(2 << trial % 4, 58, 1 + trial / 2);
+        std::vector<Pattern> patterns;
+        for (const std::string& example : examples) {
+            Pattern& pattern = patterns.emplace_back();
+            const std::size_t wild = between(trial % 3, 60);
+            for (std::size_t i = 0; i < example.size(); ++i) {
+                const auto byte = static_cast<std::uint8_t>(example[i]);
+                const auto below = static_cast<std::uint8_t>(byte - (random() % 8 == 0 ? 1 : 0));
+                i == wild ? pattern.add_any() : pattern.add_range(below, byte);
+            }
+        }
+        const std::string whole = text(examples, 300, 6000);
+        const bool ignore_case = trial % 5 == 0;
+        const Automaton plain = compile_set(patterns, {ignore_case, {}, Strategy::walk});
+        for (const char* const name : {"scalar", "avx2"}) {
+            const Cap cap(name);
+            const Automaton dfa = compile_set(patterns, {ignore_case});
+            for (const Overlap overlap : {Overlap::yes, Overlap::no}) {
+                const std::vector<Match> expected = streamed(plain, whole, overlap, 1, 1);
+                BOOST_REQUIRE(!expected.empty());
+                BOOST_CHECK(std::ranges::equal(dfa.find_all(whole, overlap), expected));
+                BOOST_CHECK(streamed(dfa, whole, overlap, 150, 700) == expected);
+            }
+        }
+    }
+}
+
 BOOST_FIXTURE_TEST_CASE(a_member_too_long_for_lanes_to_warm_up, Lists) {
     for (std::size_t trial = 0; trial < 6; ++trial) {
         // The short patterns make the filter give up, and the long ones span whole lanes.
