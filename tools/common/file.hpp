@@ -1,7 +1,5 @@
 #pragma once
 
-#include <sys/stat.h>
-
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -43,9 +41,6 @@ public:
     [[nodiscard]] const std::string& name() const noexcept { return name_; }
     [[nodiscard]] FileInfo info() const;
     [[nodiscard]] bool is_terminal() const noexcept;
-
-    [[nodiscard]] Handle descriptor() const noexcept { return handle_; }
-    [[nodiscard]] struct stat status() const;
 
     /// Reads what has arrived, waiting for at least one byte. Returns 0 at the end.
     std::size_t read(std::span<char> buffer) const;

@@ -86,12 +86,6 @@ bool File::is_terminal() const noexcept {
     return ::isatty(handle_) != 0;
 }
 
-struct stat File::status() const {
-    struct stat result {};
-    if (::fstat(handle_, &result) != 0) throw system_failure(name_);
-    return result;
-}
-
 std::size_t File::read(std::span<char> buffer) const {
     return transfer(handle_, POLLIN, name_,
                     [&] { return ::read(handle_, buffer.data(), buffer.size()); });
