@@ -23,6 +23,10 @@ SEARCHES = {
     "repeated": (["-ea", "-eaa", "-ea"], "aaba"),
     "binary": (as_arguments([b"\0\xff\0", b"\r\n"]), "00ff00ff000d0d0a5c"),
     "markup": (["-e", MARKUP], "<" + MARKUP),
+    "wildcards": (["--hex", "4D ?? 4? 50"], "4d4d4d4d50504d004150"),
+    "open start": (["--hex", "?? 41"], "41414241"),
+    "iupac": (["--iupac", "-eWGATAR", "-eNAT"], "CCAGATAATGATAG"),
+    "unicode": (["--unicode-case", "рос"], "РрОсрос"),
 }
 VIEWS = "dfa", "failure"
 

@@ -67,6 +67,13 @@ class Formats(DrawingTest):
         self.assertNotIn(b"--format", no_image.stderr)
         self.assertIn(b"digraph", self.output("-e", "--table"))
 
+    def test_a_literal_backslash_gets_a_note_unless_the_trace_matches(self):
+        for trace in [], ["--trace=OK"]:
+            result = self.run_tool(r"OK\r\n", *trace)
+            self.assertEqual(result.returncode, 0)
+            self.assertRegex(result.stderr, rb"\Akmpdfa-dot: note: .*--escapes\n\Z")
+        self.output(r"OK\r\n", r"--trace=OK\r\n")
+
     def test_a_picture_is_what_dot_makes_of_the_graph(self):
         self.assertEqual(
             self.written("$(a) b;.svg").decode(), self.graphviz(self.output("ABABAC"), "svg")
@@ -88,6 +95,7 @@ class Formats(DrawingTest):
             "ababac-failure": ["ABABAC", "--view=failure"],
             "ababac-trace": ["ABABAC", "--trace=ABABABACA"],
             "ushers": ["-ehe", "-eshe", "-ehis", "-ehers"],
+            "wildcard": ["--hex", "4D ?? 3?"],
         }.items():
             words = gist((DOCS / "images" / f"{name}.svg").read_text())
             self.assertEqual(words, gist(self.output(*arguments, "--format=svg").decode()), name)

@@ -46,7 +46,7 @@ class Page {
       marked: this.offsets(".matched"),
       place: this.placeOf("#pattern span"),
       before: this.placeOf("#before span"),
-      pattern: this.texts("#pattern span"),
+      pattern: this.all("#pattern span").map((span) => span.title),
       agreed: this.all("#pattern .agreed").length,
       found: this.all("#matches .lit").map((item) => [item.textContent, item.dataset.pattern]),
       count: this.one("#count").textContent,

@@ -134,6 +134,25 @@ std::string written(const Automaton& automaton, const Request& request,
     return std::move(rendering.picture);
 }
 
+/// Class patterns as they were given. A literal's bytes are its name.
+std::vector<std::string> names_of(const Automaton& automaton, const Naming& naming) {
+    std::vector<std::string> names;
+    if (automaton.is_literal()) return names;
+    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
+        names.push_back(naming.given(automaton, index));
+        if (naming.encoded)
+            names.back().append(" in ").append(to_string(naming.encoding_of(index)));
+    }
+    return names;
+}
+
+/// A trace that finds a match shows that the patterns are what was meant.
+std::vector<std::string> notes_on(const Patterns& patterns, const Automaton& automaton,
+                                  const std::optional<std::string>& trace) {
+    if (!trace) return patterns.notes_if_unsearched;
+    return automaton.contains(*trace) ? std::vector<std::string>() : patterns.notes_if_unmatched;
+}
+
 /// Whether --table seems to be meant as --format table: what follows it, if anything, is no file.
 bool mistakes_table(const std::vector<std::string>& arguments) {
     auto next = std::ranges::find(arguments, "--table");
@@ -169,7 +188,12 @@ int run(int argc, char** argv) {
         if (auto& trace = request.options.trace) {
             trace = located("--trace", [&] { return pattern_arguments.bytes_of(*trace); });
         }
-        write_output(request.output, written(patterns.compile(), request, command));
+        const Automaton automaton = patterns.compile();
+        request.options.names = names_of(automaton, patterns.naming);
+        write_output(request.output, written(automaton, request, command));
+        for (const std::string& note : notes_on(patterns, automaton, request.options.trace)) {
+            command.report(note);
+        }
         return 0;
     });
     if (status != 0 && !was_parsed && hints_at_format)

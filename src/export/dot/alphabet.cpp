@@ -63,7 +63,7 @@ Partition partition_by_rows(const Graph& graph) {
 }  // namespace
 
 std::vector<ByteClass> alphabet_of(const Graph& graph) {
-    const Partition partition = !table_of(graph.automaton()).has_classes()
+    const Partition partition = graph.automaton().is_literal()
                                     ? partition_by_patterns(graph.automaton())
                                     : partition_by_rows(graph);
     std::vector<ByteClass> alphabet;

@@ -24,6 +24,16 @@ State last_in_window(const Automaton& automaton, StateRange window) {
     return std::min(window.last, last);
 }
 
+/// These look at the text around a match, which no state remembers.
+void refuse_what_no_table_holds(const Automaton& automaton) {
+    const auto refuse = [](const std::string& option) {
+        throw Error(ErrorCode::invalid_argument,
+                    option + " cannot be drawn, as it is no part of the table; leave it out");
+    };
+    if (automaton.whole_words()) refuse("whole_words");
+    if (automaton.alignment() != 1) refuse("alignment");
+}
+
 }  // namespace
 
 std::string_view to_string(EdgeKind kind) {
@@ -50,11 +60,16 @@ Graph::Graph(const Automaton& automaton, const DotOptions& options)
                     "there are " + counted(options.names.size(), "name", "names") + " for " +
                         counted(automaton.pattern_count(), "pattern", "patterns"));
     }
+    refuse_what_no_table_holds(automaton);
     if (options.trace) follow(*options.trace);
 }
 
 std::string Graph::name(std::size_t index, std::size_t max_characters) const {
     if (!options_.names.empty()) return spell_text(options_.names[index], max_characters);
+    if (!automaton_.is_literal()) {
+        const Pattern pattern = automaton_.class_pattern(index);
+        if (!pattern.is_literal()) return spell_text(pattern.to_hex(), max_characters);
+    }
     return spell_text(automaton_.pattern(index), max_characters);
 }
 

@@ -19,9 +19,12 @@ constexpr std::size_t max_listed_pattern_bytes = std::size_t{16} << 20;
 std::string pattern_of(const Graph& graph, std::size_t index, bool with_index) {
     const Automaton& automaton = graph.automaton();
     const std::string name = graph.name(index);
+    const std::string classes =
+        automaton.is_literal() ? "" : json::text(automaton.class_pattern(index).to_hex());
     return json::object({{"index", with_index ? std::to_string(index) : ""},
                          {"text", json::text(name.substr(1, name.size() - 2))},
-                         {"hex", json::text(hex_of(automaton.pattern(index)))}});
+                         {"hex", json::text(hex_of(automaton.pattern(index)))},
+                         {"classes", classes}});
 }
 
 bool is_huge_set(const Graph& graph) {

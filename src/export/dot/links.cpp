@@ -18,7 +18,7 @@ std::string cases_of(char byte, bool ignore_case) {
 }
 
 Links::Links(const Automaton& automaton) : automaton_(automaton), table_(table_of(automaton)) {
-    if (table_of(automaton).has_classes()) link_every_state();
+    if (!automaton.is_literal()) link_every_state();
     if (automaton.layout() == Layout::failure) add_children(0, kept_rows_[0]);
 }
 

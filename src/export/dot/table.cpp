@@ -59,7 +59,7 @@ std::vector<Line> headings(const Graph& graph) {
     const std::string_view pattern = graph.automaton().pattern();
     lines.push_back(across(graph, "pattern", [&](State j) -> std::string {
         if (j == pattern.size()) return "";
-        if (!table_of(graph.automaton()).has_classes()) return spell_byte(pattern[j]);
+        if (graph.automaton().is_literal()) return spell_byte(pattern[j]);
         return spell_class(graph.edge_into(j + 1).bytes);
     }));
     return lines;
@@ -72,7 +72,7 @@ std::string pattern_name(const Graph& graph, std::size_t index) {
 /// A tree's states say little by their numbers, so each gets a line. A state of class patterns
 /// stands for many prefixes, which have only their length in common.
 std::string state_list(const Graph& graph) {
-    const bool has_prefixes = !table_of(graph.automaton()).has_classes();
+    const bool has_prefixes = graph.automaton().is_literal();
     std::vector<Line> lines{
         {"state", has_prefixes ? "prefix" : "depth", "failure", "shift", "matches"}};
     for (State state = graph.first(); state <= graph.last(); ++state) {

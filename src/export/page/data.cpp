@@ -85,9 +85,8 @@ std::string patterns_of(const Graph& graph, const Spelled& spelled) {
     for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
         lines.add(json::object({
             {"name", json::text(graph.name(index, max_name_characters))},
-            {"cells", !table_of(automaton).has_classes()
-                          ? json::array(automaton.pattern(index), byte)
-                          : json::array(spelled.allowed[index], bytes)},
+            {"cells", automaton.is_literal() ? json::array(automaton.pattern(index), byte)
+                                             : json::array(spelled.allowed[index], bytes)},
         }));
     }
     return lines.close();

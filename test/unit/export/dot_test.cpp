@@ -67,6 +67,25 @@ BOOST_AUTO_TEST_CASE(long_chains_of_links_give_the_same_rows) {
     BOOST_TEST((to_json(linked, {.states = {1190}}) == to_json(dense, {.states = {1190}})));
 }
 
+BOOST_AUTO_TEST_CASE(what_no_table_holds_is_refused_by_name) {
+    for (const auto write : {to_dot, to_table, to_json, to_html}) {
+        BOOST_CHECK_EXCEPTION(write(compile("a", {.whole_words = true}), {}), Error,
+                              is_error(ErrorCode::invalid_argument, "whole_words"));
+        BOOST_CHECK_EXCEPTION(write(compile("a").aligned(2), {}), Error,
+                              is_error(ErrorCode::invalid_argument, "alignment"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(patterns_go_by_their_names) {
+    const Automaton automaton = compile_set({Pattern::hex("4D ??"), Pattern("ab")});
+    for (const auto write : {to_dot, to_table, to_json, to_html}) {
+        BOOST_TEST(holds(write(automaton, {}), "4D ??"));
+        BOOST_TEST(holds(write(automaton, {.names = {"first", "second"}}), "second"));
+        BOOST_CHECK_EXCEPTION(write(automaton, {.names = {"first"}}), Error,
+                              is_error(ErrorCode::invalid_argument, "1 name for 2 patterns"));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_states_around_a_window_are_counted) {
     const Automaton automaton = compile("abcdef");
     BOOST_TEST(states_around(automaton, {}) == 0U);

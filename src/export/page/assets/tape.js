@@ -5,8 +5,10 @@
 // Of a long text, only the block that is being read and those beside it have elements.
 const BLOCK_BYTES = 512;
 
+/** A list of bytes loses its commas, to fit. The title has all of it. */
 function cell(label) {
-  return html("span", {class: label.length > 2 ? "long" : "", title: label}, label);
+  const text = label.replace(/, /g, " ");
+  return html("span", {class: text.length > 2 ? "long" : "", title: label}, text);
 }
 
 /** The character of several bytes that begins at `offset`, if there is one. */
