@@ -34,4 +34,8 @@ constexpr std::size_t first_bit(Bits bits) noexcept {
     return static_cast<std::size_t>(std::countr_zero(bits));
 }
 
+constexpr std::size_t last_bit(Bits bits) noexcept {
+    return block_bytes - 1 - static_cast<std::size_t>(std::countl_zero(bits));
+}
+
 }  // namespace kmpdfa::detail

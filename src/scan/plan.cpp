@@ -42,12 +42,13 @@ Plan::Plan(const Table& compiled, Strategy strategy)
         filter = only_walk;
         return;
     }
-    if (table.has_classes() && !table.is_set()) {
-        filter = only_lanes;
-        return;
-    }
     if (filters != nullptr) instruction_set = filters->instruction_set;
-    if (table.is_set()) {
+    if (filters != nullptr && table.has_classes() && !table.is_set()) {
+        filter = filters->class_filter;
+        probes = choose_class_probes(table);
+        if (probes.count > 0) return;
+    }
+    if (table.is_set() || table.has_classes()) {
         filter = filter_set;
         set_filter = SetFilter(table, filters != nullptr ? filters->sieve_by_nibbles : nullptr);
         return;
@@ -63,9 +64,9 @@ Plan::Plan(const Table& compiled, Strategy strategy)
         engine = has_small_alphabet(folded) ? filters->small_alphabet_pattern : filters->pattern;
     }
     filter = table.ignore_case ? filters->folded_pattern_filter : filters->pattern_filter;
-    probes = choose_probes(folded);
-    for (std::size_t i = 0; i < spread_probes; ++i) probed_bytes[i] = pattern()[probes.offsets[i]];
+    probes = choose_probes(folded, table.ignore_case);
     grams = Grams(folded, table.ignore_case);
+    shifts = Shifts(folded, table.ignore_case);
 }
 
 }  // namespace kmpdfa::detail

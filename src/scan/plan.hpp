@@ -8,6 +8,7 @@
 #include "build/table.hpp"
 #include "scan/pattern/grams.hpp"
 #include "scan/pattern/probes.hpp"
+#include "scan/pattern/shifts.hpp"
 #include "scan/set/filter.hpp"
 #include "scan/turns.hpp"
 
@@ -29,8 +30,8 @@ struct Plan : Machine {
 
     // For a lone pattern.
     Probes probes;
-    std::uint8_t probed_bytes[spread_probes] = {};
     Grams grams;
+    Shifts shifts;
 
     SetFilter set_filter;
 };

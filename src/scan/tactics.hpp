@@ -12,10 +12,21 @@ namespace kmpdfa::detail {
 
 inline constexpr std::size_t max_probes = 8;
 
-/// The offsets in the pattern whose bytes the filter compares.
+/// The pattern's bytes that the filter compares, best first. A start passes a probe if the text's
+/// byte at that offset from it, with the free bits set, is the probe's byte.
 struct Probes {
-    std::uint32_t count = 0;
     std::uint32_t offsets[max_probes] = {};
+    std::uint8_t bytes[max_probes] = {};
+    std::uint8_t free_bits[max_probes] = {};  ///< A letter's case, or what varies in a class.
+    std::uint8_t count = 0;
+    std::uint8_t rough = 0;  ///< How many of them read all the text, and not only what passes.
+
+    void place(std::size_t index, std::size_t offset, std::uint8_t byte,
+               std::uint8_t free) noexcept {
+        offsets[index] = static_cast<std::uint32_t>(offset);
+        bytes[index] = byte;
+        free_bits[index] = free;
+    }
 };
 
 /// What a search has learned of its text. It changes the speed, never the answer; it lasts across
@@ -28,7 +39,7 @@ struct Tactics {
     std::uint32_t reach = 0;       ///< What the table can take on without overfilling a batch.
     std::uint32_t span = 0;        ///< The same for a set's filter.
     std::uint32_t probe_life = 0;  ///< Until the learned probes give way to the compiled ones.
-    Probes learned;
+    Probes probes;
 };
 
 static_assert(sizeof(Tactics) <= sizeof(Scratch::room) && std::is_trivially_copyable_v<Tactics>);

@@ -8,10 +8,15 @@ namespace kmpdfa::detail {
 namespace {
 
 /// Gives the table one stretch of its turn.
-void take_turn(const Table& table, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+void take_turn(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
     const std::size_t origin = scan.at;
-    // A last stretch may overrun the turn, rather than be too short for lanes.
-    walk_stretch(table, scan, tactics.turn, tactics, batch);
+    if (plan.shifts.empty()) {
+        // A last stretch may overrun the turn, rather than be too short for lanes.
+        walk_stretch(plan.table, scan, tactics.turn, tactics, batch);
+    } else {
+        const std::size_t stretch = std::min<std::size_t>(tactics.turn_left, scan.size - origin);
+        plan.shifts.walk(scan, origin + stretch, batch);
+    }
     reduce(tactics.turn_left, scan.at - origin);
 }
 
@@ -24,7 +29,7 @@ std::size_t search_by_turns(const Machine& machine, Scan& scan, Scratch& scratch
     Batch batch(hits, capacity);
     while (scan.at < scan.size && batch.empty()) {
         if (tactics.turn_left > 0) {
-            take_turn(plan.table, scan, tactics, batch);
+            take_turn(plan, scan, tactics, batch);
         } else {
             plan.filter(plan, scan, tactics, batch);
         }

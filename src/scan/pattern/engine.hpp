@@ -24,15 +24,31 @@ void pattern_filter(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch
     batch = local;
 }
 
-/// Confirms the candidates `starts`, from scan.at, and the rest of a short text.
-template <bool IgnoreCase, std::size_t Count>
-HWY_NOINLINE std::size_t finish_short(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
-                                      std::size_t capacity, Bits starts) noexcept {
+/// Runs `first` on a ShortSearch, and finishes that. What it gives up on goes to the filter.
+template <bool IgnoreCase, std::size_t Count, class First>
+HWY_INLINE std::size_t run_short(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
+                                 std::size_t capacity, First first) noexcept {
     Batch batch(hits, capacity);
-    if (confirm_short<IgnoreCase, Count>(plan, {scan.at, starts}, scan, batch) || !batch.empty()) {
-        return batch.size();
-    }
+    ShortSearch<IgnoreCase, Count> search(plan, scan, batch);
+    if (first(search)) search.finish();
+    if (!batch.empty() || scan.at == scan.size) return batch.size();
     return search_by_turns(plan, scan, scratch, hits, capacity);
+}
+
+template <bool IgnoreCase, std::size_t Count>
+HWY_NOINLINE std::size_t search_blocks(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
+                                       std::size_t capacity) noexcept {
+    return run_short<IgnoreCase, Count>(plan, scan, scratch, hits, capacity,
+                                        [](auto& search)
+                                            KMPDFA_INLINE { return search.sieve_blocks(); });
+}
+
+template <bool IgnoreCase, std::size_t Count>
+HWY_NOINLINE std::size_t confirm_block(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
+                                       std::size_t capacity, Bits starts) noexcept {
+    return run_short<IgnoreCase, Count>(
+        plan, scan, scratch, hits, capacity,
+        [&](auto& search) KMPDFA_INLINE { return search.confirm(scan.at, starts); });
 }
 
 /// From state 0. Most short texts hold no candidate, and are over before a larger function had
@@ -40,18 +56,43 @@ HWY_NOINLINE std::size_t finish_short(const Plan& plan, Scan& scan, Scratch& scr
 template <bool IgnoreCase, std::size_t Count>
 HWY_INLINE std::size_t search_short(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
                                     std::size_t capacity) noexcept {
-    const auto [base, starts] = next_candidates<IgnoreCase, Count>(plan, scan, scan.at);
-    scan.at = base;
-    if (starts == 0) return 0;
-    return finish_short<IgnoreCase, Count>(plan, scan, scratch, hits, capacity, starts);
+    const std::size_t length = plan.table.longest;
+    const std::uint8_t* text = scan.text + scan.at;
+    std::size_t size = scan.size - scan.at;
+    if (size >= length + block_bytes) {
+        const RoughTest<IgnoreCase, Count> rough(plan.probes);
+        for (; size >= length + block_bytes; text += block_bytes, size -= block_bytes) {
+            if (!any_among<block_bytes>(Tag{}, rough, text)) [[likely]]
+                continue;
+            if (probed_starts<IgnoreCase, Count>(plan, text, block_bytes) == 0) continue;
+            scan.at = scan.size - size;
+            return search_blocks<IgnoreCase, Count>(plan, scan, scratch, hits, capacity);
+        }
+        scan.at = scan.size - size;
+    }
+    const Bits starts =
+        size < length ? 0 : probed_starts<IgnoreCase, Count>(plan, text, size - length + 1);
+    if (starts != 0 || scan.more_follows)
+        return confirm_block<IgnoreCase, Count>(plan, scan, scratch, hits, capacity, starts);
+    scan.at = scan.size;
+    return 0;
 }
+
+/// Up to this many bytes, shifts pass a chunk sooner than its two ends could be dealt with.
+inline constexpr std::size_t max_shifted_chunk = 40;
 
 /// A short text that has a past or a future.
 template <bool IgnoreCase, std::size_t Count>
 HWY_NOINLINE std::size_t search_chunk(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
                                       std::size_t capacity) noexcept {
-    if (tactics_in(scratch).turn_left > 0)
+    if (scan.size - scan.at <= max_shifted_chunk && !plan.shifts.empty()) {
+        Batch batch(hits, capacity);
+        plan.shifts.walk(scan, scan.size, batch);
+        return batch.size();
+    }
+    if (tactics_in(scratch).turn_left > 0) {
         return search_by_turns(plan, scan, scratch, hits, capacity);
+    }
     if (scan.state > scan.at) {
         Batch batch(hits, capacity);
         leave_carry<IgnoreCase>(plan, scan, batch);

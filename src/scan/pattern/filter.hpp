@@ -24,11 +24,9 @@ public:
     /// Goes on until the text ends, the batch is full or has waited long, or the table's turn
     /// comes.
     HWY_INLINE void run() {
-        // The starts before this one have room for a whole match.
-        const std::size_t whole_end = scan_.size - std::min(scan_.size, length_ - 1);
-        const std::size_t end = scan_.more_follows ? scan_.size : whole_end;
-        const bool finished = (scan_.state != length_ || accept_repeats()) &&
-                              (whole_end < block_bytes || sieve_to(whole_end)) && open_to(end);
+        const std::size_t end = scan_.more_follows ? scan_.size : whole_end();
+        const bool finished = accept_repeats() &&
+                              (whole_end() < block_bytes || sieve_to(whole_end())) && open_to(end);
         if (finished && start_ + known_ < scan_.size) pass_to(scan_.size);
 
         settle_account(start_);
@@ -47,16 +45,22 @@ private:
     // From this depth, the table's shift saves more candidates than its step costs.
     static constexpr std::size_t min_shift_depth = 8;
 
-    // A first run wants few blocks, so that a poor choice of probes is put right early.
-    static constexpr std::size_t first_wanted = 4;
+    /// The starts before this one have room for a whole match.
+    HWY_INLINE std::size_t whole_end() const {
+        return scan_.size - std::min(scan_.size, length_ - 1);
+    }
 
-    /// From the end of a match, another follows for each period by which the text repeats itself.
+    /// If a match begins here, another follows for each period by which the text repeats itself.
     HWY_INLINE bool accept_repeats() {
+        const std::uint8_t* const text = scan_.text + start_;
+        if (start_ >= whole_end() ||
+            mismatch<IgnoreCase>(text, pattern_, known_, length_) < length_)
+            return true;
         const std::size_t period = length_ - kept_;
-        const std::uint8_t* const next = scan_.text + scan_.at;
-        const std::size_t room = std::min(scan_.size - scan_.at, batch_.room() * period);
-        for (std::size_t same = mismatch<false>(next, next - period, 0, room); same >= period;
-             same -= period) {
+        const std::size_t room =
+            std::min(scan_.size - start_ - length_, (batch_.room() - 1) * period);
+        const std::size_t same = mismatch<false>(text + length_, text + kept_, 0, room);
+        for (std::size_t passed = 0; passed <= same; passed += period) {
             if (!accept(start_)) return false;
         }
         return true;
@@ -66,36 +70,36 @@ private:
         const std::size_t origin = start_;
         Sieving run;
         run.text = scan_.text;
-        std::size_t wanted = first_wanted;
-        std::size_t span = 0;
         while (start_ < end) {
             if (!batch_.empty() && start_ - origin >= lookahead) return false;
-            if (!plan_.grams.empty() && (span = skip_by_grams(end, span)) == 0) break;
+            const std::size_t span = grams_pay() ? skip_by_grams(end) : lookahead;
+            if (start_ == end) break;
 
-            const std::size_t reach = std::min(end - start_, span == 0 ? lookahead : span);
-            run.at = start_;
-            run.end = std::max(start_ + reach, block_bytes);
-            run.wanted = std::min(wanted, batch_.room());
-            const Probes& probes = probes_in_use(plan_.probes, tactics_);
-            sieve_by_probes<IgnoreCase>(pattern_, probes, scan_.size, run);
+            run.aim(start_, std::min(end - start_, span), batch_.room());
+            sieve_by_probes<IgnoreCase>(plan_.probes, scan_.size, tactics_, run);
 
-            if (!confirm_all(run, probes.count == length_)) return false;
+            if (!confirm_all(run, tactics_.probes.count == length_)) return false;
             pass_to(run.at);
-            wanted = std::min(2 * wanted, Sieving::max_wanted);
+            settle_account(start_);
         }
         return true;
     }
 
+    /// A gram takes as long as one rough probe does over this many bytes.
+    HWY_INLINE bool grams_pay() const {
+        constexpr std::size_t gram_cost = 150;
+        return plan_.grams.window() * std::max<std::size_t>(tactics_.probes.rough, 2) >= gram_cost;
+    }
+
     /// Passes what the grams rule out, and returns the starts to sieve before asking them again:
-    /// one window, or twice the `last_span` if they skipped too little to pay. Returns 0 at `end`.
-    HWY_INLINE std::size_t skip_by_grams(std::size_t end, std::size_t last_span) {
-        constexpr std::size_t paying_windows = 32;
+    /// one window, or twice as many as last time if they skipped too little to pay.
+    HWY_INLINE std::size_t skip_by_grams(std::size_t end) {
+        constexpr std::size_t paying_windows = 16;
         const std::size_t from = start_;
         const std::size_t window = plan_.grams.window();
         pass_to(plan_.grams.skip(scan_.text, from, from + std::min(end - from, lookahead)));
-        if (start_ == end) return 0;
         const bool paid = start_ - from >= paying_windows * window;
-        return std::clamp(paid ? last_span / 2 : 2 * last_span, window, lookahead);
+        return sieved_ = std::clamp(paid ? sieved_ / 2 : 2 * sieved_, window, lookahead);
     }
 
     /// The starts that the sieve cannot take: those of a short text, and those near the end.
@@ -117,7 +121,7 @@ private:
     HWY_INLINE bool confirm_all(const Sieving& run, bool covered) {
         const std::uint8_t* const text = run.text;
         const Bits beyond_match = bits_from(~Bits{0}, 0, length_ - kept_);
-        for (const auto [base, all] : std::span(run.found, run.count)) {
+        for (const auto [base, all] : run.blocks()) {
             for (Bits starts = bits_from(all, base, start_); starts != 0;) {
                 const std::size_t i = first_bit(starts);
                 // A pattern within one block is compared whole, which waits on no earlier result.
@@ -159,14 +163,18 @@ private:
         if (depth >= min_shift_depth) {
             known_ = plan_.table.next(static_cast<State>(depth), scan_.text[start + depth]);
             start_ += depth - known_;
+            if (!plan_.grams.empty()) {
+                pass_to(plan_.grams.skip_breaks(scan_.text, start_,
+                                                std::min(whole_end(), start_ + lookahead)));
+            }
         }
         settle_account(start_);
         std::size_t cost = candidate_cost + compared / bytes_compared_per_cycle;
         tactics_.misses += miss_weight;
         // The candidates that are left passed poorer probes, so after learning the search begins
         // anew.
-        const bool learned =
-            tactics_.misses > miss_limit && learn_probe(plan_.probes, depth, tactics_);
+        const bool learned = tactics_.misses > miss_limit &&
+                             learn_probe(depth, pattern_[depth], IgnoreCase, tactics_);
         if (learned) cost += candidate_cost;
         return charge(tactics_, cost, plan_.table) && !learned;
     }
@@ -193,6 +201,7 @@ private:
     std::size_t known_;       ///< The bytes known to match from start_.
     std::size_t start_;       ///< No match that is still to be reported starts before this.
     std::size_t credited_;
+    std::size_t sieved_ = 0;  ///< The starts that the grams last left to the sieve.
 };
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

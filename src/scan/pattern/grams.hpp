@@ -26,12 +26,20 @@ public:
     /// The text must have room for a match at every start before `end`.
     std::size_t skip(const std::uint8_t* text, std::size_t at, std::size_t end) const noexcept;
 
+    /// Passes a whole pattern's length from `at` for as long as that ends in a byte which the
+    /// pattern lacks, as each does in runs that break just short of it. `end` is as for skip.
+    std::size_t skip_breaks(const std::uint8_t* text, std::size_t at,
+                            std::size_t end) const noexcept;
+
 private:
     std::size_t hash(const void* gram) const noexcept;
+    bool may_hold(const std::uint8_t* gram) const noexcept;
 
     std::vector<std::uint64_t> seen_;  ///< A bit for each hash.
     std::uint64_t case_bits_ = 0;
     std::size_t window_ = 0;
+    std::size_t length_ = 0;
+    std::vector<std::uint8_t> holds_;  ///< By byte: whether the pattern has it.
 };
 
 }  // namespace kmpdfa::detail

@@ -38,13 +38,17 @@ bool has(const Probes& probes, std::size_t offset) {
     return std::find(probes.offsets, end, offset) != end;
 }
 
+std::uint8_t case_bit_of(std::uint8_t byte, bool ignore_case) {
+    return ignore_case && is_letter(byte) ? case_bit : 0;
+}
+
 }  // namespace
 
-Probes choose_probes(std::string_view pattern) noexcept {
+Probes choose_probes(std::string_view pattern, bool ignore_case) noexcept {
     pattern = pattern.substr(0, block_bytes);
     const Frequencies frequency(pattern);
     const auto length = static_cast<std::uint32_t>(pattern.size());
-    Probes probes{std::min(length, first_probes)};
+    Probes probes{.count = static_cast<std::uint8_t>(std::min(length, first_probes))};
 
     // A key is a frequency above an offset, so the least key names the best probe.
     constexpr std::uint32_t unit = block_bytes;
@@ -66,6 +70,11 @@ Probes choose_probes(std::string_view pattern) noexcept {
     }
     std::ranges::sort(keys);
     for (std::uint32_t rank = 0; rank < parts; ++rank) probes.offsets[rank] = keys[rank] % unit;
+    for (std::size_t i = 0; i < spread_probes; ++i) {
+        const auto byte = static_cast<std::uint8_t>(pattern[probes.offsets[i]]);
+        probes.place(i, probes.offsets[i], byte, case_bit_of(byte, ignore_case));
+    }
+    probes.rough = first_rough(keys[0] / unit, probes.count);
     return probes;
 }
 
@@ -81,12 +90,10 @@ bool has_small_alphabet(std::string_view pattern) noexcept {
     return letters == 0 && pattern.size() >= 2 * max_small_alphabet;
 }
 
-bool learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept {
-    Probes& probes = tactics.learned;
-    if (tactics.probe_life == 0) {
-        probes = compiled;
-        tactics.probe_life = learned_probe_life;
-    }
+bool learn_probe(std::size_t offset, std::uint8_t byte, bool ignore_case,
+                 Tactics& tactics) noexcept {
+    Probes& probes = tactics.probes;
+    if (tactics.probe_life == 0) return false;  // the next run begins with the compiled ones
     tactics.misses = 0;
     if (has(probes, offset)) return false;
     const bool grows = probes.count < max_probes;
@@ -95,8 +102,10 @@ bool learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) n
     } else {
         // The oldest makes room, as it was chosen for text that has passed.
         std::shift_left(probes.offsets, probes.offsets + max_probes, 1);
+        std::shift_left(probes.bytes, probes.bytes + max_probes, 1);
+        std::shift_left(probes.free_bits, probes.free_bits + max_probes, 1);
     }
-    probes.offsets[probes.count - 1] = static_cast<std::uint32_t>(offset);
+    probes.place(probes.count - 1U, offset, byte, case_bit_of(byte, ignore_case));
     return grows;
 }
 

@@ -10,6 +10,8 @@
 
 namespace kmpdfa::detail {
 
+struct Table;
+
 /// A short text gives no time to learn, so it gets a fixed number of probes: those that make false
 /// candidates rare in ordinary text, or those that do so in a genome.
 inline constexpr std::size_t ranked_probes = 3;
@@ -18,12 +20,23 @@ inline constexpr std::size_t spread_probes = 2 * ranked_probes;
 /// Offsets within the first block: `ranked_probes` that are rare and apart, and then others, up to
 /// `spread_probes`. A shorter pattern repeats one. The count is of those that a long search begins
 /// with.
-Probes choose_probes(std::string_view pattern) noexcept;
+Probes choose_probes(std::string_view pattern, bool ignore_case) noexcept;
+
+/// For a lone class pattern: the positions that allow the rarest bytes. There are none if every
+/// position lets all bits vary.
+Probes choose_class_probes(const Table& table);
+
+/// The rough probes to begin with, among `count` whose best passes `frequency` bytes in a thousand.
+/// A rare byte may mark few enough groups alone; if not, the first spans show it.
+constexpr std::uint8_t first_rough(std::uint32_t frequency, std::uint8_t count) noexcept {
+    return frequency <= 10 || count == 1 ? 1 : 2;
+}
 
 /// Whether the pattern suggests a text of a few letters, all of them common.
 bool has_small_alphabet(std::string_view pattern) noexcept;
 
-/// A further probe costs about what one false candidate in this many bytes does.
+/// A further probe is learned for one false candidate in this many bytes. Learning sooner gains
+/// nothing on real text, and on hostile text throws good probes away.
 inline constexpr std::uint32_t miss_weight = 1024;
 
 /// Fewer false candidates than this are as likely to be chance.
@@ -32,12 +45,9 @@ inline constexpr std::uint32_t miss_limit = 6 * miss_weight;
 /// Text changes, so learned probes expire; this long a life makes learning them again negligible.
 inline constexpr std::uint32_t learned_probe_life = std::uint32_t{1} << 20;
 
-inline const Probes& probes_in_use(const Probes& compiled, const Tactics& tactics) noexcept {
-    return tactics.probe_life > 0 ? tactics.learned : compiled;
-}
-
 /// Adds a probe at `offset`, where a false candidate differed from the pattern. Returns whether
 /// that leaves more probes than before.
-bool learn_probe(const Probes& compiled, std::size_t offset, Tactics& tactics) noexcept;
+bool learn_probe(std::size_t offset, std::uint8_t byte, bool ignore_case,
+                 Tactics& tactics) noexcept;
 
 }  // namespace kmpdfa::detail

@@ -1,87 +1,127 @@
 // The search of a short text for a pattern within one block: a line, a packet, a small chunk. It is
-// over before a sieve could be set up, so it confirms as it goes, and keeps no account: a candidate
-// costs a constant, and after a few false ones the filter takes over.
+// over before a sieve could be set up, so its probes are fixed, and it keeps no account: a
+// candidate costs a constant, and after a few false ones the filter takes over. `Count` is the
+// probes.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
 /// Past this, the sieve's fewer probes and aligned loads have repaid setting it up.
 inline constexpr std::size_t max_short_text = 2048;
 
-/// Past this many false candidates, the filter's learning repays setting it up.
-inline constexpr std::size_t max_short_misses = 16;
-
 HWY_INLINE bool is_short(const Plan& plan, const Scan& scan) {
     return scan.size - scan.at <= max_short_text && plan.table.longest <= block_bytes;
 }
 
-/// Those of `count` starts, each with room for a match, that pass the first `Count` probes.
+/// Those of `count` starts, from 1 to a block and each with room for a match, that pass the probes.
 template <bool IgnoreCase, std::size_t Count>
 HWY_INLINE Bits probed_starts(const Plan& plan, const std::uint8_t* text, std::size_t count) {
     return with_vectors_for(count, [&](auto d) KMPDFA_INLINE {
-        const auto wanted = [&](std::size_t i)
-                                KMPDFA_INLINE { return hn::Set(d, plan.probed_bytes[i]); };
-        return bits_where(d, count, [&](auto load) KMPDFA_INLINE {
-            const auto seen = [&](std::size_t i) KMPDFA_INLINE {
-                return folded<IgnoreCase>(d, load(text + plan.probes.offsets[i]));
-            };
-            return all_equal<Count>(d, seen, wanted);
-        });
+        const ProbeTest<decltype(d), Count, IgnoreCase> test(plan.probes);
+        return bits_where(d, count, [&](auto load) KMPDFA_INLINE { return test.by(load, text); });
     });
 }
 
-/// The first block of starts from `at` on where the pattern may begin, or none at the text's end.
+/// Two probes pass few blocks of ordinary text, and a genome needs them all.
 template <bool IgnoreCase, std::size_t Count>
-HWY_INLINE Candidates next_candidates(const Plan& plan, const Scan& scan, std::size_t at) {
-    const std::size_t length = plan.table.longest;
-    for (; scan.size - at >= length + block_bytes; at += block_bytes) {
-        const Bits starts = probed_starts<IgnoreCase, Count>(plan, scan.text + at, block_bytes);
-        if (starts != 0) return {at, starts};
-    }
-    if (scan.size - at >= length) {
-        const std::size_t count = scan.size - at - length + 1;
-        const Bits starts = probed_starts<IgnoreCase, Count>(plan, scan.text + at, count);
-        if (starts != 0) return {at, starts};
-        at += count;
-    }
-    if (scan.more_follows && at < scan.size) {
-        const Bits starts = openings<IgnoreCase, Count>(plan, scan.text + at, scan.size - at);
-        if (starts != 0) return {at, starts};
-    }
-    return {scan.size, 0};
-}
+using RoughTest = ProbeTest<Tag, Count == ranked_probes ? 2 : Count, IgnoreCase>;
 
-/// Goes on from the candidates of `block` until the text ends or the batch is full, or else returns
-/// false.
+/// Goes on from state 0. Each step returns whether to take the next, and if not has set `scan`.
 template <bool IgnoreCase, std::size_t Count>
-HWY_INLINE bool confirm_short(const Plan& plan, Candidates block, Scan& scan, Batch& batch) {
-    const std::size_t length = plan.table.longest;
-    const auto rest = [&scan](std::size_t at, std::size_t state) {
-        scan.at = at;
-        scan.state = static_cast<State>(state);
-    };
+class ShortSearch {
+public:
+    HWY_INLINE ShortSearch(const Plan& plan, Scan& scan, Batch& batch)
+        : plan_(plan),
+          scan_(scan),
+          batch_(batch),
+          length_(plan.table.longest),
+          whole_end_(scan.size - std::min(scan.size, length_ - 1)),
+          start_(scan.at) {}
 
-    for (std::size_t misses = 0; block.starts != 0;) {
-        const std::size_t start = block.base + first_bit(block.starts);
-        const std::size_t room = std::min(length, scan.size - start);
-        std::size_t next = start + 1;
-        if (differences<IgnoreCase>(scan.text + start, plan.pattern(), room) == 0) {
-            const std::size_t end = start + room;
-            const bool restarts = room == length && scan.overlap == Overlap::no;
-            if (room == length) batch.push(end, static_cast<State>(length));
-            if (batch.full() || end == scan.size) {
-                rest(end, restarts ? 0 : room);
-                return true;
+    /// The starts that have room for a match, which must be more than a block. Blocks are marked
+    /// before any is read again, so candidates cost one mispredicted branch and not one each.
+    HWY_INLINE bool sieve_blocks() {
+        const RoughTest<IgnoreCase, Count> rough(plan_.probes);
+        const std::uint8_t* const text = scan_.text;
+        // The last block reaches back over starts already tested, so as not to reach past the end.
+        const std::size_t last = whole_end_ - block_bytes;
+        // A caller that wants one match should not wait for the rest of the text to be marked.
+        const std::size_t span = 4 * block_bytes * std::min<std::size_t>(batch_.room(), 8);
+        for (std::size_t at = start_; at < last; at += span) {
+            Bits marks = 0;
+            Bits mark = 1;
+            const std::size_t end = std::min(at + span, last);
+            for (std::size_t base = at; base < end; base += block_bytes, mark *= 2) {
+                marks |= mark & -Bits{any_among<block_bytes>(Tag{}, rough, text + base)};
             }
-            next = restarts ? end : end - plan.table.border;
-        } else if (++misses > max_short_misses) {
-            rest(next, 0);
-            return false;
+            if (end == last)
+                marks |= mark & -Bits{any_among<block_bytes>(Tag{}, rough, text + last)};
+            for (; marks != 0; marks &= marks - 1) {
+                const std::size_t base = std::min(at + first_bit(marks) * block_bytes, last);
+                const Bits starts =
+                    probed_starts<IgnoreCase, Count>(plan_, text + base, block_bytes);
+                if (!confirm(base, starts)) return false;
+            }
         }
-        block.starts = bits_from(block.starts, block.base, next);
-        if (block.starts == 0) block = next_candidates<IgnoreCase, Count>(plan, scan, next);
+        return true;
     }
-    rest(scan.size, 0);
-    return true;
-}
+
+    HWY_INLINE bool confirm(std::size_t base, Bits starts) {
+        while (starts != 0 && (starts = bits_from(starts, base, start_)) != 0) {
+            const std::size_t start = base + first_bit(starts);
+            starts &= starts - 1;
+            start_ = start + 1;
+            if (differences<IgnoreCase>(scan_.text + start, plan_.pattern(), length_) == 0) {
+                if (!accept(start + length_)) return false;
+            } else if (++misses_ > max_misses) {
+                return rest(start_, 0);
+            }
+        }
+        return true;
+    }
+
+    /// The starts that lack room for a match, of which the first that fits gives the final state.
+    HWY_INLINE void finish() {
+        const std::size_t base = std::max(start_, whole_end_);
+        std::size_t state = 0;
+        if (scan_.more_follows && base < scan_.size) {
+            const std::uint8_t* const text = scan_.text + base;
+            const std::size_t count = scan_.size - base;
+            for (Bits starts = openings<IgnoreCase, Count>(plan_, text, count); starts != 0;
+                 starts &= starts - 1) {
+                const std::size_t i = first_bit(starts);
+                if (differences<IgnoreCase>(text + i, plan_.pattern(), count - i) != 0) continue;
+                state = count - i;
+                break;
+            }
+        }
+        rest(scan_.size, state);
+    }
+
+private:
+    /// Past this many false candidates, the filter's learning repays setting it up.
+    static constexpr std::size_t max_misses = 16;
+
+    HWY_INLINE bool accept(std::size_t end) {
+        const bool restarts = scan_.overlap == Overlap::no;
+        batch_.push(end, static_cast<State>(length_));
+        if (batch_.full() || end == scan_.size) return rest(end, restarts ? 0 : length_);
+        start_ = restarts ? end : end - plan_.table.border;
+        return true;
+    }
+
+    HWY_INLINE bool rest(std::size_t at, std::size_t state) {
+        scan_.at = at;
+        scan_.state = static_cast<State>(state);
+        return false;
+    }
+
+    const Plan& plan_;
+    Scan& scan_;
+    Batch& batch_;
+    const std::size_t length_;
+    const std::size_t whole_end_;  ///< The starts before this one have room for a match.
+    std::size_t start_;            ///< No match that is still to be reported starts before this.
+    std::size_t misses_ = 0;
+};
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

@@ -15,6 +15,7 @@ struct Filters {
     Machine::Engine folded_pattern;
     Filter pattern_filter;
     Filter folded_pattern_filter;
+    Filter class_filter;
     NibbleSieve sieve_by_nibbles;
 };
 

@@ -6,6 +6,7 @@
 #include "scan/vector/sieve.hpp"
 #include "scan/pattern/sieve.hpp"
 #include "scan/pattern/filter.hpp"
+#include "scan/pattern/class_filter.hpp"
 #include "scan/pattern/short_search.hpp"
 #include "scan/pattern/engine.hpp"
 #include "scan/set/nibble_sieve.hpp"
@@ -20,6 +21,7 @@ constexpr Filters filters_named(std::string_view instruction_set) {
             pattern_engine<true, ranked_probes>,
             pattern_filter<false>,
             pattern_filter<true>,
+            class_filter,
             sieve_by_nibbles<>};
 }
 

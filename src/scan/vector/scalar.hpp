@@ -7,8 +7,10 @@
 #include <span>
 #include <utility>
 
+#include "build/prefetch.hpp"
 #include "scan/account.hpp"
 #include "scan/bits.hpp"
+#include "scan/follow.hpp"
 #include "scan/instruction_set.hpp"
 #include "scan/pattern/probes.hpp"
 #include "scan/plan.hpp"

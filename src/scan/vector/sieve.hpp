@@ -1,32 +1,59 @@
-// The inner loop of both filters: it runs a test over every start in a range of text, and lists the
+// The inner loop of every filter: it runs a test over every start in a range of text, and lists the
 // blocks where some start passes. Confirming is left to the caller, so this loop stays tight.
+//
+// It takes the text a span at a time, in two passes. A rough test marks the groups that may hold a
+// candidate, with no branch on the text; the whole test then reads only those, from the first-level
+// cache.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
-/// The starts tested between two branches.
-inline constexpr std::size_t group_bytes = 4 * block_bytes;
+/// The starts that one mark stands for. Marking single blocks slows the rough pass by half.
+inline constexpr std::size_t group_bytes = 2 * block_bytes;
 
-/// With candidates closer than this, the branch on a group is too often mispredicted.
-inline constexpr std::size_t crowded_distance = 2048;
+/// A span's marks fit one word.
+inline constexpr std::size_t max_span = 64;
 
-/// Narrow vectors make a block's test long enough as it is.
-inline constexpr int listing_unroll = vector_bytes / 16;
+/// A crowded text fills a batch in a short span, and what is listed past that is lost.
+inline constexpr std::size_t crowded_span = 8;
 
-/// One run of the sieve.
+/// Where blocks with candidates lie closer than this, marking them first does not pay.
+inline constexpr std::size_t crowded_distance = 2 * group_bytes;
+
+/// The runs of the sieve over one text. They begin small and double, as the caller may want no more
+/// than one nearby match, and so that a poor choice of probes is put right early.
 struct Sieving {
     /// Enough blocks to spread the cost of a run thin.
     static constexpr std::size_t max_wanted = 32;
 
+    /// Sets the next run on `count` starts from `from`, for a batch with this much `room`.
+    void aim(std::size_t from, std::size_t count, std::size_t room) {
+        at = from;
+        end = std::max(from + count, block_bytes);
+        wanted = std::min({2 * wanted, max_wanted, room});
+    }
+
+    std::span<const Candidates> blocks() const { return {found, found_count}; }
+
+    /// Takes stock of a span of `groups`, which had these `marks` and listed `listed` blocks.
+    void review(std::size_t groups, Bits marks, std::size_t listed) {
+        // A short span is given the benefit of the doubt.
+        const std::size_t allowed = tolerance * (groups + crowded_span) / (max_span + crowded_span);
+        too_rough = !crowded && static_cast<std::size_t>(std::popcount(marks)) > listed + allowed;
+        crowded = listed * crowded_distance > groups * group_bytes;
+        span = std::min(2 * span, crowded ? crowded_span : max_span);
+    }
+
     const std::uint8_t* text;
-    std::size_t at;      ///< The first start not yet tested.
-    std::size_t end;     ///< At least block_bytes; a test may read at every start before it.
-    std::size_t wanted;  ///< The run ends early once it has found this many blocks.
+    std::size_t at;          ///< The first start not yet tested.
+    std::size_t end;         ///< At least block_bytes; a test may read at every start before it.
+    std::size_t wanted = 2;  ///< A run ends early once it has found this many blocks.
+    std::size_t span = 4;    ///< In groups.
+    std::size_t tolerance;   ///< The marks in vain that a whole span may have.
+    bool too_rough = false;  ///< Whether the last span had more, which ends the run.
+    bool crowded = false;    ///< Whether the next span is listed without marking.
 
-    /// Whether the last run found candidates in too many groups to skip any.
-    bool crowded = false;
-
-    std::size_t count;
-    Candidates found[max_wanted + 2 * group_bytes / block_bytes];
+    std::size_t found_count;
+    Candidates found[max_wanted + max_span * group_bytes / block_bytes];
 };
 
 template <class D, class Test>
@@ -38,33 +65,42 @@ HWY_INLINE Bits test_block(D d, const Test& test, const std::uint8_t* text) {
     return bits;
 }
 
-/// Asks for the group that lies a page ahead. A prefetch never faults, and the address is no
-/// pointer, as it may be past the text.
+/// Asks for the group that lies a page ahead.
 HWY_INLINE void prefetch_beyond(const std::uint8_t* text) {
-    constexpr std::uintptr_t distance = 4096;
-    for (std::size_t i = 0; i < group_bytes; i += block_bytes) {
-        const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(text) + distance + i;
-        __builtin_prefetch(reinterpret_cast<void*>(address));  // NOLINT(performance-no-int-to-ptr)
-    }
+    constexpr std::size_t distance = 4096;
+    for (std::size_t i = 0; i < group_bytes; i += block_bytes) prefetch(text, distance + i);
 }
 
-template <class D, class Test>
-HWY_INLINE bool any_in_group(D d, const Test& test, const std::uint8_t* text) {
-    auto any = hn::MaskFromVec(hn::Zero(d));
+/// Whether any of the first `Starts` passes.
+template <std::size_t Starts, class D, class Test>
+HWY_INLINE bool any_among(D d, const Test& test, const std::uint8_t* text) {
+    auto any = test(text);
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < group_bytes; i += hn::MaxLanes(d)) {
+    for (std::size_t i = hn::MaxLanes(d); i < Starts; i += hn::MaxLanes(d)) {
         any = hn::Or(any, test(text + i));
     }
     return !hn::AllFalse(d, any);
 }
 
-/// `test(p)` gives the mask of starts from p that pass. Its loads at `aligned_offset` from a start
-/// are kept aligned.
+/// Which of `count` groups hold a start that passes.
 template <class D, class Test>
-HWY_INLINE void sieve(D d, const Test& test, std::size_t aligned_offset, Sieving& run) {
+HWY_INLINE Bits mark_groups(D d, const Test& test, const std::uint8_t* text, std::size_t count) {
+    Bits marks = 0;
+#pragma GCC unroll 2
+    for (std::size_t group = 0; group < count; ++group, text += group_bytes) {
+        prefetch_beyond(text);
+        marks |= Bits{any_among<group_bytes>(d, test, text)} << group;
+    }
+    return marks;
+}
+
+/// `rough(p)` gives the mask of starts from p that may pass, and `whole(p)` the block's that do.
+/// Their loads at `aligned_offset` from a start are kept aligned.
+template <class D, class Rough, class Whole>
+HWY_INLINE void sieve(D d, const Rough& rough, const Whole& whole, std::size_t aligned_offset,
+                      Sieving& run) {
     const std::uint8_t* const text = run.text;
     const std::size_t end = run.end;
-    const bool crowded = run.crowded;
     std::size_t at = run.at;
     Candidates* next = run.found;
     const Candidates* const enough = run.found + run.wanted;
@@ -73,37 +109,35 @@ HWY_INLINE void sieve(D d, const Test& test, std::size_t aligned_offset, Sieving
         next += starts != 0;
     };
 
-    if (end - at > group_bytes) {
-        const auto address = reinterpret_cast<std::uintptr_t>(text + at + aligned_offset);
+    const auto address = reinterpret_cast<std::uintptr_t>(text + at + aligned_offset);
+    if (end - at > group_bytes && address % block_bytes != 0) {
         const std::size_t head = block_bytes - address % block_bytes;
-        list(at, test_block(d, test, text + at) & first_bits(head));
+        list(at, whole(text + at) & first_bits(head));
         at += head;
     }
 
-    const std::size_t groups_end = end - (end - at) % group_bytes;
-    while (at < groups_end && next < enough) {
-        prefetch_beyond(text + at);
-        if (!crowded) {
-            while (!any_in_group(d, test, text + at) && (at += group_bytes) < groups_end) {
-                prefetch_beyond(text + at);
-            }
-            if (at == groups_end) break;
+    while (end - at >= group_bytes && next < enough && !run.too_rough) {
+        const std::size_t groups = std::min(run.span, (end - at) / group_bytes);
+        const Bits marks =
+            run.crowded ? first_bits(groups) : mark_groups(d, rough, text + at, groups);
+        const Candidates* const before = next;
+        for (Bits left = marks; left != 0; left &= left - 1) {
+            const std::size_t base = at + first_bit(left) * group_bytes;
+            if (run.crowded) prefetch_beyond(text + base);
+            list(base, whole(text + base));
+            list(base + block_bytes, whole(text + base + block_bytes));
         }
-#pragma GCC unroll listing_unroll
-        for (std::size_t i = 0; i < group_bytes; i += block_bytes) {
-            list(at + i, test_block(d, test, text + at + i));
-        }
-        at += group_bytes;
+        at += groups * group_bytes;
+        run.review(groups, marks, static_cast<std::size_t>(next - before));
     }
 
     // The last block reaches back over starts already tested, so as not to reach past the end.
-    while (at < end && next < enough) {
+    while (at < end && end - at < group_bytes && next < enough) {
         const std::size_t base = std::min(at, end - block_bytes);
-        list(at, test_block(d, test, text + base) >> (at - base));
+        list(at, whole(text + base) >> (at - base));
         at = base + block_bytes;
     }
-    run.count = static_cast<std::size_t>(next - run.found);
-    run.crowded = at - run.at < run.count * crowded_distance;
+    run.found_count = static_cast<std::size_t>(next - run.found);
     run.at = at;
 }
 
