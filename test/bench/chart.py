@@ -2,7 +2,8 @@
 
 from statistics import geometric_mean
 
-from results import Cells, suite
+from figures import PROSE
+from results import Cells, chosen
 
 NAMES = {
     "kmpdfa": "kmpdfa",
@@ -35,13 +36,13 @@ def speeds_in(cells: Cells) -> dict[str, list[float]]:
 
 
 def draw(cells: Cells) -> str:
-    usual = {m: geometric_mean(v) for m, v in speeds_in(suite(cells, "real")).items()}
-    worst = {m: min(v) for m, v in speeds_in(suite(cells, "hostile")).items()}
+    usual = {m: geometric_mean(v) for m, v in speeds_in(chosen(cells, PROSE)).items()}
+    worst = {m: min(v) for m, v in speeds_in(chosen(cells, "hostile")).items()}
     size = f'width="{2 * PANEL_WIDTH}" height="{TOP + len(NAMES) * ROW_HEIGHT + 8}"'
     return "\n".join([
         f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="sans-serif" font-size="13">',
         f'<rect {size} fill="white"/>',
-        *panel(0, "Real text: geometric mean, GB/s", usual),
+        *panel(0, "Prose and code: geometric mean, GB/s", usual),
         *panel(PANEL_WIDTH, "Hostile text: slowest cell, GB/s", worst),
         "</svg>\n",
     ])

@@ -29,6 +29,7 @@ const std::string& corpus(const std::string& name) {
     static const std::map<std::string, const char*> commands{
         {"english", "zcat /usr/share/dictd/gcide.dict.dz"},
         {"chinese", "cat /usr/share/games/fortunes/chinese"},
+        {"russian", "LC_ALL=C; cat /usr/share/games/fortunes/ru/*.u8"},
         {"genome", "xzcat /usr/share/doc/kleborate/examples/data/Klebs_HS11286.fna.xz"},
         {"code", "LC_ALL=C; cat /usr/include/c++/*/bits/*.h"},
         {"binary", "cat /usr/lib/*/libhs.so"},

@@ -33,7 +33,7 @@ std::shared_ptr<hs_database_t> database_for(const Job& job, unsigned mode) {
 }
 
 struct Scanner {
-    Scanner(const Job& job, unsigned mode) : database(database_for(job, mode)) {
+    explicit Scanner(std::shared_ptr<hs_database_t> compiled) : database(std::move(compiled)) {
         hs_scratch_t* room = nullptr;
         check(hs_alloc_scratch(database.get(), &room));
         scratch = {room, hs_free_scratch};
@@ -63,10 +63,7 @@ struct Tally {
     }
 };
 
-}  // namespace
-
-Work block(const Job& job) {
-    const Scanner scanner(job, HS_MODE_BLOCK);
+Work scan_buffers(const Job& job, const Scanner& scanner) {
     return over_buffers(job, [scanner, &job](std::string_view buffer) {
         Tally tally(job);
         check(hs_scan(scanner.database.get(), buffer.data(), static_cast<unsigned>(buffer.size()),
@@ -75,8 +72,21 @@ Work block(const Job& job) {
     });
 }
 
+}  // namespace
+
+Work block(const Job& job) {
+    return scan_buffers(job, Scanner(database_for(job, HS_MODE_BLOCK)));
+}
+
+Work expression(const Job& job, const std::string& regex) {
+    hs_database_t* database = nullptr;
+    hs_compile_error_t* error = nullptr;
+    check(hs_compile(regex.c_str(), 0, HS_MODE_BLOCK, nullptr, &database, &error));
+    return scan_buffers(job, Scanner({database, hs_free_database}));
+}
+
 Work stream(const Job& job) {
-    return [&job, scanner = Scanner(job, HS_MODE_STREAM)] {
+    return [&job, scanner = Scanner(database_for(job, HS_MODE_STREAM))] {
         Tally tally(job);
         hs_stream_t* open = nullptr;
         check(hs_open_stream(scanner.database.get(), 0, &open));

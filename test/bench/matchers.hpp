@@ -4,11 +4,15 @@
 
 #include "cell.hpp"
 
+namespace kmpdfa {
+class Automaton;
+}
+
 namespace kmpdfa::bench {
 
 namespace ours {
+Work enumerate(const Job& job, const Automaton& dfa);
 Work find_all(const Job& job);
-Work find_all_avx2(const Job& job);
 Work find_all_overlapping(const Job& job);
 Work walk(const Job& job);
 Work feed(const Job& job);
@@ -19,6 +23,7 @@ Work compile(const Job& job);
 namespace hyperscan {
 Work block(const Job& job);
 Work stream(const Job& job);
+Work expression(const Job& job, const std::string& regex);
 Work compile(const Job& job);
 }  // namespace hyperscan
 
@@ -26,6 +31,8 @@ namespace peers {
 Work memmem(const Job& job);
 Work horspool(const Job& job);
 Work boost_kmp(const Job& job);
+
+/// Walks the whole text, however the job cuts it.
 Work textbook(const Job& job);
 
 /// Loads every byte, and does nothing else.

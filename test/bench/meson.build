@@ -15,7 +15,9 @@ endforeach
 
 memchr = []
 if rustc.found() and crates.keys().length() == 2
-  optimised = [rustc, '--edition=2018', '-Copt-level=3', '-Ccodegen-units=1', '-Cpanic=abort']
+  optimised = [rustc, '--edition=2018', '-Copt-level=3', '-Ccodegen-units=1', '-Cpanic=abort',
+    # Left to the linker, memchr's loop may straddle cache lines and lose a fifth of its speed.
+    '-Cllvm-args=-align-all-functions=6']
   # What the crate's build script sets on x86-64, where it picks AVX2 at run time.
   features = ['--cfg=feature="std"']
   foreach feature : ['simd', 'sse2', 'sse42', 'avx']
@@ -46,7 +48,7 @@ kmpdfa_bench = executable('kmpdfa-bench',
 
 # Times are not judged here: only that the matchers agree, on cells that are quick to set up.
 test('agreement', kmpdfa_bench,
-  args: ['--benchmark_filter=hostile/.*/(16|64)/|^(sets|set-stream)/.*/(8|256)/', '--benchmark_min_time=0.0001'],
+  args: ['--benchmark_filter=hostile/.*/(16|64)/|^(sets|set-stream)/.*/(8|256)/|^wildcards|^unicode-case', '--benchmark_min_time=0.0001'],
   suite: 'bench',
   timeout: 120,
 )

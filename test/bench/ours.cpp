@@ -3,37 +3,34 @@
 #include <kmpdfa/kmpdfa.hpp>
 
 #include "matchers.hpp"
-#include "support/cap.hpp"
 
 namespace kmpdfa::bench::ours {
 namespace {
 
-Work enumerate(const Job& job, Overlap overlap, const Options& options = {}) {
-    return over_buffers(
-        job, [overlap, dfa = compile_set(job.patterns, options)](std::string_view buffer) {
-            std::uint64_t sum = 0;
-            for (const Match match : dfa.find_all(buffer, overlap)) sum += match.end;
-            return sum;
-        });
+Work enumerate(const Job& job, Overlap overlap, const Automaton& dfa) {
+    return over_buffers(job, [overlap, dfa](std::string_view buffer) {
+        std::uint64_t sum = 0;
+        for (const Match match : dfa.find_all(buffer, overlap)) sum += match.end;
+        return sum;
+    });
 }
 
 }  // namespace
 
-Work find_all(const Job& job) {
-    return enumerate(job, job.overlap);
+Work enumerate(const Job& job, const Automaton& dfa) {
+    return enumerate(job, job.overlap, dfa);
 }
 
-Work find_all_avx2(const Job& job) {
-    const test::Cap cap("avx2");
-    return enumerate(job, job.overlap);
+Work find_all(const Job& job) {
+    return enumerate(job, compile_set(job.patterns));
 }
 
 Work find_all_overlapping(const Job& job) {
-    return enumerate(job, Overlap::yes);
+    return enumerate(job, Overlap::yes, compile_set(job.patterns));
 }
 
 Work walk(const Job& job) {
-    return enumerate(job, job.overlap, {.strategy = Strategy::walk});
+    return enumerate(job, compile_set(job.patterns, {.strategy = Strategy::walk}));
 }
 
 Work feed(const Job& job) {

@@ -68,10 +68,12 @@ std::uint64_t
 load_all(const char* text, std::size_t size) {
     using Vector = std::uint64_t __attribute__((vector_size(32)));
     constexpr std::size_t ahead = 4096;
-    Vector seen[2] = {};
+    Vector seen[8] = {};
     std::size_t at = -reinterpret_cast<std::uintptr_t>(text) % sizeof seen;
     while (at + sizeof seen <= size) {
-        if (at + ahead < size) __builtin_prefetch(text + at + ahead);
+        const char* const later = text + std::min(at + ahead, size - sizeof seen);
+        for (std::size_t line = 0; line < sizeof seen; line += 64) __builtin_prefetch(later + line);
+#pragma GCC unroll 8
         for (Vector& vector : seen) {
             Vector loaded;
             std::memcpy(&loaded, text + at, sizeof loaded);
@@ -79,7 +81,8 @@ load_all(const char* text, std::size_t size) {
             at += sizeof loaded;
         }
     }
-    const Vector all = seen[0] | seen[1];
+    Vector all = {};
+    for (const Vector& vector : seen) all |= vector;
     return all[0] | all[1] | all[2] | all[3];
 }
 
@@ -105,7 +108,7 @@ Work boost_kmp(const Job& job) {
 }
 
 Work textbook(const Job& job) {
-    return over_buffers(job, Textbook(job.patterns[0]));
+    return [&text = *job.text, walk = Textbook(job.patterns[0])] { return walk(text); };
 }
 
 Work limit(const Job& job) {

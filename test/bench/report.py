@@ -1,90 +1,100 @@
-"""Prints the benchmark's results as Markdown: every cell, and then every target."""
+"""Prints the benchmark's results as Markdown: every cell, the targets, and the manual's table."""
 
 import argparse
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Iterable
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import median
 
 from chart import draw
-from results import Cells, read_cells, read_find, suite
+from figures import FIGURES, PEERS, Figure
+from results import Cells, chosen, read_seed
 
-PEERS = ("memchr", "hyperscan", "memmem", "horspool", "boost-kmp", "textbook")
+UNITS = {"compile": "1000/s", "kept": "MiB", "peak": "MiB", "find-tree": "1/s"}
 
-
-@dataclass
-class Target:
-    suite: str
-    label: str
-    rivals: tuple[str, ...]  # in each cell, the fastest of them counts
-    ratio: float
-    summary: Callable[[list[float]], float] = geometric_mean
-    subject: str = "kmpdfa"
-
-    def row(self, cells: Cells) -> list[str]:
-        ratios = [
-            cell[self.subject] / max(cell.get(rival, 0) for rival in self.rivals)
-            for cell in suite(cells, self.suite).values()
-            if self.subject in cell and any(rival in cell for rival in self.rivals)
-        ]
-        if not ratios:
-            return [self.suite, self.label, "not measured", f"{self.ratio:g}×", ""]
-        result = self.summary(ratios)
-        verdict = "met" if result >= self.ratio else "**missed**"
-        return [self.suite, self.label, f"{result:.2f}×", f"{self.ratio:g}×", verdict]
+# The textbook walks a stream's text whole, so it is no peer there.
+CONTESTS = "real|short|short-hit|hostile|memory|sets|set-stream|wildcards|unicode-case"
 
 
-TARGETS = [
-    Target("real", "memchr", ("memchr",), 3),
-    Target("real", "Hyperscan", ("hyperscan",), 3.5),
-    Target("real", "the best peer, worst cell", PEERS, 0.9, min),
-    Target("real", "memchr, with `KMPDFA_ISA=avx2`", ("memchr",), 2, subject="kmpdfa-avx2"),
-    Target("dictionary", "memmem", ("memmem",), 3),
-    Target("dictionary", "the textbook, by `Strategy::walk`", ("textbook",), 1, subject="walk"),
-    Target("hostile", "the textbook, worst cell", ("textbook",), 3, min),
-    Target("stream", "Hyperscan", ("hyperscan",), 2.5),
-    Target("stream", "Hyperscan, worst cell", ("hyperscan",), 1, min),
-    Target("short", "memchr", ("memchr",), 1.5),
-    Target("short-hit", "memchr", ("memchr",), 1.5),
-    Target("memory", "only loading the bytes", ("limit",), 0.8),
-    Target("small-sets", "Hyperscan", ("hyperscan",), 1),
-    Target("large-sets", "`Strategy::walk`", ("walk",), 2),
-    Target("split", "`Stream::feed`", ("feed",), 0.9),
-    Target("compile", "Hyperscan", ("hyperscan",), 50),
-    Target("compile-set", "Hyperscan", ("hyperscan",), 10),
-    Target("find", "ripgrep", ("rg", "rg-no-mmap"), 2),
-]
-
-
-def print_table(header: list[str], rows: list[list[str]]) -> None:
+def print_table(title: str, header: list[str], rows: Iterable[list[str]]) -> None:
+    print(f"## {title}\n")
     for row in [header, ["---"] * len(header), *rows]:
         print("| " + " | ".join(row) + " |")
     print()
 
 
-def print_cells(name: str, cells: Cells) -> None:
+def medians(seeds: list[Cells]) -> Cells:
+    return {
+        name: {m: median(s[name][m] for s in seeds if m in s.get(name, {})) for m in cell}
+        for name, cell in seeds[0].items()
+    }
+
+
+def print_suite(suite: str, cells: Cells) -> None:
     matchers = list(dict.fromkeys(matcher for cell in cells.values() for matcher in cell))
-    unit = "1000/s" if name.startswith("compile") else "GB/s"
-    rows = [
-        [key.split("/", 1)[1], *(f"{cell[m]:.3g}" if m in cell else "" for m in matchers)]
-        for key, cell in cells.items()
+    unit = next((unit for start, unit in UNITS.items() if suite.startswith(start)), "GB/s")
+    rows = (
+        [name.split("/", 1)[1], *(f"{cell[m]:.3g}" if m in cell else "" for m in matchers)]
+        for name, cell in cells.items()
+    )
+    print_table(f"{suite}, {unit}", ["cell", *matchers], rows)
+
+
+def print_losses(cells: Cells) -> None:
+    losses = []
+    for name, cell in chosen(cells, CONTESTS).items():
+        speed, peer = max((cell.get(peer, 0), peer) for peer in PEERS.split())
+        if cell.get("kmpdfa", speed) < speed:
+            losses.append((cell["kmpdfa"] / speed, name, peer))
+    rows = ([name, peer, f"{ratio:.2f}×"] for ratio, name, peer in sorted(losses))
+    print_table("Cells that a peer wins", ["cell", "peer", "our speed"], rows)
+
+
+def rounded(value: float) -> str:
+    return f"{value:.2f}" if value < 2 else f"{value:.1f}" if value < 20 else f"{value:.0f}"
+
+
+def result_row(figure: Figure, values: list[float]) -> list[str]:
+    spread = f"{rounded(min(values))} to {rounded(max(values))}" if len(values) > 1 else ""
+    return [figure.work, figure.against, f"{rounded(median(values))}×", spread]
+
+
+def verdict(figure: Figure, value: float) -> list[str]:
+    if figure.at_least is not None:
+        return [f"≥ {figure.at_least:.2g}", "met" if value >= figure.at_least else "**missed**"]
+    if figure.at_most is not None:
+        return [f"≤ {figure.at_most:g}", "met" if value <= figure.at_most else "**missed**"]
+    return ["", ""]
+
+
+def print_figures(seeds: list[Cells]) -> None:
+    results = [
+        (figure, values)
+        for figure in FIGURES
+        if (values := [value for value in map(figure.measure, seeds) if value is not None])
     ]
-    print_table([f"{name}, {unit}", *matchers], rows)
+    header = ["work", "against", "ratio", "range"]
+    checked = (result_row(f, values) + verdict(f, median(values)) for f, values in results)
+    print_table("Targets", [*header, "target", ""], checked)
+    shown = (result_row(figure, values) for figure, values in results if figure.in_manual)
+    print_table("For docs/performance.md", header, shown)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cells", type=Path, help="the JSON of kmpdfa-bench")
-    parser.add_argument("--find", type=Path, help="the JSON of hyperfine")
+    parser.add_argument("folders", type=Path, nargs="+", help="for each seed, what `run` wrote")
     parser.add_argument("--chart", type=Path, help="an SVG to draw the real and hostile suites in")
     arguments = parser.parse_args()
-    cells = read_cells(arguments.cells) if arguments.cells else {}
-    cells |= read_find(arguments.find) if arguments.find else {}
+    seeds = [read_seed(folder) for folder in arguments.folders]
+    for folder, measured in zip(arguments.folders, seeds):
+        if not measured:
+            parser.error(f"{folder} holds no results")
 
-    for name in dict.fromkeys(key.split("/")[0] for key in cells):
-        print_cells(name, suite(cells, name))
-    print_table(["suite", "against", "ratio", "target", ""], [t.row(cells) for t in TARGETS])
-    if arguments.chart and suite(cells, "real") and suite(cells, "hostile"):
+    cells = medians(seeds)
+    for suite in dict.fromkeys(name.split("/")[0] for name in cells):
+        print_suite(suite, chosen(cells, suite))
+    print_losses(cells)
+    print_figures(seeds)
+    if arguments.chart and all(chosen(cells, suite) for suite in ("real/english", "hostile")):
         arguments.chart.write_text(draw(cells))
         print(f"The chart is in {arguments.chart}.")
 

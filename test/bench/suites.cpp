@@ -12,8 +12,6 @@ using Cells = std::vector<Cell>;
 using Jobs = std::vector<Job>;
 using Sizes = std::initializer_list<std::size_t>;
 
-constexpr std::size_t jobs_per_cell = 8;
-
 const Matcher kmpdfa{"kmpdfa", ours::find_all};
 const Matcher walk{"walk", ours::walk};
 const Matcher memchr{"memchr", peers::memchr};
@@ -36,6 +34,12 @@ Jobs drawn_patterns(const Text& text, std::size_t length, std::size_t piece_byte
     Draw draw(std::to_string(length));
     Jobs jobs(jobs_per_cell);
     for (Job& job : jobs) job = {{draw.slice(*text, length)}, text, piece_bytes};
+    return jobs;
+}
+
+/// A cell of a long text has fewer jobs, to save time.
+Jobs first_of(Jobs jobs, std::size_t count) {
+    jobs.resize(count);
     return jobs;
 }
 
@@ -66,16 +70,7 @@ void add_grid(Cells& cells, const char* suite, Sizes sizes, const std::vector<Ma
 
 void add_buffers(Cells& cells) {
     add_grid(cells, "real", {2, 4, 8, 16, 32, 64, 256},
-             {kmpdfa,
-              {"kmpdfa-avx2", ours::find_all_avx2},
-              walk,
-              memchr,
-              hyperscan,
-              memmem,
-              horspool,
-              boost_kmp,
-              textbook,
-              limit},
+             {kmpdfa, walk, memchr, hyperscan, memmem, horspool, boost_kmp, textbook, limit},
              [](auto name, auto length) { return drawn_patterns(excerpt(name), length); });
 
     const Sizes short_sizes{16, 64, 256, 1500};
@@ -84,14 +79,16 @@ void add_buffers(Cells& cells) {
     add_grid(cells, "short-hit", short_sizes, {kmpdfa, memchr, hyperscan, memmem},
              [=](auto name, auto size) { return planted(sliced(name, size)); });
 
-    add_grid(cells, "memory", {16}, {kmpdfa, memchr, hyperscan, limit}, [](auto name, auto length) {
-        return drawn_patterns(share(repeated(corpus(name), std::size_t{256} << 20)), length);
+    add_grid(cells, "memory", {16}, {kmpdfa, memchr, limit}, [](auto name, auto length) {
+        return first_of(
+            drawn_patterns(share(repeated(corpus(name), std::size_t{256} << 20)), length), 3);
     });
 
     for (const std::size_t length : Sizes{4, 8, 16, 32}) {
-        cells.push_back({path("dictionary", "english", length),
-                         {kmpdfa, walk, memmem, textbook, limit},
-                         [=] { return drawn_patterns(share(corpus("english")), length); }});
+        cells.push_back(
+            {path("dictionary", "english", length), {kmpdfa, walk, memmem, textbook, limit}, [=] {
+                 return first_of(drawn_patterns(share(corpus("english")), length), 3);
+             }});
     }
 }
 
@@ -109,7 +106,7 @@ void add_hostile(Cells& cells) {
 
 void add_streams(Cells& cells) {
     add_grid(cells, "stream", {1, 16, 64, 1500, 65536},
-             {{"kmpdfa", ours::feed}, {"hyperscan", hyperscan::stream}},
+             {{"kmpdfa", ours::feed}, {"hyperscan", hyperscan::stream}, textbook},
              [](auto name, auto size) { return drawn_patterns(excerpt(name), 16, size); });
 
     add_grid(cells, "split", {65536}, {{"kmpdfa", ours::split}, {"feed", ours::feed}},
@@ -155,8 +152,8 @@ void add_scaling(Cells& cells) {
 
 Cells all_cells() {
     Cells cells;
-    for (const auto add :
-         {add_buffers, add_hostile, add_streams, add_set_cells, add_compiling, add_scaling}) {
+    for (const auto add : {add_buffers, add_hostile, add_streams, add_set_cells, add_class_cells,
+                           add_compiling, add_scaling}) {
         add(cells);
     }
     return cells;

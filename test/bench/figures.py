@@ -1,0 +1,145 @@
+"""What the report says: each figure, how the cells give it, and its target."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from statistics import geometric_mean
+
+from results import Cells, chosen
+
+# None if its cells were not measured.
+Measure = Callable[[Cells], float | None]
+
+PEERS = "memchr hyperscan memmem horspool boost-kmp textbook aho-corasick"
+
+
+@dataclass
+class Figure:
+    work: str
+    against: str
+    measure: Measure
+    at_least: float | None = None
+    at_most: float | None = None
+    in_manual: bool = True
+
+
+def ratio(
+    names: str,
+    rivals: str,
+    summary: Callable[[list[float]], float] = geometric_mean,
+    subject: str = "kmpdfa",
+) -> Measure:
+    """The subject's speed over that of the fastest rival in each cell."""
+
+    def measure(cells: Cells) -> float | None:
+        ratios = [
+            cell[subject] / best
+            for cell in chosen(cells, names).values()
+            if subject in cell and (best := max(cell.get(r, 0) for r in rivals.split()))
+        ]
+        return summary(ratios) if ratios else None
+
+    return measure
+
+
+def quotient(above: str, below: str | None = None) -> Measure:
+    """Our value in one cell, over that in another."""
+
+    def measure(cells: Cells) -> float | None:
+        if above not in cells or (below and below not in cells):
+            return None
+        return cells[above]["kmpdfa"] / (cells[below]["kmpdfa"] if below else 1)
+
+    return measure
+
+
+def share_of_allowance(cells: Cells) -> float | None:
+    kept = [cell for cell in chosen(cells, "kept/sets").values() if "hyperscan" in cell]
+    return max((cell["kmpdfa"] / max(8, 3 * cell["hyperscan"]) for cell in kept), default=None)
+
+
+def check(
+    work: str, against: str, measure: Measure, at_least: float | None, at_most: float | None = None
+) -> Figure:
+    """A figure that only those who work on the library need."""
+    return Figure(work, against, measure, at_least, at_most, in_manual=False)
+
+
+PROSE = "real/(english|code)/(4|8|16|32)"
+BREAKS = "hostile/(one-short|broken-text)/(64|250|1000)"
+LISTS = "(words|tokens|signatures|chinese)"
+FEW, MANY = "keys/tokens/100000", "keys/tokens/1000000"
+
+ONE_PATTERN = [
+    Figure("Prose and code, patterns of 4 to 32 bytes", "memchr", ratio(PROSE, "memchr"), 1.4),
+    Figure("The same", "Hyperscan", ratio(PROSE, "hyperscan")),
+    Figure("The same", "`memmem`", ratio(PROSE, "memmem")),
+    Figure("DNA, patterns of 4 to 32 bytes", "memchr", ratio("real/genome/(4|8|16|32)", "memchr")),
+    Figure("All real text, patterns of 2 to 256 bytes", "memchr", ratio("real", "memchr"), 3),
+    Figure("The same", "Hyperscan", ratio("real", "hyperscan"), 3.5),
+    Figure("The same, worst cell", "its best peer", ratio("real", PEERS, min), 1),
+    Figure("Buffers of 16 to 1,500 bytes", "memchr", ratio("short", "memchr"), 1.5),
+    Figure("The same, without DNA", "memchr", ratio("short/(?!genome)[a-z]+", "memchr")),
+    Figure("The same, worst cell", "memchr", ratio("short", "memchr", min), 1),
+    Figure("Such buffers with a match in each", "memchr", ratio("short-hit", "memchr"), 1.5),
+    check("The same, worst cell", "memchr", ratio("short-hit", "memchr", min), 1),
+    Figure("Streams in chunks of 1 byte to 64 KiB", "Hyperscan", ratio("stream", "hyperscan"), 2.5),
+    check("The same, worst cell", "Hyperscan", ratio("stream", "hyperscan", min), 1),
+    Figure("A stream fed 1 byte at a time", "the textbook", ratio("stream/.*/1", "textbook"), 0.7),
+    Figure("A stream fed 16 bytes at a time", "the textbook", ratio("stream/.*/16", "textbook"), 2),
+    Figure("Hostile text, slowest cell", "the textbook", ratio("hostile", "textbook", min), 4),
+    check("Runs that break one byte short, worst cell", "memchr", ratio(BREAKS, "memchr", min), 0.5),
+    Figure("256 MiB from main memory", "only loading it", ratio("memory", "limit"), 0.95),
+    check("40 MB of English", "`memmem`", ratio("dictionary", "memmem"), 3),
+    check("`Strategy::walk`", "the textbook", ratio("dictionary", "textbook", subject="walk"), 1),
+    check("A `Splitter`", "`Stream::feed`", ratio("split", "feed"), 0.9),
+    Figure("A signature with wildcards", "Hyperscan", ratio("wildcards", "hyperscan"), 1.5),
+    Figure("A Russian word in any case", "Hyperscan", ratio("unicode-case", "hyperscan"), 1.5),
+    Figure("Compiling one pattern", "Hyperscan", ratio("compile", "hyperscan"), 50),
+]
+
+SETS = [
+    Figure("Sets of 8 to 100,000 patterns", "Hyperscan", ratio(f"sets/{LISTS}", "hyperscan"), 1.6),
+    Figure("The same", "aho-corasick", ratio(f"sets/{LISTS}", "aho-corasick")),
+    Figure("Sets of DNA", "Hyperscan", ratio("sets/dna", "hyperscan")),
+    Figure("All sets, worst cell", "its best peer", ratio("sets", PEERS, min), 0.9),
+    Figure(
+        "Sets on streams of 1,500-byte chunks",
+        "Hyperscan",
+        ratio(f"set-stream/{LISTS}", "hyperscan"),
+        1.5,
+    ),
+    Figure("Hostile sets, slowest cell", "`Strategy::walk`", ratio("set-hostile", "walk", min), 1),
+    Figure("Compiling 10,000 patterns or more", "Hyperscan", ratio("compile-set", "hyperscan"), 10),
+    check("A set's memory, worst cell", "8 MiB, or 3× Hyperscan's", share_of_allowance, None, 1),
+    check("A million keys, peak memory", "1 MiB", quotient(f"peak/{MANY}"), None, 1024),
+    check("The same, memory kept", "100,000", quotient(f"kept/{MANY}", f"kept/{FEW}"), None, 11),
+    check("The same, time", "100,000", quotient(f"compile-{FEW}", f"compile-{MANY}"), None, 15),
+]
+
+RULES = [
+    Figure(
+        "Sets with `Overlap::longest`",
+        "aho-corasick",
+        ratio("rules", "aho-corasick", subject="longest"),
+        2,
+    ),
+    *(
+        check(f"The rule {rule}", "`Overlap::no`", ratio("rules", "no", subject=rule), 0.8)
+        for rule in ("longest", "first", "merge", "whole-words")
+    ),
+    check(
+        "Nested sets ten times as long, worst cell",
+        "the shorter",
+        ratio("nested", "200-bytes", min, "2000-bytes"),
+        1 / 1.5,
+    ),
+    check("`find_last`", "`find`", ratio("last", "find"), 0.8),
+]
+
+TOOLS = [
+    Figure("`kmpdfa-find` on a file of 1 GiB", "ripgrep", ratio("find", "rg rg-no-mmap"), 2),
+    Figure("The same, with `-j 1`", "ripgrep", ratio("find", "rg rg-no-mmap", subject="one-thread")),
+    Figure("`kmpdfa-find -rl` on 20,000 files", "ripgrep", ratio("find-tree", "rg"), 1),
+]
+
+FIGURES = ONE_PATTERN + SETS + RULES + TOOLS
