@@ -70,7 +70,7 @@ struct Table : Reports {
             return {pattern_bytes + (prefixes != nullptr ? prefixes[state].start : 0),
                     depth(state)};
         }
-        if (state == 0) return {pattern_bytes, 0};
+        if (state == 0) return {};
         return pattern(trie->pattern_through(state, *this)).substr(0, depth(state));
     }
 

@@ -28,6 +28,14 @@ std::vector<std::string> Choice::strings() const {
     return strings;
 }
 
+std::size_t Choice::string_count() const noexcept {
+    std::size_t count = 0;
+    for (std::size_t index = 0; index < run_count(); ++index) {
+        count += std::size_t{run(index).high} - run(index).low + 1;
+    }
+    return count;
+}
+
 std::string record_of(std::span<const Run> runs) {
     std::string record(offset_bytes, '\0');
     append_number(record, runs.front().stem.size() + 1, 1);
@@ -62,14 +70,12 @@ bool opens_with_choice(std::string_view records) noexcept {
     const Choice choice(records.data());
     if (choice.width() == 0 || choice.record().size() > records.size()) return false;
 
-    std::size_t string_count = 0;
     for (std::size_t index = 0; index < choice.run_count(); ++index) {
         const Run run = choice.run(index);
         if (run.low > run.high) return false;
         if (index > 0 && !lies_apart_before(choice.run(index - 1), run)) return false;
-        string_count += std::size_t{run.high} - run.low + 1;
     }
-    return string_count > 1 && string_count <= Pattern::max_strings;
+    return choice.string_count() > 1 && choice.string_count() <= Pattern::max_strings;
 }
 
 }  // namespace kmpdfa::detail

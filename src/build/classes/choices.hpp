@@ -59,6 +59,7 @@ public:
 
     /// All that it allows, in order.
     std::vector<std::string> strings() const;
+    std::size_t string_count() const noexcept;
 
 private:
     std::uint32_t byte(std::size_t at) const noexcept {

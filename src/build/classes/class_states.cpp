@@ -59,9 +59,10 @@ void ClassStates::begin_group(const Frontier& frontier, std::uint32_t node) {
     const std::span<const Frontier::Cursor> cursors = frontier.cursors(node);
     groups_.push_back({count_, {patterns_.starts[cursors.front().pattern], frontier.depth()}});
     ending_.clear();
-    for (auto cursor = cursors.rbegin(); cursor != cursors.rend(); ++cursor) {
-        if (frontier.has_ended(*cursor)) ending_.push_back(cursor->pattern);
+    for (const Frontier::Cursor& cursor : cursors) {
+        if (frontier.has_ended(cursor)) ending_.push_back(cursor.pattern);
     }
+    std::ranges::reverse(ending_);
 }
 
 /// The draft of the last group that restarts at `restart_draft`, which is added if it is new.

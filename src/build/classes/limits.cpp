@@ -49,7 +49,7 @@ std::uint32_t most_states(std::size_t column_count, Layout layout, std::size_t m
     return states;
 }
 
-/// Bytes in a row that each allow many values.
+/// Bytes in a row that each allow more values than a letter has cases.
 struct Gap {
     std::size_t pattern = 0;
     std::size_t offset = 0;
@@ -62,8 +62,7 @@ Gap longest_gap(const PatternList& patterns) {
     for (std::size_t index = 0; index < patterns.size(); ++index) {
         Gap gap{index};
         for_each_choice(patterns.choices_of(index), [&](Choice choice) {
-            const Run run = choice.run(0);
-            if (choice.width() > 1 || (run.low == run.high && choice.run_count() <= 2)) return;
+            if (choice.width() > 1 || choice.string_count() <= 2) return;
             const std::size_t offset = choice.offset() - patterns.starts[index];
             if (offset != gap.offset + gap.length) gap = {index, offset, 0};
             if (++gap.length > longest.length && gap.offset > 0) longest = gap;
