@@ -1,4 +1,4 @@
-"""Pages in headless Chromium. Starting it is slow, so one run visits them all, from a local file."""
+"""Pages in headless Chromium. Starting it is slow, so one run visits all, from a local file."""
 
 import html
 import json

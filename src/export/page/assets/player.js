@@ -64,8 +64,9 @@ class Player {
     const first = Math.max(0, Math.min(foundBefore, found - LISTED_MATCHES));
     const items = this.matches.slice(first, found).map(({begin, end, pattern}, index) => {
       const name = patterns.length > 1 ? `${patterns[pattern].name} ` : "";
-      const isNew = first + index >= foundBefore;
-      return html("li", {class: isNew ? "lit" : "", "data-pattern": pattern}, `${name}[${begin},${end})`);
+      const item = html("li", {"data-pattern": pattern}, `${name}[${begin},${end})`);
+      item.classList.toggle("lit", first + index >= foundBefore);
+      return item;
     });
     byId("matches").replaceChildren(...items);
     const count = found > 1 ? `${found} matches` : ["No match", "1 match"][found];
