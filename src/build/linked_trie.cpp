@@ -27,7 +27,7 @@ constexpr std::uint32_t landmark_spacing = 16;
 constexpr std::size_t max_fork_bytes_a_leaf = 16;
 
 // Enough patterns to cover a read from memory.
-constexpr std::ptrdiff_t prefetch_distance = 16;
+constexpr std::ptrdiff_t patterns_ahead = 16;
 
 /// A pattern on its way down.
 struct Descent {
@@ -95,7 +95,7 @@ private:
             const State parent = next->state;
             std::size_t edge_count = 0;
             do {
-                if (depth_ > 0 && descents_.end() - next > 2 * prefetch_distance) prepare(&*next);
+                if (depth_ > 0 && descents_.end() - next > 2 * patterns_ahead) prepare(&*next);
                 const std::uint8_t byte = next_byte(*next);
                 const auto end = std::find_if(next + 1, descents_.end(), [&](const Descent& other) {
                     return other.state != parent || next_byte(other) != byte;
@@ -118,8 +118,8 @@ private:
 
     /// Fetches what the patterns after `next` will read to find their restart states.
     void prepare(const Descent* next) const {
-        const Descent& soon = next[prefetch_distance];
-        const Descent& later = next[2 * prefetch_distance];
+        const Descent& soon = next[patterns_ahead];
+        const Descent& later = next[2 * patterns_ahead];
         prefetch(trie_.step_.first_read(trie_.restart(later.state), next_byte(later)));
         prefetch(trie_.step_.second_read(trie_.restart(soon.state), next_byte(soon)));
     }

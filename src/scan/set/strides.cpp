@@ -8,7 +8,7 @@ namespace {
 constexpr std::size_t max_narrow_stride = 8;
 
 // Long strides outrun the CPU's own prefetching.
-constexpr std::size_t prefetch_distance = 2048;
+constexpr std::size_t text_ahead = 2048;
 
 template <std::size_t Stride, class Hash, class Entry>
 [[gnu::noinline]] std::size_t sieve_by(Hash hash, const Entry* entries, const std::uint8_t* text,
@@ -16,7 +16,7 @@ template <std::size_t Stride, class Hash, class Entry>
     constexpr std::size_t stride_count = block_bytes / Stride;
     Candidates* next = found;
     for (std::size_t base = 0; block_count > 0; --block_count, base += stride_count * Stride) {
-        prefetch(text + base, prefetch_distance);
+        prefetch(text + base, text_ahead);
         Bits starts = 0;
 #pragma GCC unroll 32
         for (std::size_t i = 0; i < stride_count; ++i) {

@@ -18,7 +18,7 @@ constexpr double gram_cost = 1.3;
 constexpr double wide_gram_cost = 2;
 constexpr double nibble_cost = 0.045;  // for each byte of the width, and once more
 constexpr double suspect_cost = 14;
-constexpr double candidate_cost = 70;
+constexpr double walk_cost = 70;
 
 // Two words are all that is hashed.
 constexpr std::size_t max_gram = 2 * GramHash::word_bytes;
@@ -77,7 +77,7 @@ public:
                          nibble_cost * static_cast<double>(width + 1) + suspects * suspect_cost);
             }
         }
-        best.cost += std::min(static_cast<double>(count) * run_chance_[head], 1.0) * candidate_cost;
+        best.cost += std::min(static_cast<double>(count) * run_chance_[head], 1.0) * walk_cost;
         return best;
     }
 
