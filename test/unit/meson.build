@@ -12,6 +12,8 @@ boost = dependency('boost', modules: 'unit_test_framework', required: false, inc
 unit_args = boost.found() ? ['-DBOOST_TEST_DYN_LINK'] : []
 # Its objects hold more sections than plain COFF can number.
 unit_args += for_windows ? cpp.get_supported_arguments('-Wa,-mbig-obj') : []
+# The tests index small texts with a match's 64-bit offsets.
+unit_args += cpp.sizeof('void*') == 4 ? ['-Wno-conversion'] : []
 if not (boost.found() or cpp.has_header('boost/test/included/unit_test.hpp', required: tests_option))
   subdir_done()
 endif

@@ -14,7 +14,7 @@
 namespace kmpdfa {
 namespace {
 
-[[noreturn]] void refuse(const std::string& cause) {
+[[noreturn]] void reject(const std::string& cause) {
     throw Error(ErrorCode::invalid_argument, cause);
 }
 
@@ -48,18 +48,18 @@ Pattern& Pattern::add_any(std::size_t count) {
 }
 
 Pattern& Pattern::add_range(std::uint8_t low, std::uint8_t high) {
-    if (low > high) refuse("a range of bytes runs backwards");
+    if (low > high) reject("a range of bytes runs backwards");
     Pattern position(Bytes(&low, 1));
     if (low != high) position.choices_ = range_record(low, high);
     return add(position);
 }
 
 Pattern& Pattern::add_one_of(std::vector<std::string> strings) {
-    if (strings.empty() || strings.front().empty()) refuse("a choice has an empty alternative");
+    if (strings.empty() || strings.front().empty()) reject("a choice has an empty alternative");
     Pattern position(strings.front());
     for (const std::string& string : strings) {
         if (string.size() == position.size()) continue;
-        refuse("the alternatives of a choice must have one length, not " +
+        reject("the alternatives of a choice must have one length, not " +
                std::to_string(position.size()) + " and " + std::to_string(string.size()) +
                " bytes; make them two patterns");
     }
@@ -68,7 +68,7 @@ Pattern& Pattern::add_one_of(std::vector<std::string> strings) {
     if (strings.size() == 1) return add(position);
 
     if (strings.size() > max_strings || position.size() > max_string_bytes) {
-        refuse("a choice may allow " + std::to_string(max_strings) + " strings of " +
+        reject("a choice may allow " + std::to_string(max_strings) + " strings of " +
                std::to_string(max_string_bytes) + " bytes at most");
     }
     position.choices_ = detail::record_of(strings);
@@ -76,12 +76,12 @@ Pattern& Pattern::add_one_of(std::vector<std::string> strings) {
 }
 
 Pattern Pattern::text(Bytes utf8, Encoding encoding, Folding folding) {
-    if (encoding > Encoding::utf16be) refuse("the encoding is none of Encoding's values");
-    if (folding > Folding::unicode) refuse("the folding is none of Folding's values");
+    if (encoding > Encoding::utf16be) reject("the encoding is none of Encoding's values");
+    if (folding > Folding::unicode) reject("the folding is none of Folding's values");
     Pattern pattern;
     for (std::size_t at = 0; at < utf8.size();) {
         const auto [code, length] = detail::decode_utf8(utf8.view().substr(at));
-        if (length == 0) refuse("not UTF-8 at offset " + std::to_string(at));
+        if (length == 0) reject("not UTF-8 at offset " + std::to_string(at));
         if (folding == Folding::none) {
             pattern.add(detail::encoded(code, encoding));
         } else {
