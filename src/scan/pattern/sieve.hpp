@@ -36,7 +36,7 @@ private:
 template <class D, bool Masked, std::size_t Rough>
 HWY_NOINLINE void sieve_by(const Probes& probes, Sieving& run) {
     const ProbeTest<D, Rough, Masked> rough(probes);
-    const std::size_t count = probes.count;
+    const std::size_t count = std::min<std::size_t>(probes.count, max_probes);
     const auto whole = [&](const std::uint8_t* text) KMPDFA_INLINE {
         constexpr std::size_t width = hn::MaxLanes(D{});
         hn::Mask<D> passed[block_bytes / width];
