@@ -58,13 +58,12 @@ Plan::Plan(const Table& compiled, Strategy strategy)
         return;
     }
     const std::string_view folded(table.folded_bytes, table.longest);
-    if (table.ignore_case) {
-        engine = filters->folded_pattern;
-    } else {
-        engine = has_small_alphabet(folded) ? filters->small_alphabet_pattern : filters->pattern;
-    }
+    const bool spreads = !table.ignore_case && has_small_alphabet(folded);
+    engine = table.ignore_case ? filters->folded_pattern
+             : spreads         ? filters->small_alphabet_pattern
+                               : filters->pattern;
     filter = table.ignore_case ? filters->folded_pattern_filter : filters->pattern_filter;
-    probes = choose_probes(folded, table.ignore_case);
+    probes = choose_probes(folded, table.ignore_case, spreads ? spread_probes : ranked_probes);
     grams = Grams(folded, table.ignore_case);
     shifts = Shifts(folded, table.ignore_case);
 }

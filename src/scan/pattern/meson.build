@@ -1,1 +1,1 @@
-library_sources += files('class_probes.cpp', 'grams.cpp', 'probes.cpp', 'shifts.cpp')
+library_sources += files('grams.cpp', 'probes.cpp', 'shifts.cpp')

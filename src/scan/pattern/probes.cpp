@@ -1,7 +1,10 @@
 #include "scan/pattern/probes.hpp"
 
 #include <algorithm>
+#include <span>
+#include <vector>
 
+#include "build/allowed_bytes.hpp"
 #include "scan/bits.hpp"
 #include "scan/pattern/byte_frequency.hpp"
 
@@ -9,7 +12,7 @@ namespace kmpdfa::detail {
 namespace {
 
 // One probe is rarely enough, and a second costs little. A search learns any more that it needs.
-constexpr std::uint32_t first_probes = 2;
+constexpr std::size_t first_probes = 2;
 
 // A genome's.
 constexpr std::size_t max_small_alphabet = 4;
@@ -42,50 +45,116 @@ std::uint8_t case_bit_of(std::uint8_t byte, bool ignore_case) {
     return ignore_case && is_letter(byte) ? case_bit : 0;
 }
 
+/// A pattern's offsets, to be taken best first. A key is a frequency above an offset, so the least
+/// key names the best probe.
+class Ranking {
+public:
+    /// Offsets past these seldom give a better probe.
+    static constexpr std::size_t max_size = 256;
+
+    void add(std::uint32_t frequency) {
+        keys_[size_] = frequency * unit + size_;
+        ++size_;
+    }
+
+    /// The rough probes to begin with. A rare byte may mark few enough groups alone; if not, the
+    /// first spans show it.
+    std::uint8_t first_rough() const { return size_ == 1 || least() / unit <= 10 ? 1 : 2; }
+
+    /// The best offset not yet taken, or 0 once all are.
+    std::uint32_t take() {
+        const std::uint32_t best = least() % unit;
+        keys_[best] = taken;
+        // Neighbouring bytes go together, as q and u do, so the nearest now tell the least.
+        for (std::uint32_t distance = 1; distance <= 3; ++distance) {
+            for (const std::uint32_t other : {best - distance, best + distance}) {
+                if (other >= size_ || keys_[other] == taken) continue;
+                keys_[other] += (4 - distance) * (keys_[other] - other);
+            }
+        }
+        return best;
+    }
+
+private:
+    static constexpr std::uint32_t unit = max_size;
+    static constexpr std::uint32_t taken = UINT32_MAX / unit * unit;
+
+    std::uint32_t least() const {
+        std::uint32_t key = taken;
+        for (const std::uint32_t other : std::span(keys_, size_)) key = std::min(key, other);
+        return key;
+    }
+
+    std::uint32_t keys_[max_size];
+    std::uint32_t size_ = 0;
+};
+
+/// The narrowest probe that passes every byte of a set.
+struct Cover {
+    explicit Cover(const ByteSet& allowed) {
+        std::size_t in_any = 0;
+        std::size_t in_all = byte_values - 1;
+        for (std::size_t value = 0; value < byte_values; ++value) {
+            in_any |= allowed[value] ? value : 0;
+            in_all &= allowed[value] ? value : in_all;
+        }
+        byte = static_cast<std::uint8_t>(in_any);
+        free_bits = static_cast<std::uint8_t>(in_any & ~in_all);
+        for (std::size_t value = 0; value < byte_values; ++value) {
+            if ((value | free_bits) == byte) frequency += byte_frequency[value];
+        }
+    }
+
+    std::uint8_t byte;
+    std::uint8_t free_bits;
+    std::uint32_t frequency = 0;
+};
+
 }  // namespace
 
-Probes choose_probes(std::string_view pattern, bool ignore_case) noexcept {
+Probes choose_probes(std::string_view pattern, bool ignore_case, std::size_t placed) noexcept {
     pattern = pattern.substr(0, block_bytes);
     const Frequencies frequency(pattern);
-    const auto length = static_cast<std::uint32_t>(pattern.size());
-    Probes probes{.count = static_cast<std::uint8_t>(std::min(length, first_probes))};
+    Ranking ranking;
+    for (const char letter : pattern) ranking.add(frequency(letter));
 
-    // A key is a frequency above an offset, so the least key names the best probe.
-    constexpr std::uint32_t unit = block_bytes;
-    constexpr std::uint32_t worst_key = UINT32_MAX / unit * unit;
+    Probes probes{.count = static_cast<std::uint8_t>(std::min(pattern.size(), first_probes)),
+                  .rough = ranking.first_rough()};
+    for (std::size_t rank = 0; rank < placed; ++rank) {
+        const std::uint32_t offset = ranking.take();
+        const auto byte = static_cast<std::uint8_t>(pattern[offset]);
+        probes.place(rank, offset, byte, case_bit_of(byte, ignore_case));
+    }
+    return probes;
+}
 
-    // Neighbouring bytes go together, as q and u do, so each probe comes from a part of its own.
-    constexpr std::uint32_t parts = ranked_probes;
-    std::uint32_t keys[parts];
-    for (std::uint32_t part = 0, begin = 0; part < parts; ++part) {
-        const std::uint32_t end = ((part + 1) * length + parts - 1) / parts;
-        keys[part] = worst_key;
-        for (std::uint32_t offset = begin; offset < end; ++offset) {
-            keys[part] = std::min(keys[part], frequency(pattern[offset]) * unit + offset);
-        }
-        // The part's second probe is whichever end of it the first is not.
-        probes.offsets[parts + part] =
-            keys[part] % unit == begin ? end - 1 : std::min(begin, end - 1);
-        begin = end;
+Probes choose_class_probes(const Table& table) {
+    std::vector<Cover> covers;
+    Ranking ranking;
+    for (const ByteSet& allowed : allowed_bytes(table, 0)) {
+        ranking.add(covers.emplace_back(allowed).frequency);
+        if (covers.size() == Ranking::max_size) break;
     }
-    std::ranges::sort(keys);
-    for (std::uint32_t rank = 0; rank < parts; ++rank) probes.offsets[rank] = keys[rank] % unit;
-    for (std::size_t i = 0; i < spread_probes; ++i) {
-        const auto byte = static_cast<std::uint8_t>(pattern[probes.offsets[i]]);
-        probes.place(i, probes.offsets[i], byte, case_bit_of(byte, ignore_case));
+
+    Probes probes{.rough = ranking.first_rough()};
+    for (std::size_t left = covers.size(); left > 0 && probes.count < max_probes; --left) {
+        const std::uint32_t offset = ranking.take();
+        const Cover& cover = covers[offset];
+        if (cover.free_bits == UINT8_MAX) continue;
+        probes.place(probes.count++, offset, cover.byte, cover.free_bits);
     }
-    probes.rough = first_rough(keys[0] / unit, probes.count);
+    probes.rough = std::min(probes.rough, probes.count);
     return probes;
 }
 
 bool has_small_alphabet(std::string_view pattern) noexcept {
     // Bytes that fall on one bit pass for one letter, which at worst costs a few needless probes.
     Bits letters = 0;
-    for (const char byte : pattern.substr(0, block_bytes)) {
-        letters |= Bits{1} << static_cast<std::uint8_t>(byte) % block_bytes;
+    for (const char letter : pattern.substr(0, block_bytes)) {
+        // Padding and binary data repeat in every kind of text, and say nothing of the rest.
+        if (letter != '\n' && (letter < '0' || letter > 'z')) return false;
+        letters |= Bits{1} << static_cast<std::uint8_t>(letter) % block_bytes;
     }
-    // Padding repeats in every kind of text, and says nothing of the rest.
-    if ((letters & (Bits{1} << '\0' | Bits{1} << ' ')) != 0) return false;
     for (std::size_t i = 0; i < max_small_alphabet; ++i) letters &= letters - 1;
     return letters == 0 && pattern.size() >= 2 * max_small_alphabet;
 }

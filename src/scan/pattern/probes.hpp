@@ -17,20 +17,13 @@ struct Table;
 inline constexpr std::size_t ranked_probes = 3;
 inline constexpr std::size_t spread_probes = 2 * ranked_probes;
 
-/// Offsets within the first block: `ranked_probes` that are rare and apart, and then others, up to
-/// `spread_probes`. A shorter pattern repeats one. The count is of those that a long search begins
-/// with.
-Probes choose_probes(std::string_view pattern, bool ignore_case) noexcept;
+/// `placed` offsets within the first block, rare and apart. A shorter pattern repeats one.
+/// The count is of those that a long search begins with.
+Probes choose_probes(std::string_view pattern, bool ignore_case, std::size_t placed) noexcept;
 
 /// For a lone class pattern: the positions that allow the rarest bytes. There are none if every
 /// position lets all bits vary.
 Probes choose_class_probes(const Table& table);
-
-/// The rough probes to begin with, among `count` whose best passes `frequency` bytes in a thousand.
-/// A rare byte may mark few enough groups alone; if not, the first spans show it.
-constexpr std::uint8_t first_rough(std::uint32_t frequency, std::uint8_t count) noexcept {
-    return frequency <= 10 || count == 1 ? 1 : 2;
-}
 
 /// Whether the pattern suggests a text of a few letters, all of them common.
 bool has_small_alphabet(std::string_view pattern) noexcept;
