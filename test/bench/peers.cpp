@@ -68,12 +68,10 @@ std::uint64_t
 load_all(const char* text, std::size_t size) {
     using Vector = std::uint64_t __attribute__((vector_size(32)));
     constexpr std::size_t ahead = 4096;
-    Vector seen[8] = {};
+    Vector seen[2] = {};
     std::size_t at = -reinterpret_cast<std::uintptr_t>(text) % sizeof seen;
     while (at + sizeof seen <= size) {
-        const char* const later = text + std::min(at + ahead, size - sizeof seen);
-        for (std::size_t line = 0; line < sizeof seen; line += 64) __builtin_prefetch(later + line);
-#pragma GCC unroll 8
+        if (at + ahead < size) __builtin_prefetch(text + at + ahead);
         for (Vector& vector : seen) {
             Vector loaded;
             std::memcpy(&loaded, text + at, sizeof loaded);
@@ -81,8 +79,7 @@ load_all(const char* text, std::size_t size) {
             at += sizeof loaded;
         }
     }
-    Vector all = {};
-    for (const Vector& vector : seen) all |= vector;
+    const Vector all = seen[0] | seen[1];
     return all[0] | all[1] | all[2] | all[3];
 }
 
