@@ -32,7 +32,13 @@ std::string_view take_line(std::string_view& text) {
     return line;
 }
 
+bool is_visible_ascii(char byte) {
+    return byte > ' ' && byte <= '~';
+}
+
 std::string_view trimmed(std::string_view line) {
+    if (!line.empty() && is_visible_ascii(line.front()) && is_visible_ascii(line.back()))
+        return line;
     for (std::size_t before = 0; before != line.size();) {
         before = line.size();
         for (const std::string_view space : spaces) {
@@ -51,7 +57,7 @@ std::string_view doubt_encoding(std::string_view line) {
         return "has NUL bytes, which are taken as they are; if the list is UTF-16 with no "
                "byte-order mark, save it with one, or as UTF-8";
     }
-    if (is_utf8(line)) return {};
+    if (is_ascii(line) || is_utf8(line)) return {};
     return "is not UTF-8, so its bytes are taken as they are; to find UTF-8 text, save the list as "
            "UTF-8";
 }
@@ -73,6 +79,7 @@ bool is_unseen(char32_t code) {
 }
 
 std::string_view doubt_unseen(std::string_view line) {
+    if (std::ranges::all_of(line, is_visible_ascii)) return {};
     for (line = trimmed(line); !line.empty();) {
         const auto [code, length] = decode_utf8(line);
         if (is_unseen(code)) {
