@@ -60,7 +60,7 @@ namespace {
 /// Checkpoint::pending where the stream held more than a checkpoint can.
 constexpr std::uint32_t unsaved = detail::no_pattern;
 
-[[noreturn]] void refuse(const std::string& cause) {
+[[noreturn]] void refuse_checkpoint(const std::string& cause) {
     throw Error(ErrorCode::invalid_argument, "the checkpoint is not this stream's: " + cause);
 }
 
@@ -78,7 +78,8 @@ std::uint32_t pending_report(const detail::Table& table, const Stream::Checkpoin
             if (table.pattern_of(report) == pattern) return report;
         }
     }
-    refuse("pattern " + std::to_string(pattern) + " does not end in " + name_of(checkpoint.state));
+    refuse_checkpoint("pattern " + std::to_string(pattern) + " does not end in " +
+                      name_of(checkpoint.state));
 }
 
 }  // namespace
@@ -119,13 +120,15 @@ void Stream::resume(const Checkpoint& checkpoint) {
                     "the checkpoint is incomplete: its stream was looking ahead, and remembered "
                     "more than a checkpoint holds; save where can_save() is true");
     }
-    if (state >= table.state_count) refuse("there is no " + name_of(state));
+    if (state >= table.state_count) refuse_checkpoint("there is no " + name_of(state));
     if (table.depth(state) > offset) {
-        refuse(name_of(state) + " cannot be reached by offset " + std::to_string(offset));
+        refuse_checkpoint(name_of(state) + " cannot be reached by offset " +
+                          std::to_string(offset));
     }
     if (!selects()) {
         if (overlap_ == Overlap::no && table.accepts(state)) {
-            refuse("with Overlap::no a stream never rests in the accepting " + name_of(state));
+            refuse_checkpoint("with Overlap::no a stream never rests in the accepting " +
+                              name_of(state));
         }
         return go_to(offset, state, pending_report(table, checkpoint));
     }
@@ -133,7 +136,8 @@ void Stream::resume(const Checkpoint& checkpoint) {
     const bool is_after_word =
         pending == detail::Selector::after_word && state == 0 && automaton_.whole_words();
     const bool has_lost_words = state != 0 && table.has_classes() && automaton_.whole_words();
-    if ((pending != 0 && !is_after_word) || has_lost_words) refuse("its rule or options differ");
+    if ((pending != 0 && !is_after_word) || has_lost_words)
+        refuse_checkpoint("its rule or options differ");
 
     // The state of literals spells the text in which matches may wait. With classes none does.
     const std::string_view unsettled = table.has_classes() ? "" : table.prefix(state);

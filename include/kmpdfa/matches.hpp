@@ -42,15 +42,16 @@ public:
 
     ~MatchIterator() { close(); }
 
-    Match operator*() const noexcept { return place_.match; }
+    Match operator*() const noexcept {
+        return {place_.end - place_.length, place_.end, place_.pattern};
+    }
 
     Arrow operator->() const noexcept { return {**this}; }
 
     MatchIterator& operator++() noexcept {
         if (place_.source == Source::pattern) {  // only the place changes
             if (++place_.hit == place_.hit_count) return refill();
-            const std::uint64_t end = hits_[place_.hit].end;
-            place_.match = {end - (place_.match.end - place_.match.begin), end, 0};
+            place_.end = hits_[place_.hit].end;
             return *this;
         }
         if (place_.source == Source::selection) return select();
@@ -108,14 +109,20 @@ private:
     MatchIterator& take(std::uint32_t report) noexcept {
         const detail::Reports& reports = place_.machine->reports;
         place_.report = report;
-        place_.match = reports.match(reports.pattern_of(report), hits_[place_.hit].end);
+        hold(reports.match(reports.pattern_of(report), hits_[place_.hit].end));
         return *this;
+    }
+
+    void hold(const Match& match) noexcept {
+        place_.end = match.end;
+        place_.length = match.end - match.begin;
+        place_.pattern = match.pattern;
     }
 
     MatchIterator& select() noexcept {
         const Match* const match = selection_.next();
         place_.hit_count = match != nullptr ? 1 : 0;
-        if (match != nullptr) place_.match = *match;
+        if (match != nullptr) hold(*match);
         return *this;
     }
 
@@ -136,7 +143,10 @@ private:
         const detail::Machine* machine = nullptr;
         Source source = Source::pattern;
         std::uint32_t report = 0;
-        Match match{};
+        // Not a Match: a lone pattern's next one must not wait for the stores of the last.
+        std::uint64_t end = 0;
+        std::uint64_t length = 0;
+        std::size_t pattern = 0;
         std::size_t hit = 0;
         std::size_t hit_count = 0;
         detail::Scan scan{};

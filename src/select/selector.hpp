@@ -3,8 +3,8 @@
 // The engine gives every hit of Overlap::yes, in the order of their ends. At each, the Selector
 // offers the occurrences that end there to the rule, longest first, until one is taken. The queue
 // is then the rule's answer if the text were to end here: a new match displaces those that it
-// covers. A match is settled once every thread that could displace it has died. No byte is read
-// again, however long a match waits.
+// covers. A match is settled once every thread that could displace it has died. The search never
+// goes back, however long a match waits.
 //
 // A hit may have as many occurrences as the set has lengths. If the first few are refused, the
 // Selector drops the leading threads that no longer matter. The first that does matter begins where
