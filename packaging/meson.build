@@ -44,3 +44,5 @@ foreach name : ['kmpdfa-config.cmake', 'kmpdfa-config-version.cmake']
   )
 endforeach
 install_data('kmpdfa-functions.cmake', install_dir: cmake_dir)
+
+subdir('arduino')
