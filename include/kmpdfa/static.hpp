@@ -31,7 +31,9 @@ namespace kmpdfa {
 
 /// What static_automaton returns: an empty object, free to copy, whose type names the table. A
 /// program holds that table once. Methods mean what Automaton's do, and a text is anything that
-/// converts to Bytes. Every search is the plain walk, whatever Options::strategy says.
+/// converts to Bytes. Every search is the plain walk, whatever Options::strategy says. Under
+/// a rule that looks ahead (longest, first, merge), it may walk max_length() bytes again for each
+/// match, and a merged range twice.
 template <detail::Argument... Arguments>
 class StaticAutomaton {
     using Recipe = detail::Recipe<Arguments...>;
@@ -44,7 +46,19 @@ public:
     template <class Text = Bytes>
     [[nodiscard]] static constexpr std::optional<Match> find(const Text& text,
                                                              std::size_t from = 0) noexcept {
-        const auto matches = matches_in(detail::span_of(text), from, Overlap::no);
+        const auto bytes = detail::span_of(text);
+        if (from >= bytes.size()) return std::nullopt;
+        state_type state = 0;
+        const std::size_t end = from + scan(state, bytes.subspan(from));
+        if (!is_match(state)) return std::nullopt;
+        return first_at(state, end).match();
+    }
+
+    /// The same, of the matches that `overlap` reports.
+    template <class Text = Bytes>
+    [[nodiscard]] static constexpr std::optional<Match> find(const Text& text, std::size_t from,
+                                                             Overlap overlap) noexcept {
+        const auto matches = matches_in(detail::span_of(text), from, overlap);
         if (matches.empty()) return std::nullopt;
         return matches.front();
     }
@@ -133,45 +147,90 @@ private:
         constexpr void advance() noexcept { index = detail::static_chains<Recipe>.after(index); }
     };
 
+    /// A match in a buffer, or none if `ending` is done.
+    struct Found {
+        std::size_t begin = 0;
+        std::size_t end = 0;
+        PatternCursor ending = {};
+
+        constexpr Match match() const noexcept { return {begin, end, ending.index}; }
+    };
+
+    static constexpr Found found(PatternCursor ending, std::size_t end) noexcept {
+        return {ending.done() ? end : end - Recipe::length(ending.index), end, ending};
+    }
+
+    /// The longest occurrence that ends in `state`, which is also the leftmost.
+    static constexpr Found first_at(State state, std::size_t end) noexcept {
+        return found(PatternCursor::at(state), end);
+    }
+
+    /// The first match from `from` on, under a rule that looks ahead.
+    template <class Span>
+    static constexpr Found leftmost(Span text, std::size_t from, Overlap overlap) noexcept {
+        Found best;
+        state_type state = 0;
+        for (std::size_t at = from; at < text.size();) {
+            if (!best.ending.done() && at - best.begin >= Recipe::longest) break;
+            state = next(state, text[at++]);
+            if (!is_match(state)) continue;
+            const Found now = first_at(state, at);
+            const bool wins_tie = overlap != Overlap::first || now.ending.index < best.ending.index;
+            if (best.ending.done() || now.begin < best.begin ||
+                (now.begin == best.begin && wins_tie)) {
+                best = now;
+            }
+        }
+        return overlap == Overlap::merge && !best.ending.done() ? merged(text, best) : best;
+    }
+
+    template <class Span>
+    static constexpr Found merged(Span text, Found range) noexcept {
+        state_type state = 0;
+        for (std::size_t at = range.begin;
+             at < text.size() && at + 1 < range.end + Recipe::longest;) {
+            state = next(state, text[at++]);
+            if (at > range.end && first_at(state, at).begin < range.end) range.end = at;
+        }
+        return range;
+    }
+
     template <class Span>
     struct MatchCursor {
         Span text;
-        std::size_t end = 0;
         Overlap overlap = Overlap::yes;
+        Found now = {};
         state_type state = 0;
-        PatternCursor ending = {};
 
-        constexpr bool done() const noexcept { return ending.done(); }
-
-        constexpr Match value() const noexcept {
-            return {end - Recipe::length(ending.index), end, ending.index};
-        }
+        constexpr bool done() const noexcept { return now.ending.done(); }
+        constexpr Match value() const noexcept { return now.match(); }
 
         constexpr void advance() noexcept {
-            ending.advance();
-            if (overlap == Overlap::no) state = 0;
-            if (overlap == Overlap::no || ending.done()) seek();
+            now.ending.advance();
+            if (overlap != Overlap::yes) state = 0;
+            now = overlap == Overlap::yes && !done() ? found(now.ending, now.end) : seek(now.end);
         }
 
-        constexpr void seek() noexcept {
-            ending = {};
-            if (end >= text.size()) return;
-            end += scan(state, text.subspan(end));
-            ending = PatternCursor::at(state);
+        constexpr Found seek(std::size_t from) noexcept {
+            if (from >= text.size()) return {};
+            if (overlap > Overlap::no) return leftmost(text, from, overlap);
+            const std::size_t end = from + scan(state, text.subspan(from));
+            return first_at(state, end);
         }
     };
 
     template <class Span>
     static constexpr auto matches_in(Span text, std::size_t from, Overlap overlap) noexcept {
-        MatchCursor<Span> first{text, from, overlap};
-        first.seek();
+        MatchCursor<Span> first{text, overlap};
+        first.now = first.seek(from);
         return detail::CursorRange(first);
     }
 };
 
 /// Compiles one pattern or a set. Each is a string literal, which may hold NULs, or a std::array of
 /// bytes; an Options may stand among them. Layout::automatic takes the first of dense, classes and
-/// failure that fits max_table_bytes. What compile would throw for fails the build instead.
+/// failure that fits max_table_bytes. What compile would throw for fails the build instead, and so
+/// do whole_words and unicode_case.
 template <detail::Argument... Arguments>
 [[nodiscard]] constexpr StaticAutomaton<Arguments...> static_automaton() noexcept {
     return {};

@@ -10,6 +10,7 @@
 
 #include <kmpdfa/bytes.hpp>
 #include <kmpdfa/detail/construct.hpp>
+#include <kmpdfa/detail/edge_chains.hpp>
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/detail/trie.hpp>
 #include <kmpdfa/options.hpp>
@@ -53,7 +54,7 @@ template <Argument... Arguments>
 struct Recipe {
     static constexpr std::size_t pattern_count = (std::size_t{Arguments.is_pattern} + ... + 0);
     static constexpr std::size_t pattern_bytes = (Arguments.length + ... + 0);
-    static constexpr std::size_t longest = std::max({std::size_t{0}, Arguments.length...});
+    static constexpr std::size_t longest = (std::max)({std::size_t{0}, Arguments.length...});
     static constexpr bool is_set = pattern_count > 1;
 
     static_assert(pattern_count > 0, "the set has no patterns");
@@ -67,6 +68,10 @@ struct Recipe {
         ((found = Arguments.is_pattern ? found : Arguments.options), ...);
         return found;
     }();
+
+    static_assert(!options.whole_words, "a static automaton cannot express whole_words");
+    static_assert(!options.unicode_case,
+                  "a static automaton cannot express unicode_case; kmpdfa-gen can");
 
     using Starts = std::array<CellFor<pattern_bytes + 1>, pattern_count + 1>;
     static constexpr Starts starts = [] {
@@ -122,21 +127,22 @@ struct Recipe {
     }();
 
     static constexpr std::uint64_t bytes_of(Layout candidate) {
+        if (candidate == Layout::failure && is_set) {
+            return state_count * (1 + edge_columns * cell_bytes_for(state_count));
+        }
         return table_bytes_for(candidate, state_count, classes().count());
     }
 
     static constexpr Layout layout = [] {
         if (options.layout != Layout::automatic) return options.layout;
         if (bytes_of(Layout::dense) <= options.max_table_bytes) return Layout::dense;
-        if (bytes_of(Layout::classes) <= options.max_table_bytes || is_set) return Layout::classes;
+        if (bytes_of(Layout::classes) <= options.max_table_bytes) return Layout::classes;
         return Layout::failure;
     }();
 
     static constexpr std::uint64_t table_bytes = bytes_of(layout);
 
     static_assert(layout <= Layout::failure, "the layout is none of Layout's values");
-    static_assert(layout != Layout::failure || !is_set,
-                  "the failure layout holds one pattern only; use dense or classes for a set");
     static_assert(table_bytes <= options.max_table_bytes,
                   "the table is over max_table_bytes; raise it, or use a smaller layout");
 
@@ -153,7 +159,7 @@ struct Recipe {
 };
 
 /// The transitions, in each layout.
-template <class Recipe, Layout = Recipe::layout>
+template <class Recipe, Layout = Recipe::layout, bool IsSet = Recipe::is_set>
 struct StaticSteps {
     typename Recipe::Cell cells[Recipe::state_count * byte_values] = {};
 
@@ -162,8 +168,8 @@ struct StaticSteps {
     constexpr DenseStep<typename Recipe::Cell> step() const noexcept { return {cells}; }
 };
 
-template <class Recipe>
-struct StaticSteps<Recipe, Layout::classes> {
+template <class Recipe, bool IsSet>
+struct StaticSteps<Recipe, Layout::classes, IsSet> {
     static constexpr std::size_t class_count = Recipe::classes().count();
 
     std::array<std::uint8_t, byte_values> class_of = Recipe::classes().map();
@@ -177,13 +183,37 @@ struct StaticSteps<Recipe, Layout::classes> {
 };
 
 template <class Recipe>
-struct StaticSteps<Recipe, Layout::failure> {
+struct StaticSteps<Recipe, Layout::failure, false> {
     typename Recipe::Cell borders[Recipe::state_count] = {};
 
     constexpr StaticSteps() { fill_borders(Recipe::folded_patterns()[0], borders); }
 
     constexpr FailureStep<typename Recipe::Cell> step() const noexcept {
         return {borders, Recipe::folded.data(), Recipe::pattern_bytes, Recipe::options.ignore_case};
+    }
+};
+
+template <class Recipe>
+struct StaticSteps<Recipe, Layout::failure, true> {
+    std::uint8_t labels[Recipe::state_count] = {};
+    typename Recipe::Cell cells[Recipe::state_count * edge_columns] = {};
+
+    constexpr StaticSteps() {
+        const auto patterns = Recipe::folded_patterns();
+        const Trie trie{SortedPatterns(patterns)};
+        const auto& nodes = trie.nodes();
+        for (const Trie::Node& node : nodes) {
+            const auto for_each_edge = [&](auto use) {
+                for (std::uint32_t child = node.first_child; child < node.end_child; ++child) {
+                    use(nodes[child].byte, nodes[child].state);
+                }
+            };
+            chain_edges(node.state, nodes[node.restart].state, for_each_edge, labels, cells);
+        }
+    }
+
+    constexpr EdgeStep<typename Recipe::Cell> step() const noexcept {
+        return {labels, cells, Recipe::options.ignore_case};
     }
 };
 

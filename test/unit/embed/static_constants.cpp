@@ -32,6 +32,12 @@ constexpr auto ushers = static_automaton<"he", "she", "his", "hers">();
 static_assert(ushers.find("ushers") == Match{1, 4, 1});
 static_assert(ushers.count("ushers") == 3 && ushers.count("ushers", Overlap::no) == 1);
 static_assert(std::ranges::forward_range<decltype(ushers.find_all("ushers"))>);
+static_assert(static_automaton<"he", "she", Options{.max_table_bytes = 18}>().count("she") == 2);
+
+constexpr auto nested = static_automaton<"ab", "abc", "cd">();
+static_assert(nested.find("abcd", 0, Overlap::longest) == Match{0, 3, 1});
+static_assert(nested.count("abcd", Overlap::first) == 2);
+static_assert(nested.find("abcd", 0, Overlap::merge) == Match{0, 4, 1});
 
 template <class Text>
 concept Iterable = requires { ushers.find_all(std::declval<Text>()); };

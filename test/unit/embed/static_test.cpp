@@ -1,5 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
+#include <map>
 #include <random>
 #include <string>
 #include <vector>
@@ -24,8 +25,7 @@ struct Answers {
     std::vector<std::vector<std::size_t>> endings;
 
     std::string text;
-    std::vector<Match> overlapping;
-    std::vector<Match> apart;
+    std::map<Overlap, std::vector<Match>> by_rule;
     std::vector<Match> streamed;
     std::uint64_t count;
     std::optional<Match> first_from_middle;
@@ -74,8 +74,10 @@ Answers answers_of(Dfa dfa) {
     }
 
     got.text = text_from(got.patterns);
-    got.overlapping = to_vector(dfa.find_all(got.text));
-    got.apart = to_vector(dfa.find_all(got.text, Overlap::no));
+    for (const Overlap rule :
+         {Overlap::yes, Overlap::no, Overlap::longest, Overlap::first, Overlap::merge}) {
+        got.by_rule[rule] = to_vector(dfa.find_all(got.text, rule));
+    }
     got.streamed = stream_through(dfa, got.text);
     got.count = dfa.count(got.text);
     got.first_from_middle = dfa.find(got.text, got.text.size() / 2);
@@ -89,7 +91,10 @@ void check(const Answers& got, const Patterns& patterns, const Options& options)
     BOOST_REQUIRE(got.patterns == patterns && got.endings.size() == library.state_count());
     BOOST_CHECK(got.options.ignore_case == options.ignore_case);
     BOOST_CHECK(got.options.layout == library.layout());
-    BOOST_CHECK(got.table_bytes == library.table_bytes() && got.max_length == library.max_length());
+    BOOST_CHECK(got.max_length == library.max_length());
+    // The library spends more on a set in the failure layout, for speed.
+    const bool has_edges = patterns.size() > 1 && options.layout == Layout::failure;
+    BOOST_CHECK(got.table_bytes == (has_edges ? 3 * library.state_count() : library.table_bytes()));
 
     std::vector<State> steps;
     for (State state = 0; state < library.state_count(); ++state) {
@@ -98,13 +103,11 @@ void check(const Answers& got, const Patterns& patterns, const Options& options)
     }
     BOOST_CHECK(got.steps == steps);
 
-    const auto naive = [&](Overlap overlap) {
-        return test::naive_matches(patterns, got.text, overlap, options.ignore_case);
-    };
-    BOOST_CHECK(got.overlapping == naive(Overlap::yes));
-    BOOST_CHECK(got.apart == naive(Overlap::no));
-    BOOST_CHECK(got.streamed == got.overlapping);
-    BOOST_CHECK(got.count == got.overlapping.size() && got.count > 0);
+    for (const auto& [rule, matches] : got.by_rule) {
+        BOOST_CHECK(matches == test::naive_matches(patterns, got.text, rule, options.ignore_case));
+    }
+    BOOST_CHECK(got.streamed == got.by_rule.at(Overlap::yes));
+    BOOST_CHECK(got.count == got.streamed.size() && got.count > 0);
     BOOST_CHECK(got.first_from_middle == library.find(got.text, got.text.size() / 2));
 }
 
@@ -132,9 +135,17 @@ BOOST_AUTO_TEST_CASE(a_pattern_in_every_layout) {
     check_pattern<Options{.ignore_case = true, .layout = Layout::failure}>();
 }
 
-BOOST_AUTO_TEST_CASE(a_set_in_both_of_its_layouts) {
+BOOST_AUTO_TEST_CASE(a_set_in_every_layout) {
     check_set<Options{.ignore_case = true}>();
     check_set<Options{.layout = Layout::classes}>();
+    check_set<Options{.layout = Layout::failure}>();
+    check_set<Options{.ignore_case = true, .layout = Layout::failure}>();
+}
+
+BOOST_AUTO_TEST_CASE(a_set_whose_patterns_overlap_in_every_way) {
+    constexpr Options options{.layout = Layout::failure};
+    check(answers_of(static_automaton<"ab", "abaab", "aba", "baa", "bbabb", "aabaaba", options>()),
+          {"ab", "abaab", "aba", "baa", "bbabb", "aabaaba"}, options);
 }
 
 template <std::size_t Length>

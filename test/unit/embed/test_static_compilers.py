@@ -20,7 +20,8 @@ COMPILER_SUPPORT = r"^(mem(cpy|set)|__aeabi_\w+)$"
 REFUSALS = {
     '"ok", ""': "a pattern is empty",
     "Options{}": "the set has no patterns",
-    '"a", "b", Options{.layout = Layout::failure}': "the failure layout holds one pattern only",
+    '"a", Options{.whole_words = true}': "cannot express whole_words",
+    '"a", Options{.unicode_case = true}': "cannot express unicode_case",
     '"WINSTON", Options{.max_table_bytes = 14}': "the table is over max_table_bytes",
     '"a", Options{}, Options{}': "Options may be given only once",
     '"a", Options{.layout = Layout{4}}': "the layout is none of Layout",
