@@ -25,10 +25,11 @@ struct CHeaderOptions {
 
 /// Writes a header for C99 and C++11 onward that holds the automaton's table, in its layout, and
 /// NAME_step, NAME_match and NAME_scan. The text depends on nothing but the automaton and the
-/// options. Takes time linear in the table.
+/// options. Takes time linear in the table. A set that Layout::automatic keeps in the failure
+/// layout is written with rows, where those take at most 128 MiB.
 ///
-/// Throws Error: invalid_argument for a bad name or section, before anything is written; io_failed
-/// if `out` fails.
+/// Throws Error: invalid_argument for a bad name or section, for whole_words and for an alignment,
+/// before anything is written; io_failed if `out` fails.
 KMPDFA_API void write_c_header(std::ostream& out, const Automaton& automaton,
                                const CHeaderOptions& options = {});
 
@@ -37,13 +38,13 @@ struct CHeaderCost {
     Layout layout = Layout::dense;
     std::uint64_t table_bytes = 0;  ///< All its constant data; the code is not counted.
     std::size_t state_bytes = 0;    ///< The size of NAME_state, which is all the RAM it needs.
-    std::size_t worst_steps = 0;    ///< The most states that one input byte can be tried in.
+    std::size_t worst_steps = 0;    ///< The most states or edges that one input byte is tried on.
 
     friend bool operator==(const CHeaderCost&, const CHeaderCost&) = default;
 };
 
 /// The cost of each layout that can hold the automaton's patterns, fastest first, whichever layout
-/// it has now. Builds no table, and takes time linear in the patterns.
+/// it has now. Builds no rows, and takes time linear in the patterns.
 [[nodiscard]] KMPDFA_API std::vector<CHeaderCost> c_header_costs(const Automaton& automaton);
 
 }  // namespace kmpdfa

@@ -14,6 +14,13 @@
  *
  * That reports overlapping matches. For matches that do not overlap, take only the first pattern
  * and set the state to 0.
+ *
+ * Macros that you may define, alike in every file that shares a kmpdfa_rt:
+ *   KMPDFA_RT_LAYOUT      as one of the four layouts below: hold code for no other
+ *   KMPDFA_RT_CELL_BYTES  as 1, 2 or 4: hold code for no other width of cell
+ *   KMPDFA_RT_CLASS_SETS  open any set of class patterns; see kmpdfa_rt_match_after
+ *   KMPDFA_RT_PROGMEM     on AVR, images are in program memory
+ *   KMPDFA_READ_WORDS     read only aligned little-endian words; the default on the ESP8266
  */
 #ifndef KMPDFA_RT_H
 #define KMPDFA_RT_H
@@ -21,9 +28,25 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#if defined(KMPDFA_RT_PROGMEM) && defined(__AVR__)
+#include <avr/pgmspace.h>
+#if FLASHEND > 0xFFFF
+#define KMPDFA_RT_FAR_
+#endif
+#endif
+
+/* Where an image lies, and a byte of it. */
+#ifdef KMPDFA_RT_FAR_
+typedef uint32_t kmpdfa_rt_image, kmpdfa_rt_address; /* What pgm_get_far_address gives. */
+#else
+typedef const void* kmpdfa_rt_image;
+typedef const uint8_t* kmpdfa_rt_address;
+#endif
+
 /* The numbers are those of kmpdfa_status and kmpdfa::ErrorCode. */
 typedef enum kmpdfa_rt_status {
     KMPDFA_RT_OK = 0,
+    KMPDFA_RT_UNSUPPORTED_LAYOUT = 6, /* The macros above leave out what the image needs. */
     KMPDFA_RT_NOT_AN_IMAGE = 7,
     KMPDFA_RT_IMAGE_TRUNCATED = 8,
     KMPDFA_RT_IMAGE_ALTERED = 9,  /* The checksum is wrong. */
@@ -31,28 +54,25 @@ typedef enum kmpdfa_rt_status {
     KMPDFA_RT_IMAGE_INVALID = 11  /* The checksum is right, but the table is not safe to walk. */
 } kmpdfa_rt_status;
 
+/* The failure layout has one form for a lone pattern, and one for a set. */
+enum { KMPDFA_RT_DENSE = 1, KMPDFA_RT_CLASSES, KMPDFA_RT_FAILURE, KMPDFA_RT_FAILURE_SET };
+
 /* All that a search remembers. 0 is the start; any other value must come from the same image. */
 typedef uint32_t kmpdfa_rt_state;
 
-/* An open image. A search does not change it, so any number of them can share one. */
+/* An open image. A search does not change it, so any number of them can share one. Its words are
+ * the header's, in order; only image_size, state_count and pattern_count are public. */
 typedef struct kmpdfa_rt {
+    uint32_t kind; /* The version, the layout and the flags. */
     uint32_t image_size;
     uint32_t state_count;
-    uint32_t pattern_count;
-
-    /* The rest is private. */
     uint32_t first_accepting;
-    uint16_t column_count;
-    uint8_t cell_bytes;
-    uint8_t layout;
-    uint8_t flags;
-    const uint8_t* class_of;
-    const uint8_t* cells;
-    const uint8_t* depths;
-    const uint8_t* first_pattern;
-    const uint8_t* next_pattern;
-    const uint8_t* pattern_starts;
-    const uint8_t* pattern_bytes;
+    uint32_t pattern_count;
+    uint32_t pattern_bytes;
+    uint32_t row; /* Its cells, and their width. */
+    uint32_t more_reports;
+    uint32_t choice_bytes;
+    kmpdfa_rt_address at[8]; /* Where each section begins. */
 } kmpdfa_rt;
 
 /* Checks the image that begins the `size` bytes at `image`, in time linear in it. Bytes after its
@@ -61,7 +81,7 @@ typedef struct kmpdfa_rt {
  *
  * Whatever is accepted, no function here reads outside it or fails to return, and no match is
  * longer than the input since state 0. */
-static inline kmpdfa_rt_status kmpdfa_rt_open(kmpdfa_rt* rt, const void* image, size_t size);
+static inline kmpdfa_rt_status kmpdfa_rt_open(kmpdfa_rt* rt, kmpdfa_rt_image image, size_t size);
 
 /* The state after one more byte. O(1); amortised, in the failure layout. */
 static inline kmpdfa_rt_state kmpdfa_rt_step(const kmpdfa_rt* rt, kmpdfa_rt_state state,
@@ -74,12 +94,20 @@ static inline size_t kmpdfa_rt_scan(const kmpdfa_rt* rt, kmpdfa_rt_state* state,
 /* The index of the first pattern that ends in `state` (the longest, then the lowest), or -1. */
 static inline int32_t kmpdfa_rt_match(const kmpdfa_rt* rt, kmpdfa_rt_state state);
 
-/* The next pattern that ends wherever `pattern` does, or -1. Here and below, `pattern` is from 0 to
- * pattern_count - 1. */
-static inline int32_t kmpdfa_rt_next_match(const kmpdfa_rt* rt, int32_t pattern);
+/* The pattern after `pattern` among those that end in `state`, or -1, in time linear in those
+ * before it. Here and below, `pattern` is from 0 to pattern_count - 1. */
+static inline int32_t kmpdfa_rt_match_after(const kmpdfa_rt* rt, kmpdfa_rt_state state,
+                                            int32_t pattern);
 
-/* A pattern's bytes as they were given, with no NUL after them, and their number. */
-static inline const uint8_t* kmpdfa_rt_pattern(const kmpdfa_rt* rt, int32_t pattern);
+/* The same in O(1), and without the state. In some sets of class patterns the answer depends on the
+ * state, so those are opened only with KMPDFA_RT_CLASS_SETS, which takes this function away. */
+#ifndef KMPDFA_RT_CLASS_SETS
+static inline int32_t kmpdfa_rt_next_match(const kmpdfa_rt* rt, int32_t pattern);
+#endif
+
+/* A pattern's bytes as they were given, with no NUL after them, and their number. For a class
+ * pattern, they are one text that it matches. */
+static inline kmpdfa_rt_address kmpdfa_rt_pattern(const kmpdfa_rt* rt, int32_t pattern);
 static inline size_t kmpdfa_rt_pattern_length(const kmpdfa_rt* rt, int32_t pattern);
 
 /* The implementation. Names that end in an underscore are private. */
@@ -90,88 +118,194 @@ static inline size_t kmpdfa_rt_pattern_length(const kmpdfa_rt* rt, int32_t patte
 #define KMPDFA_RT_CAST_(type, value) ((type)(value))
 #endif
 
-enum { KMPDFA_RT_DENSE_ = 1, KMPDFA_RT_CLASSES_ = 2, KMPDFA_RT_FAILURE_ = 3 };
+/* One step is written for all layouts and widths; inlined with constants, it becomes each one's.
+ * What the checks share is kept out of line, where GCC would spend more flash. */
+#ifdef __GNUC__
+#define KMPDFA_RT_INLINE_ static inline __attribute__((__always_inline__))
+#define KMPDFA_RT_SHARED_ static __attribute__((__noinline__, __unused__))
+#else
+#define KMPDFA_RT_INLINE_ static inline
+#define KMPDFA_RT_SHARED_ static inline
+#endif
 
-/* Offsets in the header. */
+/* These are constants in a program that opts in, and else are read from `rt`. */
+#ifdef KMPDFA_RT_LAYOUT
+#define KMPDFA_RT_LAYOUT_ (KMPDFA_RT_LAYOUT)
+#else
+#define KMPDFA_RT_LAYOUT_ (rt->kind >> 16 & 0xFF)
+#endif
+#ifdef KMPDFA_RT_CELL_BYTES
+#define KMPDFA_RT_WIDTH_ (KMPDFA_RT_CELL_BYTES)
+#else
+#define KMPDFA_RT_WIDTH_ (rt->row >> 16)
+#endif
+#ifdef KMPDFA_RT_CLASS_SETS
+#define KMPDFA_RT_CLASS_SETS_ 1
+#else
+#define KMPDFA_RT_CLASS_SETS_ 0
+#endif
+
+#define KMPDFA_RT_IS_(name) (KMPDFA_RT_LAYOUT_ == KMPDFA_RT_##name)
+#define KMPDFA_RT_AT_(section) (rt->at[KMPDFA_RT_##section##_])
+
+/* The sections. The first is the class map, or the labels. */
 enum {
-    KMPDFA_RT_VERSION_ = 4,
-    KMPDFA_RT_LAYOUT_ = 6,
-    KMPDFA_RT_FLAGS_ = 7,
-    KMPDFA_RT_SIZE_ = 8,
-    KMPDFA_RT_STATE_COUNT_ = 12,
-    KMPDFA_RT_FIRST_ACCEPTING_ = 16,
-    KMPDFA_RT_PATTERN_COUNT_ = 20,
-    KMPDFA_RT_PATTERN_BYTES_ = 24,
-    KMPDFA_RT_COLUMN_COUNT_ = 28,
-    KMPDFA_RT_CELL_BYTES_ = 30,
-    KMPDFA_RT_HEADER_END_ = 32
+    KMPDFA_RT_BYTES_,
+    KMPDFA_RT_CELLS_,
+    KMPDFA_RT_DEPTHS_,
+    KMPDFA_RT_FIRST_REPORT_,
+    KMPDFA_RT_NEXT_REPORT_, /* And after it the patterns of more reports. */
+    KMPDFA_RT_STARTS_,
+    KMPDFA_RT_PATTERNS_,
+    KMPDFA_RT_CHOICES_,
+    KMPDFA_RT_SECTIONS_
 };
 
-static inline uint32_t kmpdfa_rt_number_(const uint8_t* at, size_t width) {
+KMPDFA_RT_INLINE_ uint32_t kmpdfa_rt_byte_(kmpdfa_rt_address at) {
+#ifdef KMPDFA_RT_FAR_
+    return pgm_read_byte_far(at);
+#elif defined(KMPDFA_RT_PROGMEM) && defined(__AVR__)
+    return pgm_read_byte(at);
+#elif defined(KMPDFA_READ_WORDS) || (defined(__XTENSA_CALL0_ABI__) && defined(__XTENSA_EL__))
+    typedef uint32_t __attribute__((__may_alias__)) any_word;
+    const size_t lane = (uintptr_t)at % 4;
+    uint32_t word = *(const any_word*)(const void*)(at - lane);
+    __asm__("" : "+r"(word)); /* Or the compiler narrows the load again. */
+    return (word >> (8 * lane)) & 0xFF;
+#else
+    return *at;
+#endif
+}
+
+static inline uint32_t kmpdfa_rt_number_(kmpdfa_rt_address at, size_t width) {
     uint32_t value = 0;
-    while (width > 0) value = (value << 8) | at[--width];
+    while (width > 0) value = (value << 8) | kmpdfa_rt_byte_(at + --width);
     return value;
 }
 
-static inline uint32_t kmpdfa_rt_word_(const uint8_t* words, uint32_t index) {
+static inline uint32_t kmpdfa_rt_word_(kmpdfa_rt_address words, uint32_t index) {
     return kmpdfa_rt_number_(words + index * 4, 4);
 }
 
-static inline uint32_t kmpdfa_rt_cell_(const kmpdfa_rt* rt, const uint8_t* cells, uint32_t index) {
-    return kmpdfa_rt_number_(cells + index * rt->cell_bytes, rt->cell_bytes);
+KMPDFA_RT_INLINE_ uint32_t kmpdfa_rt_cell_(kmpdfa_rt_address cells, uint32_t index,
+                                           uint32_t width) {
+    const kmpdfa_rt_address at = cells + index * width;
+    if (width == 1) return kmpdfa_rt_byte_(at);
+    if (width == 2) return kmpdfa_rt_byte_(at) | kmpdfa_rt_byte_(at + 1) << 8;
+    return kmpdfa_rt_word_(cells, index);
 }
 
-static inline int32_t kmpdfa_rt_index_(uint32_t word) {
-    return word == 0xFFFFFFFF ? -1 : KMPDFA_RT_CAST_(int32_t, word);
+/* Whether `byte` is the label, or its other case where case is ignored. */
+KMPDFA_RT_INLINE_ int kmpdfa_rt_fits_(const kmpdfa_rt* rt, kmpdfa_rt_address label, uint32_t byte) {
+    const uint32_t difference = kmpdfa_rt_byte_(label) ^ byte;
+    return difference == 0 ||
+           (difference == 0x20 && rt->kind >> 24 != 0 && (byte | 0x20) - 0x61 < 26);
 }
 
-static inline uint32_t kmpdfa_rt_length_(const kmpdfa_rt* rt, uint32_t pattern) {
-    return kmpdfa_rt_word_(rt->pattern_starts, pattern + 1) -
-           kmpdfa_rt_word_(rt->pattern_starts, pattern);
-}
-
-static inline int kmpdfa_rt_fold_(const kmpdfa_rt* rt, uint8_t byte) {
-    return rt->flags != 0 && byte >= 0x41 && byte <= 0x5A ? byte + 0x20 : byte;
+KMPDFA_RT_INLINE_ uint32_t kmpdfa_rt_step_as_(const kmpdfa_rt* rt, uint32_t layout, uint32_t width,
+                                              uint32_t state, uint32_t byte) {
+    if (layout == KMPDFA_RT_DENSE) {
+        return kmpdfa_rt_cell_(KMPDFA_RT_AT_(CELLS), state * 256 + byte, width);
+    }
+    if (layout == KMPDFA_RT_CLASSES) {
+        const uint32_t column = kmpdfa_rt_byte_(KMPDFA_RT_AT_(BYTES) + byte);
+        return kmpdfa_rt_cell_(KMPDFA_RT_AT_(CELLS), state * (rt->row & 0xFFFF) + column, width);
+    }
+    if (layout == KMPDFA_RT_FAILURE) {
+        if (state == rt->first_accepting) {
+            state = kmpdfa_rt_cell_(KMPDFA_RT_AT_(CELLS), state, width);
+        }
+        while (!kmpdfa_rt_fits_(rt, KMPDFA_RT_AT_(PATTERNS) + state, byte)) {
+            if (state == 0) return 0;
+            state = kmpdfa_rt_cell_(KMPDFA_RT_AT_(CELLS), state, width);
+        }
+        return state + 1;
+    }
+    state = kmpdfa_rt_cell_(KMPDFA_RT_AT_(CELLS), 2 * state, width);
+    while (state != 0 && !kmpdfa_rt_fits_(rt, KMPDFA_RT_AT_(BYTES) + state, byte)) {
+        state = kmpdfa_rt_cell_(KMPDFA_RT_AT_(CELLS), 2 * state + 1, width);
+    }
+    return state;
 }
 
 static inline kmpdfa_rt_state kmpdfa_rt_step(const kmpdfa_rt* rt, kmpdfa_rt_state state,
                                              uint8_t byte) {
-    if (rt->layout != KMPDFA_RT_FAILURE_) {
-        const uint8_t column = rt->layout == KMPDFA_RT_CLASSES_ ? rt->class_of[byte] : byte;
-        return kmpdfa_rt_cell_(rt, rt->cells, state * rt->column_count + column);
-    }
-    while (state == rt->first_accepting ||
-           kmpdfa_rt_fold_(rt, rt->pattern_bytes[state]) != kmpdfa_rt_fold_(rt, byte)) {
-        if (state == 0) return 0;
-        state = kmpdfa_rt_cell_(rt, rt->cells, state);
-    }
-    return state + 1;
+    return kmpdfa_rt_step_as_(rt, KMPDFA_RT_LAYOUT_, KMPDFA_RT_WIDTH_, state, byte);
 }
 
-static inline size_t kmpdfa_rt_scan(const kmpdfa_rt* rt, kmpdfa_rt_state* state,
-                                    const uint8_t* data, size_t size) {
-    kmpdfa_rt_state now = *state;
+KMPDFA_RT_INLINE_ size_t kmpdfa_rt_scan_as_(const kmpdfa_rt* rt, uint32_t layout, uint32_t width,
+                                            uint32_t* state, const uint8_t* data, size_t size) {
+    uint32_t now = *state;
     size_t consumed = 0;
-    while (consumed < size) {
-        now = kmpdfa_rt_step(rt, now, data[consumed++]);
+    while (consumed != size) {
+        now = kmpdfa_rt_step_as_(rt, layout, width, now, data[consumed++]);
         if (now >= rt->first_accepting) break;
     }
     *state = now;
     return consumed;
 }
 
+static inline size_t kmpdfa_rt_scan(const kmpdfa_rt* rt, kmpdfa_rt_state* state,
+                                    const uint8_t* data, size_t size) {
+    /* The commonest forms get a loop each; the rest share one that asks at every byte. */
+#define KMPDFA_RT_SCAN_IF_(name, width)                     \
+    if (KMPDFA_RT_IS_(name) && KMPDFA_RT_WIDTH_ == (width)) \
+    return kmpdfa_rt_scan_as_(rt, KMPDFA_RT_##name, width, state, data, size)
+    KMPDFA_RT_SCAN_IF_(DENSE, 1);
+    KMPDFA_RT_SCAN_IF_(DENSE, 2);
+    KMPDFA_RT_SCAN_IF_(CLASSES, 1);
+    KMPDFA_RT_SCAN_IF_(CLASSES, 2);
+    KMPDFA_RT_SCAN_IF_(FAILURE, 1);
+    KMPDFA_RT_SCAN_IF_(FAILURE, 2);
+    KMPDFA_RT_SCAN_IF_(FAILURE_SET, 1);
+    return kmpdfa_rt_scan_as_(rt, KMPDFA_RT_LAYOUT_, KMPDFA_RT_WIDTH_, state, data, size);
+}
+
+/* Reports past the patterns' own are met only with KMPDFA_RT_CLASS_SETS. */
+static inline uint32_t kmpdfa_rt_pattern_of_(const kmpdfa_rt* rt, uint32_t report) {
+    if (!KMPDFA_RT_CLASS_SETS_ || report < rt->pattern_count) return report;
+    return kmpdfa_rt_word_(KMPDFA_RT_AT_(NEXT_REPORT), rt->more_reports + report);
+}
+
+static inline int32_t kmpdfa_rt_index_(const kmpdfa_rt* rt, uint32_t report) {
+    return report == 0xFFFFFFFF ? -1 : KMPDFA_RT_CAST_(int32_t, kmpdfa_rt_pattern_of_(rt, report));
+}
+
+static inline uint32_t kmpdfa_rt_report_at_(const kmpdfa_rt* rt, uint32_t state) {
+    if (state < rt->first_accepting) return 0xFFFFFFFF;
+    return kmpdfa_rt_word_(KMPDFA_RT_AT_(FIRST_REPORT), state - rt->first_accepting);
+}
+
 static inline int32_t kmpdfa_rt_match(const kmpdfa_rt* rt, kmpdfa_rt_state state) {
-    if (state < rt->first_accepting) return -1;
-    return kmpdfa_rt_index_(kmpdfa_rt_word_(rt->first_pattern, state - rt->first_accepting));
+    return kmpdfa_rt_index_(rt, kmpdfa_rt_report_at_(rt, state));
 }
 
+static inline int32_t kmpdfa_rt_match_after(const kmpdfa_rt* rt, kmpdfa_rt_state state,
+                                            int32_t pattern) {
+    uint32_t report = kmpdfa_rt_report_at_(rt, state);
+    int32_t passed = -1;
+    while (report != 0xFFFFFFFF && passed != pattern) {
+        passed = kmpdfa_rt_index_(rt, report);
+        report = kmpdfa_rt_word_(KMPDFA_RT_AT_(NEXT_REPORT), report);
+    }
+    return kmpdfa_rt_index_(rt, report);
+}
+
+#ifndef KMPDFA_RT_CLASS_SETS
 static inline int32_t kmpdfa_rt_next_match(const kmpdfa_rt* rt, int32_t pattern) {
-    return kmpdfa_rt_index_(kmpdfa_rt_word_(rt->next_pattern, KMPDFA_RT_CAST_(uint32_t, pattern)));
+    const uint32_t report = KMPDFA_RT_CAST_(uint32_t, pattern);
+    return kmpdfa_rt_index_(rt, kmpdfa_rt_word_(KMPDFA_RT_AT_(NEXT_REPORT), report));
+}
+#endif
+
+static inline kmpdfa_rt_address kmpdfa_rt_pattern(const kmpdfa_rt* rt, int32_t pattern) {
+    return KMPDFA_RT_AT_(PATTERNS) +
+           kmpdfa_rt_word_(KMPDFA_RT_AT_(STARTS), KMPDFA_RT_CAST_(uint32_t, pattern));
 }
 
-static inline const uint8_t* kmpdfa_rt_pattern(const kmpdfa_rt* rt, int32_t pattern) {
-    return rt->pattern_bytes +
-           kmpdfa_rt_word_(rt->pattern_starts, KMPDFA_RT_CAST_(uint32_t, pattern));
+KMPDFA_RT_SHARED_ uint32_t kmpdfa_rt_length_(const kmpdfa_rt* rt, uint32_t pattern) {
+    return kmpdfa_rt_word_(KMPDFA_RT_AT_(STARTS), pattern + 1) -
+           kmpdfa_rt_word_(KMPDFA_RT_AT_(STARTS), pattern);
 }
 
 static inline size_t kmpdfa_rt_pattern_length(const kmpdfa_rt* rt, int32_t pattern) {
@@ -180,144 +314,162 @@ static inline size_t kmpdfa_rt_pattern_length(const kmpdfa_rt* rt, int32_t patte
 }
 
 /* Bit by bit: a lookup table would take more flash than many images do. */
-static inline uint32_t kmpdfa_rt_crc32_(const uint8_t* bytes, uint32_t size) {
+static inline uint32_t kmpdfa_rt_crc32_(kmpdfa_rt_address bytes, uint32_t size) {
     uint32_t crc = 0xFFFFFFFF;
-    for (uint32_t at = 0; at < size; ++at) {
-        crc ^= bytes[at];
-        for (int bit = 0; bit < 8; ++bit) crc = (crc >> 1) ^ ((crc & 1) != 0 ? 0xEDB88320 : 0);
+    for (; size > 0; --size) {
+        crc ^= kmpdfa_rt_byte_(bytes++);
+        for (int bit = 0; bit < 8; ++bit) crc = (crc & 1) != 0 ? crc >> 1 ^ 0xEDB88320 : crc >> 1;
     }
     return ~crc;
 }
 
-/* Whether the header's counts add up to its size. No values of theirs can overflow the sum. */
-static inline int kmpdfa_rt_adds_up_(const uint8_t* header) {
-    const uint32_t states = kmpdfa_rt_number_(header + KMPDFA_RT_STATE_COUNT_, 4);
-    const uint32_t accepting = states - kmpdfa_rt_number_(header + KMPDFA_RT_FIRST_ACCEPTING_, 4);
-    const uint64_t patterns = kmpdfa_rt_number_(header + KMPDFA_RT_PATTERN_COUNT_, 4);
-    uint64_t size = kmpdfa_rt_number_(header + KMPDFA_RT_COLUMN_COUNT_, 2);
-    if (patterns > 1) ++size;
-    size = size * states * kmpdfa_rt_number_(header + KMPDFA_RT_CELL_BYTES_, 2);
-    size += KMPDFA_RT_HEADER_END_ + (accepting + 2 * patterns + 2) * 4;
-    size += kmpdfa_rt_number_(header + KMPDFA_RT_PATTERN_BYTES_, 4);
-    if (header[KMPDFA_RT_LAYOUT_] == KMPDFA_RT_CLASSES_) size += 256;
-    return size == kmpdfa_rt_number_(header + KMPDFA_RT_SIZE_, 4);
+static inline uint32_t kmpdfa_rt_columns_(const kmpdfa_rt* rt) {
+    if (KMPDFA_RT_IS_(CLASSES)) return rt->row & 0xFFFF;
+    return KMPDFA_RT_IS_(DENSE) ? 256 : KMPDFA_RT_IS_(FAILURE) ? 1 : 2;
 }
 
-/* Finds the sections of an image that adds up, and whose cells have at most 4 bytes. */
-static inline void kmpdfa_rt_locate_(kmpdfa_rt* rt, const uint8_t* image) {
-    rt->image_size = kmpdfa_rt_number_(image + KMPDFA_RT_SIZE_, 4);
-    rt->state_count = kmpdfa_rt_number_(image + KMPDFA_RT_STATE_COUNT_, 4);
-    rt->pattern_count = kmpdfa_rt_number_(image + KMPDFA_RT_PATTERN_COUNT_, 4);
-    rt->first_accepting = kmpdfa_rt_number_(image + KMPDFA_RT_FIRST_ACCEPTING_, 4);
-    rt->column_count =
-        KMPDFA_RT_CAST_(uint16_t, kmpdfa_rt_number_(image + KMPDFA_RT_COLUMN_COUNT_, 2));
-    rt->cell_bytes = image[KMPDFA_RT_CELL_BYTES_];
-    rt->layout = image[KMPDFA_RT_LAYOUT_];
-    rt->flags = image[KMPDFA_RT_FLAGS_];
-
-    rt->class_of = image + KMPDFA_RT_HEADER_END_;
-    rt->cells = rt->class_of + (rt->layout == KMPDFA_RT_CLASSES_ ? 256 : 0);
-    rt->depths = rt->cells + rt->state_count * rt->column_count * rt->cell_bytes;
-    rt->first_pattern = rt->depths + (rt->pattern_count > 1 ? rt->state_count * rt->cell_bytes : 0);
-    rt->next_pattern = rt->first_pattern + (rt->state_count - rt->first_accepting) * 4;
-    rt->pattern_starts = rt->next_pattern + rt->pattern_count * 4;
-    rt->pattern_bytes = rt->pattern_starts + (rt->pattern_count + 1) * 4;
+static inline int kmpdfa_rt_has_depths_(const kmpdfa_rt* rt) {
+    if (KMPDFA_RT_LAYOUT_ >= KMPDFA_RT_FAILURE) return KMPDFA_RT_IS_(FAILURE_SET);
+    return (rt->pattern_count >> 1 | rt->choice_bytes) != 0;
 }
 
-/* Every byte selects a column, and the start is no match. */
-static inline int kmpdfa_rt_shape_is_safe_(const kmpdfa_rt* rt, uint32_t pattern_bytes) {
-    if (rt->flags > 1 || rt->pattern_count == 0) return 0;
-    if (rt->first_accepting == 0 || rt->first_accepting >= rt->state_count) return 0;
-    if (rt->pattern_count == 1 &&
-        (rt->first_accepting != pattern_bytes || rt->state_count != pattern_bytes + 1)) {
-        return 0;
+/* Reads the header, finds the sections, and tells whether they add up to the image's size. With
+ * counts below 2^28, only the size of long rows can overflow; kmpdfa_rt_states_are_safe_ sees that.
+ */
+static inline int kmpdfa_rt_locate_(kmpdfa_rt* rt, kmpdfa_rt_address image) {
+    uint32_t used = 24 + 8 * kmpdfa_rt_byte_(image + 4); /* A header has 32 or 40 bytes. */
+    uint32_t sizes[KMPDFA_RT_SECTIONS_], states, accepting;
+    for (uint32_t at = 0; at < offsetof(kmpdfa_rt, at); at += 4) {
+        void* const field = KMPDFA_RT_CAST_(char*, KMPDFA_RT_CAST_(void*, rt)) + at;
+        *KMPDFA_RT_CAST_(uint32_t*, field) = at + 4 < used ? kmpdfa_rt_word_(image + at, 1) : 0;
     }
-    if (rt->layout == KMPDFA_RT_DENSE_) return rt->column_count == 256;
-    if (rt->layout == KMPDFA_RT_FAILURE_) return rt->column_count == 1 && rt->pattern_count == 1;
-    if (rt->layout != KMPDFA_RT_CLASSES_) return 0;
-    for (size_t byte = 0; byte < 256; ++byte) {
-        if (rt->class_of[byte] >= rt->column_count) return 0;
+    states = rt->state_count;
+    accepting = states - rt->first_accepting;
+    sizes[KMPDFA_RT_BYTES_] = KMPDFA_RT_IS_(CLASSES) ? 256 : KMPDFA_RT_IS_(FAILURE_SET) * states;
+    sizes[KMPDFA_RT_CELLS_] = states * KMPDFA_RT_WIDTH_ * kmpdfa_rt_columns_(rt);
+    sizes[KMPDFA_RT_DEPTHS_] = kmpdfa_rt_has_depths_(rt) ? states * KMPDFA_RT_WIDTH_ : 0;
+    sizes[KMPDFA_RT_FIRST_REPORT_] = accepting * 4;
+    sizes[KMPDFA_RT_NEXT_REPORT_] = (rt->pattern_count + rt->more_reports * 2) * 4;
+    sizes[KMPDFA_RT_STARTS_] = (rt->pattern_count + 1) * 4;
+    sizes[KMPDFA_RT_PATTERNS_] = rt->pattern_bytes;
+    sizes[KMPDFA_RT_CHOICES_] = rt->choice_bytes;
+    if ((states | (accepting - 1) | rt->pattern_count | rt->more_reports) >> 28 != 0) return 0;
+    for (size_t section = 0; section < KMPDFA_RT_SECTIONS_; ++section) {
+        rt->at[section] = image + used;
+        used += sizes[section];
+        if (used < sizes[section]) return 0;
     }
-    return 1;
+    return used == rt->image_size - 4;
 }
 
-/* The patterns lie in the image, and each chain of them ends: a link leads to a shorter pattern, or
- * to a later one of the same length. */
-static inline int kmpdfa_rt_patterns_are_safe_(const kmpdfa_rt* rt, uint32_t pattern_bytes) {
-    if (kmpdfa_rt_word_(rt->pattern_starts, 0) != 0) return 0;
-    if (kmpdfa_rt_word_(rt->pattern_starts, rt->pattern_count) != pattern_bytes) return 0;
-    for (uint32_t pattern = 0; pattern < rt->pattern_count; ++pattern) {
-        const uint32_t start = kmpdfa_rt_word_(rt->pattern_starts, pattern);
-        const uint32_t end = kmpdfa_rt_word_(rt->pattern_starts, pattern + 1);
-        const uint32_t next = kmpdfa_rt_word_(rt->next_pattern, pattern);
-        if (end <= start) return 0;
+static inline uint32_t kmpdfa_rt_depth_(const kmpdfa_rt* rt, uint32_t state) {
+    if (KMPDFA_RT_IS_(FAILURE)) return state;
+    if (!KMPDFA_RT_IS_(FAILURE_SET) && KMPDFA_RT_AT_(DEPTHS) == KMPDFA_RT_AT_(FIRST_REPORT)) {
+        return state;
+    }
+    return kmpdfa_rt_cell_(KMPDFA_RT_AT_(DEPTHS), state, KMPDFA_RT_WIDTH_);
+}
+
+/* The header's fields have known values, and every byte selects a column. */
+static inline int kmpdfa_rt_shape_is_safe_(const kmpdfa_rt* rt) {
+    if (rt->kind >> 25 != 0 || KMPDFA_RT_LAYOUT_ - 1 >= KMPDFA_RT_FAILURE_SET) return 0;
+    if (KMPDFA_RT_WIDTH_ != 1 && KMPDFA_RT_WIDTH_ != 2 && KMPDFA_RT_WIDTH_ != 4) return 0;
+    for (size_t byte = 0; KMPDFA_RT_IS_(CLASSES) && byte < 256; ++byte) {
+        if (kmpdfa_rt_byte_(KMPDFA_RT_AT_(BYTES) + byte) >= kmpdfa_rt_columns_(rt)) return 0;
+    }
+    return !KMPDFA_RT_IS_(FAILURE) || rt->state_count - 1 == rt->pattern_bytes;
+}
+
+static inline uint32_t kmpdfa_rt_report_count_(const kmpdfa_rt* rt) {
+    return rt->pattern_count + KMPDFA_RT_CLASS_SETS_ * rt->more_reports;
+}
+
+/* The patterns lie in the image, and each chain of reports ends: a link leads to a shorter pattern,
+ * or to a later one of the same length. */
+static inline int kmpdfa_rt_reports_are_safe_(const kmpdfa_rt* rt) {
+    const uint32_t count = kmpdfa_rt_report_count_(rt);
+    for (uint32_t report = 0; KMPDFA_RT_CLASS_SETS_ && report < count; ++report) {
+        if (kmpdfa_rt_pattern_of_(rt, report) >= rt->pattern_count) return 0;
+    }
+    for (uint32_t report = count; report-- > 0;) {
+        const uint32_t pattern = kmpdfa_rt_pattern_of_(rt, report);
+        const uint32_t start = kmpdfa_rt_word_(KMPDFA_RT_AT_(STARTS), pattern);
+        const uint32_t end = kmpdfa_rt_word_(KMPDFA_RT_AT_(STARTS), pattern + 1);
+        uint32_t next = kmpdfa_rt_word_(KMPDFA_RT_AT_(NEXT_REPORT), report);
+        if (end <= start || end > rt->pattern_bytes) return 0;
         if (next == 0xFFFFFFFF) continue;
-        if (next >= rt->pattern_count || kmpdfa_rt_length_(rt, next) > end - start) return 0;
-        if (next <= pattern && kmpdfa_rt_length_(rt, next) == end - start) return 0;
+        if (next >= count) return 0;
+        next = kmpdfa_rt_pattern_of_(rt, next);
+        if (kmpdfa_rt_length_(rt, next) > end - start - (next <= pattern)) return 0;
     }
     return 1;
 }
 
-static inline uint32_t kmpdfa_rt_depth_(const kmpdfa_rt* rt, kmpdfa_rt_state state) {
-    return rt->pattern_count > 1 ? kmpdfa_rt_cell_(rt, rt->depths, state) : state;
+/* In the failure layout, the last cell of a row says what to try next. That is less deep, or in a
+ * set as deep with a higher label; so each step ends. */
+static inline int kmpdfa_rt_falls_(const kmpdfa_rt* rt, uint32_t state, uint32_t target) {
+    const kmpdfa_rt_address labels = KMPDFA_RT_AT_(BYTES);
+    const uint32_t is_higher = KMPDFA_RT_IS_(FAILURE_SET) &&
+                               kmpdfa_rt_byte_(labels + target) > kmpdfa_rt_byte_(labels + state);
+    return state == 0 || kmpdfa_rt_depth_(rt, target) < kmpdfa_rt_depth_(rt, state) + is_higher;
 }
 
-/* Steps lead to states, and falls lead toward the start. No step goes more than one deeper, and no
- * pattern is longer than its state is deep, so no match begins before the input. */
-static inline int kmpdfa_rt_state_is_safe_(const kmpdfa_rt* rt, kmpdfa_rt_state state) {
-    const uint32_t depth = kmpdfa_rt_depth_(rt, state);
-    if (state == 0 && depth != 0) return 0;
-    if (state >= rt->first_accepting) {
-        const uint32_t pattern = kmpdfa_rt_word_(rt->first_pattern, state - rt->first_accepting);
-        if (pattern >= rt->pattern_count || kmpdfa_rt_length_(rt, pattern) > depth) return 0;
-    }
-    if (rt->layout == KMPDFA_RT_FAILURE_) {
-        return state == 0 || kmpdfa_rt_cell_(rt, rt->cells, state) < state;
-    }
-    for (uint32_t column = 0; column < rt->column_count; ++column) {
-        const uint32_t target = kmpdfa_rt_cell_(rt, rt->cells, state * rt->column_count + column);
-        if (target >= rt->state_count || kmpdfa_rt_depth_(rt, target) > depth + 1) return 0;
+/* Cells lead to states. None leads more than one deeper, and no pattern is longer than its state is
+ * deep, so no match begins before the input. */
+static inline int kmpdfa_rt_states_are_safe_(const kmpdfa_rt* rt) {
+    kmpdfa_rt_address cell = KMPDFA_RT_AT_(CELLS);
+    if (kmpdfa_rt_depth_(rt, 0) != 0) return 0;
+    for (uint32_t state = 0; state < rt->state_count; ++state) {
+        const uint32_t depth = kmpdfa_rt_depth_(rt, state);
+        uint32_t target = 0;
+        if (state >= rt->first_accepting) {
+            const uint32_t report = kmpdfa_rt_report_at_(rt, state);
+            if (report >= kmpdfa_rt_report_count_(rt)) return 0;
+            if (kmpdfa_rt_length_(rt, kmpdfa_rt_pattern_of_(rt, report)) > depth) return 0;
+        }
+        for (uint32_t left = kmpdfa_rt_columns_(rt); left > 0; --left, cell += KMPDFA_RT_WIDTH_) {
+            if (KMPDFA_RT_LAYOUT_ < KMPDFA_RT_FAILURE && cell >= KMPDFA_RT_AT_(DEPTHS)) return 0;
+            target = kmpdfa_rt_cell_(cell, 0, KMPDFA_RT_WIDTH_);
+            if (target >= rt->state_count || kmpdfa_rt_depth_(rt, target) > depth + 1) return 0;
+        }
+        if (KMPDFA_RT_LAYOUT_ >= KMPDFA_RT_FAILURE && !kmpdfa_rt_falls_(rt, state, target)) {
+            return 0;
+        }
     }
     return 1;
 }
 
-static inline int kmpdfa_rt_is_safe_(const uint8_t* image) {
-    const uint32_t cell_bytes = kmpdfa_rt_number_(image + KMPDFA_RT_CELL_BYTES_, 2);
-    const uint32_t pattern_bytes = kmpdfa_rt_number_(image + KMPDFA_RT_PATTERN_BYTES_, 4);
-    kmpdfa_rt rt;
-    if (kmpdfa_rt_number_(image + KMPDFA_RT_VERSION_, 2) != 1) return 0;
-    if (cell_bytes != 1 && cell_bytes != 2 && cell_bytes != 4) return 0;
-    if (!kmpdfa_rt_adds_up_(image)) return 0;
-    kmpdfa_rt_locate_(&rt, image);
-    if (!kmpdfa_rt_shape_is_safe_(&rt, pattern_bytes)) return 0;
-    if (!kmpdfa_rt_patterns_are_safe_(&rt, pattern_bytes)) return 0;
-    for (kmpdfa_rt_state state = 0; state < rt.state_count; ++state) {
-        if (!kmpdfa_rt_state_is_safe_(&rt, state)) return 0;
+/* Fills `rt`, even for an image that it refuses. */
+static inline kmpdfa_rt_status kmpdfa_rt_check_(kmpdfa_rt* rt, kmpdfa_rt_address image,
+                                                size_t size) {
+    const uint32_t residue = 0x2144DF1C; /* The CRC of any bytes followed by their CRC. */
+    uint32_t magic = 0x4146444B;         /* KDFA */
+    int adds_up;
+    for (size_t at = 0; magic != 0 && at < size; ++at, magic >>= 8) {
+        if (kmpdfa_rt_byte_(image + at) != (magic & 0xFF)) return KMPDFA_RT_NOT_AN_IMAGE;
     }
-    return 1;
+    if (size < 40) return KMPDFA_RT_IMAGE_TRUNCATED;
+    adds_up = kmpdfa_rt_locate_(rt, image);
+    if ((rt->kind & 0xFFFF) > 2) return KMPDFA_RT_IMAGE_TOO_NEW;
+    if (KMPDFA_RT_LAYOUT_ != (rt->kind >> 16 & 0xFF) || KMPDFA_RT_WIDTH_ != rt->row >> 16) {
+        return KMPDFA_RT_UNSUPPORTED_LAYOUT;
+    }
+    if (rt->image_size > size) return adds_up ? KMPDFA_RT_IMAGE_TRUNCATED : KMPDFA_RT_IMAGE_ALTERED;
+    if (kmpdfa_rt_crc32_(image, rt->image_size) != residue) return KMPDFA_RT_IMAGE_ALTERED;
+    if (!adds_up) return KMPDFA_RT_IMAGE_INVALID;
+    if (!KMPDFA_RT_CLASS_SETS_ && rt->more_reports != 0) return KMPDFA_RT_UNSUPPORTED_LAYOUT;
+    return kmpdfa_rt_shape_is_safe_(rt) && kmpdfa_rt_reports_are_safe_(rt) &&
+                   kmpdfa_rt_states_are_safe_(rt)
+               ? KMPDFA_RT_OK
+               : KMPDFA_RT_IMAGE_INVALID;
 }
 
-static inline kmpdfa_rt_status kmpdfa_rt_open(kmpdfa_rt* rt, const void* image, size_t size) {
-    const uint8_t* const bytes = KMPDFA_RT_CAST_(const uint8_t*, image);
-    const uint32_t magic = 0x4146444B; /* KDFA */
-    uint32_t stated;
-    for (size_t at = 0; at < 4 && at < size; ++at) {
-        if (bytes[at] != ((magic >> (8 * at)) & 0xFF)) return KMPDFA_RT_NOT_AN_IMAGE;
-    }
-    if (size < KMPDFA_RT_HEADER_END_) return KMPDFA_RT_IMAGE_TRUNCATED;
-    if (kmpdfa_rt_number_(bytes + KMPDFA_RT_VERSION_, 2) > 1) return KMPDFA_RT_IMAGE_TOO_NEW;
-
-    stated = kmpdfa_rt_number_(bytes + KMPDFA_RT_SIZE_, 4);
-    if (stated > size && kmpdfa_rt_adds_up_(bytes)) return KMPDFA_RT_IMAGE_TRUNCATED;
-    if (stated > size || stated < KMPDFA_RT_HEADER_END_ + 4 ||
-        kmpdfa_rt_crc32_(bytes, stated - 4) != kmpdfa_rt_number_(bytes + (stated - 4), 4)) {
-        return KMPDFA_RT_IMAGE_ALTERED;
-    }
-    if (!kmpdfa_rt_is_safe_(bytes)) return KMPDFA_RT_IMAGE_INVALID;
-    kmpdfa_rt_locate_(rt, bytes);
-    return KMPDFA_RT_OK;
+static inline kmpdfa_rt_status kmpdfa_rt_open(kmpdfa_rt* rt, kmpdfa_rt_image image, size_t size) {
+    const kmpdfa_rt_address bytes = KMPDFA_RT_CAST_(kmpdfa_rt_address, image);
+    kmpdfa_rt trial;
+    const kmpdfa_rt_status status = kmpdfa_rt_check_(&trial, bytes, size);
+    if (status == KMPDFA_RT_OK) kmpdfa_rt_locate_(rt, bytes); /* A copy might call memcpy. */
+    return status;
 }
-
-#undef KMPDFA_RT_CAST_
 
 #endif

@@ -1,10 +1,12 @@
 """kmpdfa-gen's options and refusals. test_gen_header.py tries the C that it writes."""
 
+import hashlib
 import os
 import pty
+import random
 import re
 
-from support import DOCS, ToolTest
+from support import DOCS, ToolTest, each_after_e
 
 
 class GenTest(ToolTest):
@@ -54,6 +56,43 @@ class Formats(GenTest):
         self.assertEqual(self.output(*table), self.output(*patterns, "--layout", "classes"))
         self.assertEqual(self.output(*table, "--layout", "dense"), self.output(*patterns))
 
+    def test_format_2_stands_for_its_patterns_too(self):
+        for patterns in (["--layout", "failure", "-e", "a", "-e", "b"], ["--hex", "41 ?? 4?"]):
+            self.output(*patterns, "-o", "a.kdfa")
+            self.assertEqual(self.read("a.kdfa")[4], 2)
+            self.assertEqual(self.output("--table", "a.kdfa"), self.output(*patterns))
+            self.assertEqual(self.output("--table", "a.kdfa", "--layout", "classes"),
+                             self.output(*patterns[-4:], "--layout", "classes"))
+
+    def test_backslashes_get_a_note(self):
+        result = self.run_tool(r"OK\r\n")
+        self.assertEqual((result.returncode, result.stderr.count(b"--escapes")), (0, 1))
+        self.assertIn(b"BACKSLASH", result.stdout)
+        self.assertIn(b"OK_CR_LF", self.output("--escapes", r"OK\r\n"))
+
+
+class FirstRelease(GenTest):
+    """Each command makes the image that release 1.0 made of it, whose checksum stands here."""
+
+    def test_images_keep_their_bytes(self):
+        def words(count):
+            digests = (hashlib.sha256(b"%d" % number).hexdigest()[:20] for number in range(count))
+            return ["-f", self.write(f"{count}.txt", "\n".join(digests))]
+
+        for arguments, checksum in (
+            (["-i", *each_after_e(["OK", "Error"])], "0a309584"),
+            (["--encoding", "utf-16le", "key"], "fe03a20b"),
+            (["--max-bytes", "1K", "-e", "ab", "-e", "c"], "677018e9"),
+            (["--max-table-bytes", "272", "--max-bytes", "1M", "-e", "ab", "-e", "c"], "677018e9"),
+            (["--max-table-bytes", "100", "WINSTON"], "72736121"),
+            (words(1000), "de2bc5dd"),
+            (words(6000), "448492f8"),  # The library searches this one in the failure layout.
+            (["--max-bytes", "1G", *words(9000)], "81b54f52"),  # Its dense table is over 128 MiB.
+        ):
+            with self.subTest(arguments=arguments):
+                image = self.output("--format", "image", *arguments)
+                self.assertEqual(image[-4:].hex(), checksum)
+
 
 class Manual(GenTest):
     def test_the_page_and_the_help_have_the_same_options(self):
@@ -70,9 +109,23 @@ class Sizes(GenTest):
         expected = {"dense": (2048, 1, 1), "classes": (312, 1, 1), "failure": (15, 1, 2)}
         self.assertEqual(self.sizes("WINSTON"), expected)
 
-    def test_a_set_has_no_failure_layout(self):
-        expected = {"dense": (4 * 256 + 2, 1, 1), "classes": (256 + 4 * 4 + 2, 1, 1)}
+    def test_a_set(self):
+        expected = {"dense": (4 * 256 + 2, 1, 1), "classes": (256 + 4 * 4 + 2, 1, 1),
+                    "failure": (4 * 3 + 2, 1, 3)}
         self.assertEqual(self.sizes("-e", "ab", "-e", "c"), expected)
+        self.assertEqual(self.layout_of("--max-bytes", "273", "-e", "ab", "-e", "c"), "failure")
+
+    def test_wildcards_have_no_failure_layout(self):
+        expected = {"dense": (4 * 256, 1, 1), "classes": (256 + 4 * 2, 1, 1)}
+        self.assertEqual(self.sizes("--hex", "41 ??"), expected)
+
+    def test_a_list_too_large_for_rows(self):
+        rng = random.Random(10)
+        listing = self.write("keys", "\n".join(rng.randbytes(32).hex() for _ in range(8000)))
+        for options in ([], ["--format", "image"]):
+            sizes = self.sizes("--hex", "-f", listing, "--max-table-bytes", "8M", *options)
+            self.assertGreater(sizes["classes"][0], 200 << 20)
+            self.assertLess(sizes["failure"][0], 4 << 20)
 
     def test_worst_steps_follow_the_borders(self):
         self.assertEqual(self.sizes("aaaa")["failure"][2], 5)
@@ -83,10 +136,10 @@ class Sizes(GenTest):
         self.assertEqual(sizes["dense"], (1_000_000 * 256 * 4, 4, 1))
 
     def test_images_are_measured_whole(self):
-        sizes = self.sizes("--format", "image", "WINSTON")
-        for layout in ("dense", "classes", "failure"):
-            image = self.output("--format", "image", "--layout", layout, "WINSTON")
-            self.assertEqual(sizes[layout][0], len(image))
+        for patterns in (["WINSTON"], ["-e", "ab", "-e", "c"], ["--hex", "-e", "41 ??", "-e", "4?"]):
+            for layout, (size, *_) in self.sizes("--format", "image", *patterns).items():
+                image = self.output("--format", "image", "--layout", layout, *patterns)
+                self.assertEqual(size, len(image))
 
     def test_a_named_file_is_written_too(self):
         self.assertEqual(self.sizes("OK", "-o", "a.h"), self.sizes("OK"))
@@ -130,10 +183,10 @@ class Refusals(GenTest):
     def test_nothing_fits(self):
         self.assert_harmless(["--max-bytes", "14", "WINSTON"], "14", "failure needs 15 bytes")
 
-    def test_a_set_in_the_failure_layout(self):
-        arguments = ["--layout", "failure", "-e", "a", "-e", "b"]
-        self.assert_harmless(arguments, "one pattern only")
-        self.assert_harmless([*arguments, "--max-bytes", "1M"], "one pattern only")
+    def test_wildcards_in_the_failure_layout(self):
+        arguments = ["--layout", "failure", "--hex", "41 ??"]
+        self.assert_harmless(arguments, "failure layout")
+        self.assert_harmless([*arguments, "--max-bytes", "1M"], "failure layout")
 
     def test_a_table_past_the_limit(self):
         self.assert_harmless(["--max-table-bytes", "2047", "WINSTON"], "2048", "--max-table-bytes")

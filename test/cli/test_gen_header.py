@@ -18,17 +18,7 @@ from cases import LAYOUTS, Case
 
 AWKWARD = [b"*/", b"/*", b"/*/", b"??/", b"???/", b"a\nb", b"a\r", b"end\\", b'"', b"@name@", b"\0"]
 AWKWARD += [b"x" * 19 + b"*" + b"y" * 9 + b"/" + b"x" * 19, bytes(range(256))]
-
-
-def random_case(rng):
-    alphabet = rng.choice([b"ab", b"abc", b"aAbB", b"\x00\x80\xff", b"@`aZz[{"])
-
-    def word(least, most):
-        return bytes(rng.choices(alphabet, k=rng.randint(least, most)))
-
-    patterns = [word(1, 7) for _ in range(rng.choice([1, 1, 2, 6]))]
-    pieces = (word(0, 2) + rng.choice(patterns)[: rng.randint(1, 9)] for _ in range(30))
-    return Case(patterns, b"".join(pieces), ignore_case=rng.random() < 0.3)
+WILD = [cases.FRAMED_PACKET, cases.WILD_SET]
 
 
 class HeaderTest(ToolTest):
@@ -46,17 +36,19 @@ class Answers(HeaderTest):
     def assert_answers(self, tried, *flags, layouts=LAYOUTS):
         for layout in layouts:
             with self.subTest(layout=layout):
-                held = cases.held_by(layout, tried)
-                sources = trials.write_program(trials.header, layout, held, self.directory)
+                sources = trials.write_program(trials.header, layout, tried, self.directory)
                 program = HOST.build(sources, self.directory, *flags)
-                self.assertEqual(HOST.execute(program), trials.expected_report(held))
+                self.assertEqual(HOST.execute(program), trials.expected_report(tried))
 
     def test_known_answers_with_signed_char(self):
         self.assert_answers(cases.known_answers() + cases.SETS_AND_FOLDING, "-fsigned-char")
 
     def test_random_cases_with_unsigned_char(self):
         rng = random.Random(1977)
-        self.assert_answers([random_case(rng) for _ in range(30)], "-funsigned-char")
+        self.assert_answers([cases.random_case(rng) for _ in range(30)], "-funsigned-char")
+
+    def test_wildcards(self):
+        self.assert_answers(WILD, layouts=["dense", "classes"])
 
     def test_awkward_patterns(self):
         text = b" ".join(AWKWARD)
@@ -78,7 +70,7 @@ class Compiling(HeaderTest):
         shapes = [Case([b"Ok"], b"", ignore_case=True), cases.LONG_PATTERN, Case(AWKWARD[:-1], b"")]
         includes = []
         for layout in LAYOUTS:
-            for case in cases.held_by(layout, [*shapes, cases.MANY_PATTERNS]):
+            for case in [*shapes, cases.MANY_PATTERNS] + (WILD if layout != "failure" else []):
                 name = f"{layout}{len(includes)}.h"
                 trials.generate_case(case, layout, self.directory / name)
                 includes.append(f'#include "{name}"')
@@ -107,8 +99,8 @@ class Compiling(HeaderTest):
             HOST.compile(self.source("sizes.cc", *lines), self.directory)
 
     def test_two_headers_of_one_name_clash(self):
-        self.write("other.h", self.generate("a", "NO"))
-        self.generate("a", "OK")
+        self.write("other.h", self.generate("a", "--hex", "4F ??"))
+        self.generate("a", "--hex", "4F 00")
         with self.assertRaisesRegex(boards.ToolFailed, "redefinition"):
             HOST.compile(self.source("a.c", '#include "a.h"', '#include "other.h"'), self.directory)
 
@@ -162,6 +154,17 @@ class Enumerators(HeaderTest):
         forward = self.enumerators("a", *patterns)
         self.assertEqual(self.enumerators("a", *reversed(patterns)), forward[::-1])
         self.assertEqual(forward[:2], ["A_PLUS", "A_PLUS_6E6774B5"])
+
+    def test_wildcards_are_spelled_in_hex(self):
+        header = self.generate("a", "--hex", *each_after_e(["B5 ?? 6?", "B5 00 60", "(01|03) ??"]))
+        self.assertIn("A_B5_xx_6x = 0, /* B5 ?? 6? */", header)
+        self.assertRegex(header, r"A_01_03_xx_[0-9A-F]{8} = 2 ")
+
+    def test_folding_does_not_change_them(self):
+        names = re.compile(r"(?m)^    (\w+) = \d").findall
+        for pattern, folding in ((["--encoding", "utf-16le", "Ok"], "-i"), (["é"], "--unicode-case")):
+            self.assertEqual(names(self.generate("a", *pattern, folding)),
+                             names(self.generate("a", *pattern)))
 
     def test_they_avoid_names_that_are_taken(self):
         self.enumerators("A", "step", "scan", "match", "state", "table", "SECTION", "NO PROGMEM")

@@ -72,12 +72,14 @@ class Board:
     support: pathlib.Path  # What implements board.h.
     link_flags: Sequence[Argument] = ()
     emulator: Sequence[str] = ()  # The program follows these.
+    clang: Sequence[str] = ()  # If given, this command compiles, and `compiler` only links.
 
     def compile(self, source: pathlib.Path, directory: pathlib.Path, *flags: str) -> pathlib.Path:
         """An object file in `directory`. The source's suffix names its language."""
         output = directory / (source.name + ".o")
         includes = [f"-I{path}" for path in (directory, TARGET, EXAMPLE, ROOT / "include")]
-        run(self.compiler, *self.flags, *LANGUAGES[source.suffix], *WARNINGS, *includes, *flags,
+        compiler = self.clang or [self.compiler]
+        run(*compiler, *self.flags, *LANGUAGES[source.suffix], *WARNINGS, *includes, *flags,
             "-c", source, "-o", output)
         return output
 
@@ -103,8 +105,8 @@ class Board:
         output = run(*self.emulator, program, *options, typed=typed)
         if "simavr" not in self.emulator:
             return output
-        # simavr prints the UART's text in green, with a dot for each newline.
-        return "".join(re.findall(r"\x1b\[32m(.*)", output)).replace(".", "\n")
+        # simavr prints the UART's text in green, with a dot for each CR and LF.
+        return re.sub(r"\.\.?", "\n", "".join(re.findall(r"\x1b\[32m(.*)", output)))
 
     def memory(self, program: pathlib.Path) -> tuple[int, int]:
         """The bytes of flash, and of static RAM."""
@@ -130,12 +132,18 @@ RV32 = Board(
     ["-nostdlib", "-T", TARGET / "virt.ld", "-lgcc"],
     ["qemu-system-riscv32", "-M", "virt", "-bios", "none", *QEMU],
 )
-ATMEGA328P = Board(
-    "avr-gcc",
-    ["-mmcu=atmega328p", "-Os"],
-    TARGET / "atmega328p.c",
-    emulator=["simavr", "-m", "atmega328p", "-f", "16000000"],
-)
+
+
+def atmega(part: str) -> Board:
+    emulator = ["simavr", "-m", part, "-f", "16000000"]
+    return Board("avr-gcc", [f"-mmcu={part}", "-Os"], TARGET / "atmega.c", emulator=emulator)
+
+
+ATMEGA328P = atmega("atmega328p")
+ATMEGA2560 = atmega("atmega2560")
+
+# It has no emulator here, so its programs are only compiled, and read.
+ESP8266 = Board("xtensa-lx106-elf-gcc", ["-Os", "-ffreestanding"], TARGET / "host.c")
 
 # An index out of bounds traps, with no need of a sanitizer's library.
 HOST = Board(

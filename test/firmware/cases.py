@@ -2,6 +2,8 @@
 
 import dataclasses
 import itertools
+import random
+import re
 
 from boards import ROOT
 
@@ -14,6 +16,9 @@ class Case:
     text: bytes
     ignore_case: bool = False
     starts: list[int] | None = None  # Of a lone pattern's matches, if they are known beforehand.
+
+    def in_hex(self) -> list[str]:
+        return [pattern.hex() for pattern in self.patterns]
 
     def matches(self) -> list[tuple[int, int]]:
         """Each end of a match, with the pattern reported there: the longest, then the first."""
@@ -30,8 +35,31 @@ class Case:
         return found
 
 
-def held_by(layout: str, cases: list[Case]) -> list[Case]:
-    return [case for case in cases if layout != "failure" or len(case.patterns) == 1]
+class WildCase(Case):
+    """Its patterns are hex, with a space between bytes and ? for any digit."""
+
+    def in_hex(self) -> list[str]:
+        return [pattern.decode() for pattern in self.patterns]
+
+    def matches(self) -> list[tuple[int, int]]:
+        ranked = sorted(enumerate(self.in_hex()), key=lambda pair: -len(pair[1]))
+        found = []
+        for end in range(len(self.text) + 1):
+            text = self.text[:end].hex(" ").upper()
+            ending = [i for i, wild in ranked if re.search(wild.replace("?", ".") + "$", text)]
+            found += [(index, end) for index in ending[:1]]
+        return found
+
+
+def random_case(rng: random.Random) -> Case:
+    alphabet = rng.choice([b"ab", b"abc", b"aAbB", b"\x00\x80\xff", b"@`aZz[{"])
+
+    def word(least: int, most: int) -> bytes:
+        return bytes(rng.choices(alphabet, k=rng.randint(least, most)))
+
+    patterns = [word(1, 7) for _ in range(rng.choice([1, 1, 2, 6]))]
+    pieces = (word(0, 2) + rng.choice(patterns)[: rng.randint(1, 9)] for _ in range(30))
+    return Case(patterns, b"".join(pieces), ignore_case=rng.random() < 0.3)
 
 
 def known_answers() -> list[Case]:
@@ -48,6 +76,15 @@ AT_REPLIES = Case(
     [b"OK\r\n", b"ERROR\r\n", b"+CME ERROR:", b"NO CARRIER", b"> "],
     b"AT\r\r\nOOK\r\n\r\nERRERROR\r\n+CME +CME ERROR: 10\r\n+CME ERROR\r\nNO NO CARRIER\r\n>> OK\r",
 )
+
+EIGHT_REPLIES = [b"OK\r\n", b"ERROR\r\n", b"+CME ERROR:", b"+CMS ERROR:", b"NO CARRIER\r\n",
+                 b"BUSY\r\n", b"RING\r\n", b"CONNECT"]
+
+# A frame of a mark, a kind, any two bytes and a tail. The first is cut short, and the last has a
+# false start. In the set, what else ends with the third pattern depends on the text.
+PACKETS = bytes.fromhex("7E11 00 7E12 7E7E 0D0A 7E21 0000 0D0A 7E 7E1F 0D0A 0D0A 0A")
+FRAMED_PACKET = WildCase([b"7E 1? ?? ?? 0D 0A"], PACKETS)
+WILD_SET = WildCase([b"7E 1? ?? ?? 0D 0A", b"0D 0A", b"?? ?? 0A", b"7E ??"], PACKETS)
 
 SETS_AND_FOLDING = [
     AT_REPLIES,

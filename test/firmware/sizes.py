@@ -1,22 +1,26 @@
 #!/usr/bin/env python3
-"""Prints what a search for WINSTON costs on a Cortex-M0 at -Os, by each way and in each layout."""
+"""Prints what a search costs on a Cortex-M0 at -Os, by each way and in each layout."""
 
 import pathlib
 import sys
 import tempfile
 from typing import NamedTuple
 
-from boards import CORTEX_M0, TARGET, ToolFailed, ToolMissing, generate, run
-from cases import LAYOUTS
-from trials import elements
+from boards import CORTEX_M0, TARGET, ToolFailed, ToolMissing, run
+from cases import EIGHT_REPLIES, LAYOUTS, Case
+from trials import elements, generate_case, literals
 
-SOURCES = {"header": "header.c", "static.hpp": "static.cpp", "image": "image.c"}
+SOURCES = {
+    "header": "header.c", "static.hpp": "static.cpp", "image": "image.c", "opted in": "image.c",
+}
+SUBJECTS = {"WINSTON": [b"WINSTON"], "Eight replies": EIGHT_REPLIES}
 
 
 class Cost(NamedTuple):
     way: str
     layout: str
     flash: int
+    code: int  # The flash that is not the table.
     ram: int
     instructions: float  # A byte.
 
@@ -32,34 +36,48 @@ def count_instructions(search: pathlib.Path, length: int) -> int:
     return (directory / "trace").read_text().count("Trace ")
 
 
-def measure(way: str, layout: str, directory: pathlib.Path) -> Cost:
-    for name in ("winston.h", "winston.kdfa"):
-        generate(directory / name, "--layout", layout, "WINSTON")
-    (directory / "winston.inc").write_text(elements((directory / "winston.kdfa").read_bytes()))
-    search = CORTEX_M0.compile(TARGET / "cost" / SOURCES[way], directory, f"-DLAYOUT={layout}")
+def with_libgcc(code: pathlib.Path) -> pathlib.Path:
+    """Linked, so that whatever it takes from libgcc is counted."""
+    alone = code.with_name("alone.o")
+    run(CORTEX_M0.compiler, *CORTEX_M0.flags, "-nostdlib", "-r", code, "-lgcc", "-o", alone)
+    return alone
 
-    # Linked, so that whatever it takes from libgcc is counted.
-    alone = directory / "alone.o"
-    run(CORTEX_M0.compiler, *CORTEX_M0.flags, "-nostdlib", "-r", search, "-lgcc", "-o", alone)
+
+def measure(patterns: list[bytes], way: str, layout: str, directory: pathlib.Path) -> Cost:
+    for name in ("sought.h", "sought.kdfa"):
+        generate_case(Case(patterns, b""), layout, directory / name)
+    (directory / "sought.inc").write_text(elements((directory / "sought.kdfa").read_bytes()))
+    flags = [f"-DLAYOUT={layout}", f"-DPATTERNS={literals(patterns)}"]
+    if len(patterns) > 1:
+        flags.append("-DWITH_MATCH")
+    if way == "opted in":
+        form = "failure_set" if layout == "failure" and len(patterns) > 1 else layout
+        flags += [f"-DKMPDFA_RT_LAYOUT=KMPDFA_RT_{form.upper()}", "-DKMPDFA_RT_CELL_BYTES=1"]
+    search = CORTEX_M0.compile(TARGET / "cost" / SOURCES[way], directory, *flags)
+    alone = with_libgcc(search)
     flash, ram = CORTEX_M0.memory(alone)
+    sections = map(str.split, run("arm-none-eabi-size", "-A", alone).splitlines())
+    code = sum(int(row[1]) for row in sections if row and row[0].startswith(".text"))
     instructions = (count_instructions(search, 150) - count_instructions(search, 50)) / 100
-    return Cost(way, layout, flash, ram, instructions)
+    return Cost(way, layout, flash, code, ram, instructions)
 
 
-def measure_all() -> list[Cost]:
+def measure_all(patterns: list[bytes], ways: list[str]) -> list[Cost]:
     with tempfile.TemporaryDirectory() as name:
-        return [measure(way, layout, pathlib.Path(name)) for way in SOURCES for layout in LAYOUTS]
+        directory = pathlib.Path(name)
+        return [measure(patterns, way, layout, directory) for way in ways for layout in LAYOUTS]
 
 
 def table(costs: list[Cost]) -> str:
-    row = "| {:10} | {:7} | {:>11} | {:>9} | {:>19} |\n".format
-    text = row("way", "layout", "flash bytes", "RAM bytes", "instructions a byte")
-    text += row(10 * "-", 7 * "-", 10 * "-" + ":", 8 * "-" + ":", 18 * "-" + ":")
+    row = "| {:10} | {:7} | {:>11} | {:>10} | {:>9} | {:>19} |\n".format
+    text = row("way", "layout", "flash bytes", "of it code", "RAM bytes", "instructions a byte")
+    text += row(10 * "-", 7 * "-", *(width * "-" + ":" for width in (10, 9, 8, 18)))
     return text + "".join(row(*cost[:-1], f"{cost.instructions:g}") for cost in costs)
 
 
 if __name__ == "__main__":
     try:
-        print(table(measure_all()), end="")
+        for subject, sought in SUBJECTS.items():
+            print(f"{subject}:\n\n{table(measure_all(sought, list(SOURCES)))}", flush=True)
     except (ToolMissing, ToolFailed) as error:
         sys.exit(f"sizes.py: {error}")

@@ -1,5 +1,6 @@
 """Each way to embed a table, in each layout, on each emulator that can take it."""
 
+import dataclasses
 import itertools
 import re
 import struct
@@ -39,10 +40,11 @@ def mend_checksum(program):
 class BoardTests:
     board: boards.Board
     ways: list[trials.Way]
+    flags = ()
 
     def build(self, way, layout, tried, *flags):
         sources = trials.write_program(way, layout, tried, self.directory)
-        return self.board.build(sources, self.directory, *flags)
+        return self.board.build(sources, self.directory, *self.flags, *flags)
 
     def assert_answers(self, program, tried):
         self.assertEqual(self.board.execute(program), trials.expected_report(tried))
@@ -50,8 +52,7 @@ class BoardTests:
     def try_every_way(self, tried, layouts=LAYOUTS):
         for way, layout in itertools.product(self.ways, layouts):
             with self.subTest(way=way.__name__, layout=layout):
-                held = cases.held_by(layout, tried)
-                self.assert_answers(self.build(way, layout, held), held)
+                self.assert_answers(self.build(way, layout, tried), tried)
 
     def test_known_answers(self):
         self.try_every_way(cases.known_answers())
@@ -79,6 +80,43 @@ class CortexM0(BoardTests, FirmwareTest):
     board = boards.CORTEX_M0
     ways = [trials.header, trials.image, trials.static]
 
+    def test_wildcards_find_a_framed_packet(self):
+        self.assertEqual(cases.FRAMED_PACKET.matches(), [(0, 9), (0, 22)])
+        tried = [cases.FRAMED_PACKET, cases.WILD_SET]
+        for way, layout in itertools.product([trials.header, trials.image], LAYOUTS[:2]):
+            with self.subTest(way=way.__name__, layout=layout):
+                self.assert_answers(self.build(way, layout, tried, "-DKMPDFA_RT_CLASS_SETS"), tried)
+
+    def test_next_match_is_right_or_the_image_is_refused(self):
+        lone = [cases.FRAMED_PACKET]
+        self.assert_answers(self.build(trials.image, "classes", lone), lone)
+        program = self.build(trials.image, "classes", [cases.WILD_SET])
+        self.assertEqual(self.board.execute(program), "refused\n")
+
+    def test_rt_opens_only_what_it_has_opted_into(self):
+        forms = {
+            ("DENSE", 1): ("dense", RESTART),
+            ("CLASSES", 1): ("classes", cases.AT_REPLIES),
+            ("CLASSES", 2): ("classes", cases.MANY_PATTERNS),
+            ("FAILURE", 2): ("failure", cases.LONG_PATTERN),
+            ("FAILURE_SET", 1): ("failure", cases.AT_REPLIES),
+        }
+        ways = iter(forms.values())
+
+        def each_form(case, _, name, directory):
+            return trials.image(case, next(ways)[0], name, directory)
+
+        tried = [case for _, case in forms.values()]
+        sources = trials.write_program(each_form, "", tried, self.directory)
+        for (name, width), (_, case) in forms.items():
+            with self.subTest(layout=name, width=width):
+                program = self.board.build(sources, self.directory,
+                                           f"-DKMPDFA_RT_LAYOUT=KMPDFA_RT_{name}",
+                                           f"-DKMPDFA_RT_CELL_BYTES={width}")
+                expected = (trials.expected_report([case]) if form == (name, width) else "refused\n"
+                            for form in forms)
+                self.assertEqual(self.board.execute(program), "".join(expected))
+
 
 class Rv32(BoardTests, FirmwareTest):
     board = boards.RV32
@@ -87,7 +125,13 @@ class Rv32(BoardTests, FirmwareTest):
 
 class Atmega328p(BoardTests, FirmwareTest):
     board = boards.ATMEGA328P
-    ways = [trials.header]
+    ways = [trials.header, trials.image]
+    flags = ["-DKMPDFA_RT_PROGMEM"]
+
+    def test_known_answers(self):
+        # All their dense images together would not fit in its flash.
+        for half in (0, 1):
+            self.try_every_way(cases.known_answers()[half::2])
 
     def test_the_table_is_in_flash_unless_told_otherwise(self):
         def ram(*flags):
@@ -115,3 +159,66 @@ class Atmega328p(BoardTests, FirmwareTest):
         boards.generate(self.directory / "big.h", "x" * 127)
         with self.assertRaisesRegex(boards.ToolFailed, "32768 bytes, too large for AVR's near"):
             self.board.compile(source, self.directory)
+
+
+class HardFlash(FirmwareTest):
+    """Where a plain load of a constant, or a plain LPM, reads the wrong thing."""
+
+    tried = [Case([b"WINSTON"], b"SIR WINSTON"), cases.AT_REPLIES, cases.MANY_PATTERNS]
+
+    def assert_finds(self, board, way, *flags, first=()):
+        program = None
+        for layout in ("classes", "failure"):
+            with self.subTest(way=way.__name__, layout=layout, clang=board.clang):
+                sources = trials.write_program(way, layout, self.tried, self.directory)
+                program = board.build([*first, *sources], self.directory, *flags)
+                self.assertEqual(board.execute(program), trials.expected_report(self.tried))
+        return program
+
+    def with_each_clang(self, board):
+        """The system's default may be one that does not tell which parts have far flash."""
+        for clang in ("clang-16", "clang"):
+            command = [clang, "--target=avr", "-isystem", "/usr/lib/avr/include"]
+            yield dataclasses.replace(board, clang=command)
+
+    def test_clang_keeps_the_table_in_flash(self):
+        for board in self.with_each_clang(boards.ATMEGA328P):
+            program = self.assert_finds(board, trials.header)
+            self.assertLess(board.memory(program)[1], 256)
+
+    def test_a_table_past_64_kib(self):
+        array = 'const char filler{}[24000] __attribute__((section(".progmem.data"))) = {{1}};\n'
+        filler = self.write("filler.c", "".join(map(array.format, range(3))))
+        program = self.assert_finds(boards.ATMEGA2560, trials.header, first=[filler])
+        address = re.search(r"(\w+) . case0_table", boards.run("avr-nm", program))[1]
+        self.assertGreater(int(address, 16), 0xFFFF)
+        self.assert_finds(boards.ATMEGA2560, trials.image, "-DKMPDFA_RT_PROGMEM", first=[filler])
+        for board in self.with_each_clang(boards.ATMEGA2560):
+            self.assert_finds(board, trials.header, first=[filler])
+
+    def test_reading_by_words_gives_the_same_answers(self):
+        for way in (trials.header, trials.image):
+            self.assert_finds(boards.HOST, way, "-DKMPDFA_READ_WORDS")
+
+    def test_the_words_are_aligned(self):
+        """A Cortex-M0 faults on any that is not."""
+        for way in (trials.header, trials.image):
+            self.assert_finds(boards.CORTEX_M0, way, "-DKMPDFA_READ_WORDS")
+
+    def test_the_esp8266_loads_only_words(self):
+        lines = ["#define KMPDFA_RT_LAYOUT KMPDFA_RT_DENSE", "#define KMPDFA_RT_CELL_BYTES 2",
+                 "#include <kmpdfa/rt.h>"]
+        for number, (layout, case) in enumerate(itertools.product(LAYOUTS, self.tried)):
+            name = f"t{number}"
+            trials.generate_case(case, layout, self.directory / f"{name}.h")
+            lines += [f'#define {name.upper()}_SECTION ".irom.text"', f'#include "{name}.h"',
+                      f"int use_{name}({name}_state s, uint8_t byte) {{",
+                      f"    return {name}_match({name}_step(s, byte));", "}"]
+        lines += ["int32_t use_rt(const kmpdfa_rt* rt, kmpdfa_rt_state s, uint8_t byte) {",
+                  "    return kmpdfa_rt_match(rt, kmpdfa_rt_step(rt, s, byte));", "}", ""]
+        source = self.write("esp.c", "\n".join(lines))
+        for level in ("-Os", "-O2"):
+            code = boards.ESP8266.compile(source, self.directory, level, "-S").read_text()
+            loads = set(re.findall(r"^\t(l\d+[a-z]+)", code, re.MULTILINE))
+            self.assertEqual(loads - {"l32r"}, {"l32i"})
+            self.assertNotIn("memcpy", code)

@@ -15,9 +15,13 @@ def elements(data: bytes) -> str:
     return ", ".join(map(str, data))
 
 
+def literals(strings: list[bytes]) -> str:
+    return ", ".join('"' + "".join(f"\\x{byte:02x}" for byte in data) + '"' for data in strings)
+
+
 def generate_case(case: Case, layout: str, output: pathlib.Path) -> None:
     listing = output.with_suffix(".txt")
-    listing.write_text("\n".join(pattern.hex() for pattern in case.patterns))
+    listing.write_text("\n".join(case.in_hex()))
     folding = ["--ignore-case"] if case.ignore_case else []
     generate(output, "--layout", layout, "--hex", "-f", listing, *folding)
 
@@ -31,14 +35,15 @@ def image(case: Case, layout: str, name: str, directory: pathlib.Path) -> tuple[
     """At an odd address, where a Cortex-M0 faults on any load wider than a byte."""
     path = directory / f"{name}.kdfa"
     generate_case(case, layout, path)
-    array = f"{name}[] __attribute__((aligned(4))) = {{0, {elements(path.read_bytes())}}}"
-    return f"static const uint8_t {array};", f"run_image_trial({name} + 1, sizeof {name} - 1"
+    values = elements(b"\0" + path.read_bytes() + bytes(3))
+    array = f"static const uint8_t {name}[] IMAGE_PLACE __attribute__((aligned(4))) = {{{values}}};"
+    include = '#include "image_trial.h"\n'
+    return include + array, f"run_image_trial(IMAGE_ADDRESS({name}) + 1, sizeof {name} - 1"
 
 
 def static(case: Case, layout: str, name: str, _: pathlib.Path) -> tuple[str, str]:
-    literals = ("".join(f"\\x{byte:02x}" for byte in pattern) for pattern in case.patterns)
     options = f".ignore_case = {str(case.ignore_case).lower()}, .layout = kmpdfa::Layout::{layout}"
-    arguments = "".join(f'"{literal}", ' for literal in literals) + f"kmpdfa::Options{{{options}}}"
+    arguments = f"{literals(case.patterns)}, kmpdfa::Options{{{options}}}"
     definition = f"constexpr auto {name} = kmpdfa::static_automaton<{arguments}>();"
     return f'#include "static_trial.hpp"\n{definition}', f"run_trial(&static_matcher<{name}>"
 
@@ -58,7 +63,7 @@ def write_program(way: Way, layout: str, cases: list[Case],
 
     main = directory / ("main.cpp" if way is static else "main.c")
     main.write_text("\n".join(lines))
-    return [main, TARGET / "trial.c", *([TARGET / "image_trial.c"] if way is image else [])]
+    return [main, TARGET / "trial.c"]
 
 
 def expected_report(cases: list[Case]) -> str:

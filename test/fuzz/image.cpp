@@ -22,9 +22,7 @@ constexpr std::size_t max_repaired_bytes = 8192;
 /// The image cut or padded to the size that its counts imply, with that size and its checksum.
 std::optional<Image> repaired(Image bytes) {
     if (bytes.size() < image::header_bytes + image::word_bytes) return std::nullopt;
-    image::Header header{};
-    const std::uint8_t* at = bytes.data() + image::magic.size();
-    header.each_field([&at]<class Field>(Field& field) { field = image::read<Field>(at); });
+    const image::Header header = image::Header::in(bytes.data());
     if (header.implied_size() <= max_repaired_bytes) bytes.resize(header.implied_size());
 
     test::put_word(bytes, size_offset, static_cast<std::uint32_t>(bytes.size()));
@@ -51,6 +49,15 @@ std::string text_for(const test::Patterns& patterns, const Image& bytes) {
     return text.append(Bytes(bytes).view().substr(0, 512));
 }
 
+std::vector<Match> expected(const Automaton& loaded, const test::Patterns& examples,
+                            const std::string& text, Overlap overlap) {
+    if (loaded.is_literal())
+        return test::naive_matches(examples, text, overlap, loaded.ignore_case());
+    std::vector<Pattern> patterns;
+    for (std::size_t i = 0; i < examples.size(); ++i) patterns.push_back(loaded.class_pattern(i));
+    return test::matches_by_position(patterns, text, overlap, loaded.ignore_case());
+}
+
 void check(const Image& bytes) {
     const std::optional<Automaton> loaded = load(bytes, Strategy::automatic);
     kmpdfa_rt rt{};
@@ -71,7 +78,7 @@ void check(const Image& bytes) {
         }
         if (!loaded) continue;
 
-        require(walked == test::naive_matches(patterns, text, overlap, loaded->ignore_case()),
+        require(walked == expected(*loaded, patterns, text, overlap),
                 "rt.h finds the oracle's matches");
         for (const std::optional<Automaton>& dfa : {loaded, load(bytes, Strategy::walk)}) {
             if (!dfa) return require(false, "the strategy does not change what is accepted");

@@ -1,6 +1,4 @@
 // kmpdfa-gen: patterns to a C header or an image.
-#include <unistd.h>
-
 #include <cstdint>
 #include <iomanip>
 #include <ostream>
@@ -16,12 +14,13 @@
 #include "command_line.hpp"
 #include "output.hpp"
 #include "pattern_arguments.hpp"
+#include "system/terminal.hpp"
 
 namespace kmpdfa::tools {
 namespace {
 
 constexpr const char* examples = R"(  kmpdfa-gen --name winston WINSTON -o winston.h
-  kmpdfa-gen --name reply --layout classes -e OK -e ERROR -e '+CME ERROR:' -o reply.h
+  kmpdfa-gen --name reply --layout failure -e OK -e ERROR -e '+CME ERROR:' -o reply.h
   kmpdfa-gen --name ubx --hex 'B5 62' --max-bytes 64 -o ubx.h
   kmpdfa-gen --sizes WINSTON
   kmpdfa-gen -f words.txt -o words.kdfa)";
@@ -41,56 +40,73 @@ struct Request {
     bool is_to_file() const { return !output.empty() && output != "-"; }
 };
 
-using Costs = std::vector<CHeaderCost>;
+/// Images in the field were made under this limit on a table, and --max-bytes chose within it.
+constexpr std::size_t max_chosen_table_bytes = std::size_t{128} << 20;
 
-/// An image is measured by making it, so a layout past --max-table-bytes is left out.
-Costs as_images(Costs costs, const Patterns& patterns, const Automaton& smallest) {
-    std::erase_if(costs, [&](const CHeaderCost& cost) {
-        return cost.layout != smallest.layout() &&
-               cost.table_bytes > patterns.options.max_table_bytes;
-    });
-    for (CHeaderCost& cost : costs) {
-        cost.table_bytes = save_image(patterns.compile(cost.layout)).size();
-        cost.state_bytes = sizeof(kmpdfa_rt_state);
-    }
-    return costs;
+struct Cost : CHeaderCost {
+    std::uint64_t bytes;  ///< The table's, or the whole image's.
+};
+
+using Costs = std::vector<Cost>;
+
+bool is_lone_literal(const Patterns& patterns) {
+    return patterns.count() == 1 && patterns.is_literal();
 }
 
+/// Whatever their sizes, no table is built but one that is small, or the smallest.
 Costs costs_of(const Patterns& patterns, const Request& request) {
-    const Automaton smallest = patterns.compile(
-        patterns.count() == 1 && patterns.is_literal() ? Layout::failure : Layout::classes);
-    const Costs costs = c_header_costs(smallest);
-    return request.is_image() ? as_images(costs, patterns, smallest) : costs;
+    const Automaton automaton =
+        patterns.compile(is_lone_literal(patterns) ? Layout::failure : Layout::automatic);
+    Costs costs;
+    for (CHeaderCost cost : c_header_costs(automaton)) {
+        if (request.is_image()) cost.state_bytes = sizeof(kmpdfa_rt_state);
+        costs.push_back(
+            {cost, request.is_image() ? image_bytes(automaton, cost.layout) : cost.table_bytes});
+    }
+    return costs;
 }
 
 void print_sizes(std::ostream& out, const Costs& costs, bool is_image) {
     out << "layout   " << (is_image ? "image" : "table")
         << " bytes  state bytes  worst steps per byte\n";
-    for (const CHeaderCost& cost : costs) {
+    for (const Cost& cost : costs) {
         out << std::left << std::setw(7) << to_string(cost.layout) << std::right << std::setw(13)
-            << cost.table_bytes << std::setw(13) << cost.state_bytes << std::setw(22)
-            << cost.worst_steps << '\n';
+            << cost.bytes << std::setw(13) << cost.state_bytes << std::setw(22) << cost.worst_steps
+            << '\n';
     }
 }
 
-/// Of the layouts that `asked` allows.
-Layout fastest_within(const Costs& costs, Layout asked, std::uint64_t max_bytes) {
+/// The layouts that --max-bytes chooses among. For an image, it passes over a table that is too
+/// large to build, unless no smaller layout of format 1 is left.
+Costs choices_of(const Patterns& patterns, const Request& request) {
+    Costs costs = costs_of(patterns, request);
+    const Layout asked = patterns.options.layout;
+    const Layout smallest = is_lone_literal(patterns) ? Layout::failure : Layout::classes;
+    std::size_t room = patterns.options.max_table_bytes;
+    if (room == default_max_table_bytes) room = max_chosen_table_bytes;
+    std::erase_if(costs, [&](const Cost& cost) {
+        if (asked != Layout::automatic) return cost.layout != asked;
+        return request.is_image() && cost.layout < smallest && cost.table_bytes > room;
+    });
+    return costs;
+}
+
+Layout fastest_within(const Costs& costs, std::uint64_t max_bytes) {
     std::string needs;
-    for (const CHeaderCost& cost : costs) {
-        if (asked != Layout::automatic && asked != cost.layout) continue;
-        if (cost.table_bytes <= max_bytes) return cost.layout;
+    for (const Cost& cost : costs) {
+        if (cost.bytes <= max_bytes) return cost.layout;
         needs.append(needs.empty() ? "" : ", ").append(to_string(cost.layout));
-        needs += " needs " + std::to_string(cost.table_bytes) + " bytes";
+        needs += " needs " + std::to_string(cost.bytes) + " bytes";
     }
-    if (needs.empty()) return asked;  // It cannot hold these patterns, and compiling says why.
     throw std::runtime_error("nothing fits --max-bytes " + std::to_string(max_bytes) + ": " +
                              needs);
 }
 
 Layout choose_layout(const Patterns& patterns, const Request& request) {
     if (request.max_bytes != unbounded) {
-        return fastest_within(costs_of(patterns, request), patterns.options.layout,
-                              request.max_bytes);
+        const Costs costs = choices_of(patterns, request);
+        // With none, the layout asked for cannot hold these patterns, and compiling says why.
+        if (!costs.empty()) return fastest_within(costs, request.max_bytes);
     }
     const Layout layout = patterns.layout();
     return layout == Layout::automatic && !request.is_image() ? Layout::dense : layout;
@@ -105,7 +121,7 @@ void write_table(const Automaton& automaton, const Request& request) {
     if (!request.header.section.empty()) {
         throw std::runtime_error("--section is for headers; an image goes wherever you put it");
     }
-    if (!request.is_to_file() && isatty(STDOUT_FILENO) != 0) {
+    if (!request.is_to_file() && is_terminal(Standard::output)) {
         throw std::runtime_error("an image is binary; give -o FILE, or redirect the output");
     }
     write_output(request.output, Bytes(save_image(automaton)).view());
@@ -138,7 +154,9 @@ int run(int argc, const char* const* argv) {
     command.number("--max-bytes", "SIZE", request.max_bytes,
                    "Take the fastest layout that fits (without it, a header is dense)");
     return command.run(argc, argv, [&] {
-        generate(arguments.read(), request);
+        const Patterns patterns = arguments.read();
+        generate(patterns, request);
+        for (const std::string& note : patterns.notes_if_unsearched) command.report(note);
         return 0;
     });
 }

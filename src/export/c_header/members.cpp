@@ -4,6 +4,8 @@
 
 #include <kmpdfa/detail/construct.hpp>
 
+#include "export/portable.hpp"
+
 namespace kmpdfa::detail::c_header {
 namespace {
 
@@ -13,16 +15,19 @@ std::uint64_t round_up(std::uint64_t size, std::size_t alignment) noexcept {
 
 }  // namespace
 
-std::vector<Member> members_of(const Table& table, Layout layout, std::size_t class_count) {
+std::vector<Member> members_of(const Table& table, Layout layout) {
     std::vector<Member> members;
-    if (layout == Layout::failure) {
+    if (has_edges(table, layout)) {
+        members.push_back({Array::label, 1, table.state_count});
+        members.push_back({Array::first_edge, table.cell_bytes, table.state_count});
+        members.push_back({Array::next_edge, table.cell_bytes, table.state_count});
+    } else if (layout == Layout::failure) {
         members.push_back({Array::pattern, 1, table.longest});
         members.push_back({Array::border, table.cell_bytes, table.state_count});
-    } else if (layout == Layout::classes) {
-        members.push_back({Array::class_of, 1, byte_values});
-        members.push_back({Array::next, table.cell_bytes, table.state_count, class_count});
     } else {
-        members.push_back({Array::next, table.cell_bytes, table.state_count, byte_values});
+        if (layout == Layout::classes) members.push_back({Array::class_of, 1, byte_values});
+        members.push_back(
+            {Array::next, table.cell_bytes, table.state_count, column_count_in(table, layout)});
     }
     if (table.is_set()) {
         members.push_back(

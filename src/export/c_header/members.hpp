@@ -10,7 +10,16 @@
 
 namespace kmpdfa::detail::c_header {
 
-enum class Array : std::uint8_t { class_of, next, pattern, border, ending };
+enum class Array : std::uint8_t {
+    class_of,
+    next,
+    pattern,
+    border,
+    label,
+    first_edge,
+    next_edge,
+    ending
+};
 
 struct Member {
     Array array;
@@ -19,9 +28,8 @@ struct Member {
     std::size_t columns = 1;  ///< Of each element; only `next` has rows.
 };
 
-/// The members that hold the patterns of `table` in `layout`, in order. Only the classes layout
-/// reads `class_count`.
-std::vector<Member> members_of(const Table& table, Layout layout, std::size_t class_count);
+/// The members that hold the patterns of `table` in `layout`, in order.
+std::vector<Member> members_of(const Table& table, Layout layout);
 
 /// The width of a cell that holds a pattern's index.
 std::size_t index_bytes(const Table& table) noexcept;

@@ -6,6 +6,8 @@
 
 #include <kmpdfa/error.hpp>
 
+#include "build/classes/choices.hpp"
+
 namespace kmpdfa::detail::c_header {
 namespace {
 
@@ -131,6 +133,37 @@ std::string spelled(std::string_view name, std::string_view pattern) {
     return spelling + fingerprint(pattern);
 }
 
+/// Whether a choice is between spellings of a character, so that the example stands well for it.
+bool is_of_text(Choice choice) noexcept {
+    if (choice.width() > 1) return true;
+    const Run upper = choice.run(0);
+    const Run lower = choice.run(choice.run_count() - 1);
+    return choice.run_count() == 2 && upper.low == upper.high && lower.low == lower.high &&
+           fold(upper.low) == lower.low;
+}
+
+/// A pattern in hex, if its example would hide that it has wildcards; or else nothing.
+std::string wild_hex(const Table& table, std::size_t pattern) {
+    bool is_text = true;
+    for_each_choice(table.patterns->choices_of(pattern),
+                    [&](Choice choice) { is_text = is_text && is_of_text(choice); });
+    return is_text ? "" : table.patterns->at(pattern).to_hex();
+}
+
+/// `B5 62 ??` is B5_62_xx. Brackets are lost, so a fingerprint follows where there were any.
+std::string spelled_hex(const std::string& digits) {
+    std::string spelling;
+    for (const char sign : digits.substr(0, max_spelling)) {
+        if (sign == '?' || is_alphanumeric(sign)) {
+            spelling += sign == '?' ? 'x' : sign;
+        } else if (!spelling.empty() && spelling.back() != '_') {
+            spelling += '_';
+        }
+    }
+    if (digits.size() <= max_spelling && is_made_of(digits, "? ")) return spelling;
+    return spelling + (spelling.back() == '_' ? "" : "_") + fingerprint(digits);
+}
+
 }  // namespace
 
 void check_name(std::string_view name) {
@@ -178,13 +211,22 @@ std::string quoted(std::string_view bytes) {
            escaped(bytes.substr(bytes.size() - half)) + '"';
 }
 
+std::string described(const Table& table, std::size_t pattern) {
+    const std::string digits = wild_hex(table, pattern);
+    if (digits.empty()) return quoted(table.pattern(pattern));
+    return digits.size() <= max_quoted_bytes ? digits : digits.substr(0, max_quoted_bytes) + "...";
+}
+
 std::vector<std::string> enumerators(const Table& table, std::string_view name) {
     const std::string prefix = upper_case(name);
     std::vector<std::string> names(table.pattern_count);
     std::unordered_map<std::string, std::size_t> uses;
     std::vector<std::size_t> repeats;
     for (std::size_t index = 0; index < names.size(); ++index) {
-        names[index] = prefix + '_' + spelled(prefix, table.pattern(index));
+        const std::string digits = wild_hex(table, index);
+        names[index] =
+            prefix + '_' +
+            (digits.empty() ? spelled(prefix, table.pattern(index)) : spelled_hex(digits));
         if (!uses.emplace(names[index], 1).second) repeats.push_back(index);
     }
     // Repeats are numbered last, so that none takes the name of another pattern.

@@ -27,6 +27,9 @@ std::string fingerprint(std::string_view bytes);
 /// The middle of a long run is left out.
 std::string quoted(std::string_view bytes);
 
+/// A pattern for a comment: quoted, or in hex if it has wildcards.
+std::string described(const Table& table, std::size_t pattern);
+
 /// A distinct enumerator for each pattern. It is spelled from that pattern alone, so it stays the
 /// same when others are added, removed or moved.
 std::vector<std::string> enumerators(const Table& table, std::string_view name);

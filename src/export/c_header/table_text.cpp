@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "export/c_header/names.hpp"
+#include "export/portable.hpp"
 
 namespace kmpdfa::detail::c_header {
 namespace {
@@ -25,6 +26,9 @@ Description describe(Array array) noexcept {
         case Array::next: return {"next", "a row for each state: the states that follow it"};
         case Array::pattern: return {"pattern", "by state: the byte that advances it"};
         case Array::border: return {"border", "by state: the state to fall back to"};
+        case Array::label: return {"label", "by state: the byte on the edge into it"};
+        case Array::first_edge: return {"first_edge", "by state: the first edge to try from it"};
+        case Array::next_edge: return {"next_edge", "by edge: the one to try next, or 0"};
         default: return {"ending", "by accepting state: the pattern that it reports"};
     }
 }
@@ -35,17 +39,25 @@ std::uint32_t stored_cell(const Table& table, std::size_t index) noexcept {
     return static_cast<const std::uint32_t*>(table.cells)[index];
 }
 
-Cells cells_of(const Table& table, Array array, std::size_t first, std::size_t count) {
+template <class CellAt>
+Cells gathered(std::size_t count, CellAt cell_at) {
     Cells cells(count);
-    std::generate(cells.begin(), cells.end(), [&, at = first]() mutable -> std::uint32_t {
-        switch (array) {
-            case Array::class_of: return table.class_of[at++];
-            case Array::pattern: return static_cast<std::uint8_t>(table.folded_bytes[at++]);
-            case Array::ending: return table.first_pattern[at++];
-            default: return stored_cell(table, at++);
+    for (std::size_t at = 0; at < count; ++at) cells[at] = cell_at(at);
+    return cells;
+}
+
+Cells cells_of(const Table& table, const Edges& edges, const Member& member) {
+    return gathered(member.length, [&](std::size_t at) -> std::uint32_t {
+        switch (member.array) {
+            case Array::class_of: return table.class_of[at];
+            case Array::pattern: return static_cast<std::uint8_t>(table.folded_bytes[at]);
+            case Array::label: return edges.labels[at];
+            case Array::first_edge: return edges.cells[at * edge_columns + first_edge_column];
+            case Array::next_edge: return edges.cells[at * edge_columns + next_edge_column];
+            case Array::ending: return table.pattern_of(table.first_pattern[at]);
+            default: return stored_cell(table, at);
         }
     });
-    return cells;
 }
 
 /// Cells `digits` wide, with a comma between each two.
@@ -84,8 +96,9 @@ void write_rows(std::ostream& out, const Table& table) {
     const std::size_t width = table.column_count;
     out << "    { /* next */\n";
     for (State state = 0; state < table.state_count && out; ++state) {
-        write_array(out, cells_of(table, Array::next, state * width, width), digits,
-                    table.layout == Layout::dense, "        ",
+        const auto cell_at = [&](std::size_t at) { return stored_cell(table, state * width + at); };
+        write_array(out, gathered(width, cell_at), digits, table.layout == Layout::dense,
+                    "        ",
                     "state " + std::to_string(state) + ": " + quoted(table.prefix(state)));
     }
     out << "    },\n";
@@ -111,12 +124,13 @@ std::string declarations(const std::vector<Member>& members) {
 }
 
 void write_values(std::ostream& out, const Table& table, const std::vector<Member>& members) {
+    const Edges edges(table);
     for (const Member& member : members) {
         if (member.array == Array::next) {
             write_rows(out, table);
             continue;
         }
-        const Cells cells = cells_of(table, member.array, 0, member.length);
+        const Cells cells = cells_of(table, edges, member);
         const std::uint32_t largest = *std::max_element(cells.begin(), cells.end());
         write_array(out, cells, std::to_string(largest).size(), member.array == Array::class_of,
                     "    ", std::string(describe(member.array).name));

@@ -9,28 +9,29 @@
 #include "export/c_header/members.hpp"
 #include "export/c_header/names.hpp"
 #include "export/c_header/table_text.hpp"
+#include "export/portable.hpp"
 
 namespace kmpdfa {
 namespace detail::c_header {
 namespace {
 
-// LPM reaches 64 KiB, but with a 16-bit ptrdiff_t no one object may be larger than this.
+// With AVR's 16-bit ptrdiff_t, no one object may be larger than this.
 constexpr std::uint64_t max_avr_object_bytes = 32767;
 
 std::string load_macro(std::size_t cell_bytes) {
     return "KMPDFA_GEN_LOAD" + std::to_string(8 * cell_bytes);
 }
 
-/// Puts a little-endian cell together from its bytes in AVR flash.
-std::string avr_load(const std::string& name, std::size_t cell_bytes) {
+/// Puts a little-endian cell together from its bytes, where flash takes no plain load.
+std::string flash_load(const std::string& name, std::size_t cell_bytes) {
     const std::string call = name + "_load(&(cell), ";
     if (cell_bytes == 1) return call + "0)";
-    std::string value = '(' + call + "0)";
+    std::string value = "((" + cell_type(cell_bytes) + ")(" + call + "0)";
     for (std::size_t at = 1; at < cell_bytes; ++at) {
         value += " | (" + cell_type(cell_bytes) + ')' + call;
         value += std::to_string(at) + ") << " + std::to_string(8 * at);
     }
-    return value + ')';
+    return value + "))";
 }
 
 /// Differs between headers that find different things, or hold them differently.
@@ -40,16 +41,13 @@ std::string identity(const Table& table) {
     for (std::size_t index = 0; index < table.pattern_count; ++index) {
         text += fingerprint(table.pattern(index));
     }
-    return fingerprint(text);
+    return fingerprint(text.append(table.choices));
 }
 
 class Writer {
 public:
     Writer(std::ostream& out, const Table& table, const CHeaderOptions& options)
-        : out_(out),
-          table_(table),
-          options_(options),
-          members_(members_of(table, table.layout, table.column_count)) {
+        : out_(out), table_(table), options_(options), members_(members_of(table, table.layout)) {
         fill_fields();
         fill_load_fields();
     }
@@ -58,10 +56,10 @@ public:
         put(fragment::opening);
         put_enumerators();
         if (struct_bytes(members_) > max_avr_object_bytes) put(fragment::too_large_for_avr);
-        put(fragment::arrays);
         if (!options_.section.empty()) put(fragment::default_section);
         put(fragment::table_opening);
         write_values(out_, table_, members_);
+        put(fragment::loads);
         put_step();
         put(table_.is_set() ? fragment::set_match : fragment::lone_match);
         put(fragment::closing);
@@ -75,7 +73,7 @@ private:
             {"section", options_.section},
             {"guard", "KMPDFA_GEN_" + options_.name + '_' + identity(table_)},
             {"subject", table_.is_set() ? std::to_string(table_.pattern_count) + " patterns"
-                                        : quoted(table_.pattern(0))},
+                                        : described(table_, 0)},
             {"case", table_.ignore_case ? ", ignoring ASCII case" : ""},
             {"layout", std::string(to_string(table_.layout))},
             {"states", std::to_string(table_.state_count)},
@@ -96,7 +94,7 @@ private:
         for (const Member& member : members_) widths.insert(member.cell_bytes);
         for (const std::size_t width : widths) {
             const std::string definition = "#define " + load_macro(width) + "(cell) ";
-            add_line("avr_loads", definition + avr_load(options_.name, width));
+            add_line("flash_loads", definition + flash_load(options_.name, width));
             add_line("plain_loads", definition + "(cell)");
             add_line("undefine_loads", "#undef " + load_macro(width));
         }
@@ -121,8 +119,8 @@ private:
         const std::vector<std::string> names = enumerators(table_, options_.name);
         for (std::size_t index = 0; index < names.size(); ++index) {
             out_ << "    " + names[index] + " = " + std::to_string(index) +
-                        (index + 1 < names.size() ? ", /* " : " /* ") +
-                        quoted(table_.pattern(index)) + " */\n";
+                        (index + 1 < names.size() ? ", /* " : " /* ") + described(table_, index) +
+                        " */\n";
         }
         out_ << "};\n\n";
     }
@@ -132,7 +130,7 @@ private:
         if (table_.layout == Layout::dense) return put(fragment::dense_step);
         if (table_.layout == Layout::classes) return put(fragment::class_step);
         if (table_.ignore_case) put(fragment::fold_case);
-        put(fragment::failure_step);
+        put(table_.is_set() ? fragment::edge_step : fragment::failure_step);
     }
 
     std::ostream& out_;
@@ -148,8 +146,9 @@ private:
 void write_c_header(std::ostream& out, const Automaton& automaton, const CHeaderOptions& options) {
     detail::c_header::check_name(options.name);
     detail::c_header::check_section(options.section);
+    const Automaton exported = detail::portable(automaton, "a C header");
     out.width(0);
-    detail::c_header::Writer(out, detail::table_of(automaton), options).write();
+    detail::c_header::Writer(out, detail::table_of(exported), options).write();
     if (!out.flush()) throw Error(ErrorCode::io_failed, "cannot write the C header");
 }
 

@@ -1,4 +1,4 @@
-// Version 1 of the image, as docs/format.md specifies it.
+// The image, as docs/format.md specifies it.
 #pragma once
 
 #include <algorithm>
@@ -8,14 +8,17 @@
 #include <cstdint>
 
 #include <kmpdfa/bytes.hpp>
+
 #include "build/table.hpp"
+#include "export/portable.hpp"
 
 namespace kmpdfa::image {
 
 inline constexpr std::array<std::uint8_t, 4> magic{'K', 'D', 'F', 'A'};
-inline constexpr std::uint16_t current_version = 1;
+inline constexpr std::uint16_t current_version = 2;
 inline constexpr std::uint8_t ignore_case_flag = 1;
-inline constexpr std::size_t header_bytes = 32;
+inline constexpr std::size_t header_bytes = 40;  ///< Version 1 lacks the last two words.
+inline constexpr std::size_t max_version_1_pattern_bytes = std::size_t{16} << 20;
 inline constexpr std::size_t word_bytes = 4;
 
 /// Reads a little-endian number, and moves `at` past it.
@@ -26,10 +29,13 @@ Number read(const std::uint8_t*& at) noexcept {
     return static_cast<Number>(value);
 }
 
+/// Layout's numbers, and one more for a set in the failure layout.
+enum class Form : std::uint8_t { dense = 1, classes, borders, edges };
+
 /// What follows the magic.
 struct Header {
     std::uint16_t version;
-    Layout layout;
+    Form form;
     std::uint8_t flags;
     std::uint32_t size;
     std::uint32_t state_count;
@@ -38,38 +44,66 @@ struct Header {
     std::uint32_t pattern_bytes;
     std::uint16_t column_count;
     std::uint16_t cell_bytes;
+    std::uint32_t more_reports;
+    std::uint32_t choice_bytes;
 
-    /// `size` is cut short if it does not fit; implied_size() is not.
-    static Header of(const detail::Table& table) noexcept {
-        Header header{.version = current_version,
-                      .layout = table.layout,
-                      .flags = table.ignore_case ? ignore_case_flag : std::uint8_t{0},
-                      .size = 0,
-                      .state_count = table.state_count,
-                      .first_accepting = table.first_accepting,
-                      .pattern_count = table.pattern_count,
-                      .pattern_bytes = table.pattern_starts[table.pattern_count],
-                      .column_count = static_cast<std::uint16_t>(table.column_count),
-                      .cell_bytes = table.cell_bytes};
+    /// For the patterns of `table` in `layout`. `size` is cut short if it does not fit;
+    /// implied_size() is not.
+    static Header of(const detail::Table& table, Layout layout) {
+        Header header{
+            .version = 1,
+            .form = detail::has_edges(table, layout) ? Form::edges : static_cast<Form>(layout),
+            .flags = table.ignore_case ? ignore_case_flag : std::uint8_t{0},
+            .size = 0,
+            .state_count = table.state_count,
+            .first_accepting = table.first_accepting,
+            .pattern_count = table.pattern_count,
+            .pattern_bytes = table.pattern_starts[table.pattern_count],
+            .column_count = static_cast<std::uint16_t>(detail::column_count_in(table, layout)),
+            .cell_bytes = table.cell_bytes,
+            .more_reports = table.report_count - table.pattern_count,
+            .choice_bytes = static_cast<std::uint32_t>(table.choices.size())};
+        if (header.form == Form::edges || table.has_classes() ||
+            header.pattern_bytes > max_version_1_pattern_bytes) {
+            header.version = 2;
+        }
         header.size = static_cast<std::uint32_t>(header.implied_size());
+        return header;
+    }
+
+    /// Of an image that has at least header_bytes.
+    static Header in(const std::uint8_t* image) noexcept {
+        Header header{};
+        const std::uint8_t* at = image + magic.size();
+        header.each_field([&at]<class Field>(Field& field) { field = read<Field>(at); });
         return header;
     }
 
     template <class Visit>
     void each_field(Visit visit) {
         const auto visit_all = [&](auto&... fields) { (visit(fields), ...); };
-        visit_all(version, layout, flags, size, state_count, first_accepting, pattern_count,
+        visit_all(version, form, flags, size, state_count, first_accepting, pattern_count,
                   pattern_bytes, column_count, cell_bytes);
+        if (version >= 2) visit_all(more_reports, choice_bytes);
     }
+
+    Layout layout() const noexcept {
+        return form == Form::edges ? Layout::failure : static_cast<Layout>(form);
+    }
+
+    /// Only in a lone literal is each state its own depth.
+    bool has_depths() const noexcept { return pattern_count > 1 || choice_bytes > 0; }
 
     /// The size that the counts add up to. No values of theirs can overflow it.
     std::uint64_t implied_size() const noexcept {
-        const std::uint64_t class_map = layout == Layout::classes ? detail::byte_values : 0;
-        const std::uint64_t cells_a_state = column_count + (pattern_count > 1 ? 1U : 0U);
-        const std::uint64_t words =
-            std::uint64_t{state_count - first_accepting} + 2 * std::uint64_t{pattern_count} + 2;
-        return header_bytes + class_map + cells_a_state * state_count * cell_bytes +
-               words * word_bytes + pattern_bytes;
+        const std::uint64_t header = version >= 2 ? header_bytes : header_bytes - 2 * word_bytes;
+        const std::uint64_t class_map = form == Form::classes ? detail::byte_values : 0;
+        const std::uint64_t labels = form == Form::edges ? state_count : 0;
+        const std::uint64_t cells_a_state = column_count + (has_depths() ? 1U : 0U);
+        const std::uint64_t words = std::uint64_t{state_count - first_accepting} +
+                                    2 * (std::uint64_t{pattern_count} + more_reports) + 2;
+        return header + class_map + labels + cells_a_state * state_count * cell_bytes +
+               words * word_bytes + pattern_bytes + choice_bytes;
     }
 };
 
@@ -84,6 +118,22 @@ struct Writer {
             bytes[i] = static_cast<std::uint8_t>(value >> (8 * i));
         }
         sink(Bytes(bytes.data(), width));
+    }
+
+    /// What `number_at` gives for each index below `count`, many at a time.
+    template <class NumberAt>
+    void each(std::size_t count, std::size_t width, NumberAt number_at) {
+        std::array<std::uint8_t, 1024 * word_bytes> bytes{};
+        for (std::size_t index = 0; index < count;) {
+            std::size_t filled = 0;
+            for (; index < count && filled < bytes.size(); ++index) {
+                const std::uint32_t value = number_at(index);
+                for (std::size_t i = 0; i < width; ++i) {
+                    bytes[filled++] = static_cast<std::uint8_t>(value >> (8 * i));
+                }
+            }
+            sink(Bytes(bytes.data(), filled));
+        }
     }
 
     /// `count` numbers of `width` bytes each, which arrive in the host's byte order.
@@ -102,20 +152,29 @@ struct Writer {
 template <class Sink>
 void write_contents(const detail::Table& table, Sink sink) {
     Writer<Sink> out{sink};
-    Header header = Header::of(table);
+    Header header = Header::of(table, table.layout);
     out.numbers(magic.data(), magic.size(), 1);
     header.each_field(
         [&](auto field) { out.number(static_cast<std::uint32_t>(field), sizeof(field)); });
 
-    if (table.layout == Layout::classes) out.numbers(table.class_of, detail::byte_values, 1);
-    out.numbers(table.cells, std::size_t{table.state_count} * table.column_count, table.cell_bytes);
-    for (State state = 0; table.is_set() && state < table.state_count; ++state) {
-        out.number(table.depth(state), table.cell_bytes);
+    if (header.form == Form::edges) {
+        const detail::Edges edges(table);
+        out.numbers(edges.labels.data(), edges.labels.size(), 1);
+        out.each(edges.cells.size(), table.cell_bytes,
+                 [&](std::size_t at) { return edges.cells[at]; });
+    } else {
+        if (header.form == Form::classes) out.numbers(table.class_of, detail::byte_values, 1);
+        out.numbers(table.cells, std::size_t{table.state_count} * table.column_count,
+                    table.cell_bytes);
     }
+    out.each(header.has_depths() ? table.state_count : 0, table.cell_bytes,
+             [&](std::size_t state) { return table.depth(static_cast<State>(state)); });
     out.numbers(table.first_pattern, table.state_count - table.first_accepting, word_bytes);
-    out.numbers(table.next_pattern, table.pattern_count, word_bytes);
+    out.numbers(table.next_pattern, table.report_count, word_bytes);
+    out.numbers(table.more_patterns, header.more_reports, word_bytes);
     out.numbers(table.pattern_starts, table.pattern_count + 1, word_bytes);
     out.numbers(table.pattern_bytes, header.pattern_bytes, 1);
+    out.numbers(table.choices.data(), header.choice_bytes, 1);
 }
 
 }  // namespace kmpdfa::image

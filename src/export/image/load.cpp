@@ -15,6 +15,7 @@
 namespace kmpdfa {
 namespace {
 
+using image::Form;
 using image::Header;
 using image::word_bytes;
 using std::to_string;
@@ -38,12 +39,10 @@ Header read_header(Bytes bytes) {
         throw Error(ErrorCode::not_an_image, "not a kmpdfa image: it does not begin with KDFA");
     }
     if (bytes.size() < image::header_bytes) {
-        refuse_truncated(bytes, "its header's " + to_string(image::header_bytes) + " bytes");
+        refuse_truncated(bytes, "at least " + to_string(image::header_bytes) + " bytes");
     }
 
-    Header header{};
-    const std::uint8_t* at = bytes.data() + image::magic.size();
-    header.each_field([&at]<class Field>(Field& field) { field = image::read<Field>(at); });
+    const Header header = Header::in(bytes.data());
     if (header.version > image::current_version) {
         throw Error(ErrorCode::image_too_new,
                     "the image has the newer format version " + to_string(header.version) +
@@ -58,7 +57,7 @@ Bytes checked_contents(Bytes bytes, const Header& header) {
     if (header.size > bytes.size() && header.size == header.implied_size()) {
         refuse_truncated(bytes, "its " + to_string(header.size) + " bytes");
     }
-    if (header.size != bytes.size() || header.size < image::header_bytes + word_bytes) {
+    if (header.size != bytes.size()) {
         refuse_altered("it has " + to_string(bytes.size()) + " bytes, and its header says " +
                        to_string(header.size));
     }
@@ -72,21 +71,23 @@ Bytes checked_contents(Bytes bytes, const Header& header) {
 
 /// Once this passes, every section lies in the image, and so does a table of the stated shape.
 void check_header(const Header& header) {
-    if (header.layout < Layout::dense || header.layout > Layout::failure) {
+    if (header.form < Form::dense || header.form > Form::edges) {
         refuse_invalid("its layout is unknown");
     }
     const bool shape_is_possible =
-        header.state_count > 1 && header.state_count - 1 <= header.pattern_bytes &&
-        header.column_count > 0 &&
+        header.state_count > 1 &&
+        (header.state_count - 1 <= header.pattern_bytes || header.choice_bytes > 0) &&
+        header.pattern_count > 0 && header.column_count > 0 &&
         header.cell_bytes == detail::cell_bytes_for(header.state_count) &&
-        (header.layout != Layout::dense || header.column_count == detail::byte_values);
+        (header.form != Form::dense || header.column_count == detail::byte_values);
     if (!shape_is_possible || header.size != header.implied_size()) {
         refuse_invalid("the counts in its header do not add up");
     }
 }
 
 detail::PatternList read_patterns(Bytes contents, const Header& header) {
-    const std::uint8_t* const pattern_bytes = contents.end() - header.pattern_bytes;
+    const std::uint8_t* const choices = contents.end() - header.choice_bytes;
+    const std::uint8_t* const pattern_bytes = choices - header.pattern_bytes;
     const std::uint8_t* at = pattern_bytes - (std::size_t{header.pattern_count} + 1) * word_bytes;
     detail::PatternList patterns;
     auto start = image::read<std::uint32_t>(at);
@@ -98,7 +99,16 @@ detail::PatternList read_patterns(Bytes contents, const Header& header) {
         patterns.add({pattern_bytes + start, end - start});
         start = end;
     }
+    if (header.choice_bytes > 0) patterns.set_choices({choices, header.choice_bytes});
     return patterns;
+}
+
+/// What the table that the header describes takes in the library.
+std::uint64_t table_bytes_of(const Header& header) noexcept {
+    if (header.form == Form::edges) {
+        return detail::LinkedTrie::bytes_for(header.state_count, header.pattern_count);
+    }
+    return detail::table_bytes_for(header.layout(), header.state_count, header.column_count);
 }
 
 /// Compiles the image's patterns into at most `table_bytes`, so that a small image cannot ask for
@@ -108,7 +118,7 @@ Automaton recompile(Bytes contents, const Header& header, std::size_t table_byte
     try {
         return detail::compile_list(read_patterns(contents, header),
                                     {.ignore_case = (header.flags & image::ignore_case_flag) != 0,
-                                     .layout = header.layout,
+                                     .layout = header.layout(),
                                      .strategy = strategy,
                                      .max_table_bytes = table_bytes});
     } catch (const Error& error) {
@@ -134,8 +144,7 @@ Automaton load_image(Bytes image, const LoadOptions& options) {
     const Bytes contents = checked_contents(image, header);
     check_header(header);
 
-    const std::uint64_t table_bytes =
-        detail::table_bytes_for(header.layout, header.state_count, header.column_count);
+    const std::uint64_t table_bytes = table_bytes_of(header);
     if (table_bytes > options.max_table_bytes) {
         throw Error(ErrorCode::table_too_large,
                     "the image's table needs " + to_string(table_bytes) +

@@ -8,9 +8,20 @@
 
 namespace kmpdfa {
 
-std::vector<std::uint8_t> save_image(const Automaton& automaton) {
+std::uint64_t image_bytes(const Automaton& automaton, Layout layout) {
     const detail::Table& table = detail::table_of(automaton);
-    const std::uint64_t size = image::Header::of(table).implied_size();
+    const Layout last = table.has_classes() ? Layout::classes : Layout::failure;
+    if (layout < Layout::dense || layout > last) {
+        throw Error(ErrorCode::unsupported_layout, "no image of these patterns has the " +
+                                                       std::string(to_string(layout)) + " layout");
+    }
+    return image::Header::of(table, layout).implied_size();
+}
+
+std::vector<std::uint8_t> save_image(const Automaton& automaton) {
+    const Automaton exported = detail::portable(automaton, "an image");
+    const detail::Table& table = detail::table_of(exported);
+    const std::uint64_t size = image_bytes(exported, table.layout);
     if (size > UINT32_MAX) {
         throw Error(ErrorCode::table_too_large,
                     "the image would have " + std::to_string(size) +

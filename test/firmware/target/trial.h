@@ -22,9 +22,6 @@ struct matcher {
  * at a time, and from stepping. */
 void run_trial(const struct matcher* matcher, const uint8_t* text, size_t size);
 
-/* The same with rt.h, or the one line "refused". */
-void run_image_trial(const uint8_t* image, size_t image_size, const uint8_t* text, size_t size);
-
 /* Defines NAME_matcher for the generated header of that name. */
 #define HEADER_MATCHER(name)                                                           \
     static uint32_t name##_wide_step(uint32_t state, uint8_t byte) {                   \

@@ -4,9 +4,11 @@
 #include <fstream>
 #include <iterator>
 #include <random>
+#include <sstream>
 #include <string>
 #include <vector>
 
+#include <kmpdfa/c_header.hpp>
 #include <kmpdfa/image.hpp>
 
 #include "support/oracle.hpp"
@@ -17,17 +19,16 @@ BOOST_AUTO_TEST_SUITE(image)
 using namespace kmpdfa;
 using namespace std::string_literals;
 using test::Image;
-using test::Patterns;
 
 struct Fixture {
     std::string name;
-    Patterns patterns;
+    std::vector<Pattern> patterns;
     Options options;
 
     Image read() const {
         const char* const directory = std::getenv("KMPDFA_TEST_DIR");
         BOOST_REQUIRE_MESSAGE(directory != nullptr, "KMPDFA_TEST_DIR must name test/");
-        std::ifstream file(directory + ("/fixtures/v1/" + name + ".kdfa"), std::ios::binary);
+        std::ifstream file(directory + ("/fixtures/" + name + ".kdfa"), std::ios::binary);
         BOOST_REQUIRE_MESSAGE(file.is_open(), "no fixture " + name);
         return {std::istreambuf_iterator<char>(file), {}};
     }
@@ -39,34 +40,46 @@ std::string periodic(std::size_t length) {
     return pattern;
 }
 
+/// What else ends with the first pattern depends on the text.
+std::vector<Pattern> wild_set() {
+    return {Pattern::hex("41 ?? 41"), "BA", Pattern::hex("(41|42)")};
+}
+
 std::vector<Fixture> fixtures() {
-    const Patterns ushers{"he", "she", "his", "hers", "he"};
-    const Patterns replies{"OK\r\n", "ERROR", "+CME Error:", "\0\xff"s};
+    const std::vector<Pattern> ushers{"he", "she", "his", "hers", "he"};
+    const std::vector<Pattern> replies{"OK\r\n", "ERROR", "+CME Error:", "\0\xff"s};
     return {
-        {"dense", {"WINSTON"}, {.layout = Layout::dense}},
-        {"classes", {"WINSTON"}, {.layout = Layout::classes}},
-        {"failure", {"ABAB"}, {.layout = Layout::failure}},
-        {"dense-ignore-case", {"Ok"}, {.ignore_case = true, .layout = Layout::dense}},
-        {"failure-ignore-case", {"aB@Ab`"}, {.ignore_case = true, .layout = Layout::failure}},
-        {"set-dense", ushers, {.layout = Layout::dense}},
-        {"set-classes", ushers, {.layout = Layout::classes}},
-        {"set-classes-ignore-case", replies, {.ignore_case = true, .layout = Layout::classes}},
-        {"classes-16-bit", {periodic(300)}, {.layout = Layout::classes}},
-        {"failure-16-bit", {periodic(300)}, {.layout = Layout::failure}},
-        {"set-classes-16-bit", {periodic(300), "ba", "a"}, {.layout = Layout::classes}},
+        {"v1/dense", {"WINSTON"}, {.layout = Layout::dense}},
+        {"v1/classes", {"WINSTON"}, {.layout = Layout::classes}},
+        {"v1/failure", {"ABAB"}, {.layout = Layout::failure}},
+        {"v1/dense-ignore-case", {"Ok"}, {.ignore_case = true, .layout = Layout::dense}},
+        {"v1/failure-ignore-case", {"aB@Ab`"}, {.ignore_case = true, .layout = Layout::failure}},
+        {"v1/set-dense", ushers, {.layout = Layout::dense}},
+        {"v1/set-classes", ushers, {.layout = Layout::classes}},
+        {"v1/set-classes-ignore-case", replies, {.ignore_case = true, .layout = Layout::classes}},
+        {"v1/classes-16-bit", {periodic(300)}, {.layout = Layout::classes}},
+        {"v1/failure-16-bit", {periodic(300)}, {.layout = Layout::failure}},
+        {"v1/set-classes-16-bit", {periodic(300), "ba", "a"}, {.layout = Layout::classes}},
+        {"v2/set-failure", ushers, {.layout = Layout::failure}},
+        {"v2/set-failure-ignore-case", replies, {.ignore_case = true, .layout = Layout::failure}},
+        {"v2/set-failure-16-bit", {periodic(300), "ba", "a"}, {.layout = Layout::failure}},
+        {"v2/wildcards-dense", {Pattern::hex("41 ?? 4?")}, {.layout = Layout::dense}},
+        {"v2/wildcards-set", wild_set(), {.layout = Layout::classes}},
+        {"v2/unicode-case", {"Да"}, {.layout = Layout::classes, .unicode_case = true}},
     };
 }
 
-std::string text_with(const Patterns& patterns) {
+std::string text_with(const std::vector<Pattern>& patterns) {
     std::string text = "ushers ABABAB";
-    for (const std::string& pattern : patterns) {
+    for (const Pattern& given : patterns) {
+        const std::string pattern(given.example());
         text += pattern.substr(0, pattern.size() / 2) + pattern + test::lower_if(true, pattern);
     }
     return text;
 }
 
 /// Both readers open `image`, at an odd address, and find what the oracle does.
-void check_opens(const Image& image, const Patterns& patterns, bool ignore_case,
+void check_opens(const Image& image, const std::vector<Pattern>& patterns, bool ignore_case,
                  const std::string& text) {
     Image shifted(image.size() + 1);
     std::copy(image.begin(), image.end(), shifted.begin() + 1);
@@ -78,12 +91,12 @@ void check_opens(const Image& image, const Patterns& patterns, bool ignore_case,
     const Automaton loaded = load_image(odd);
     BOOST_CHECK(save_image(loaded) == image);
     for (std::size_t index = 0; index < patterns.size(); ++index) {
-        BOOST_TEST(loaded.pattern(index) == patterns[index]);
-        BOOST_TEST(test::rt_pattern(rt, index) == patterns[index]);
+        BOOST_TEST(loaded.pattern(index) == patterns[index].example());
+        BOOST_TEST(test::rt_pattern(rt, index) == patterns[index].example());
     }
     for (const Overlap overlap : {Overlap::yes, Overlap::no}) {
         const std::vector<Match> expected =
-            test::naive_matches(patterns, text, overlap, ignore_case);
+            test::matches_by_position(patterns, text, overlap, ignore_case);
         const Matches found = loaded.find_all(text, overlap);
         BOOST_CHECK(std::vector<Match>(found.begin(), found.end()) == expected);
         BOOST_CHECK(test::rt_matches(rt, text, overlap) == expected);
@@ -108,30 +121,44 @@ void check_both_refuse(const Image& image, ErrorCode code) {
     BOOST_TEST(rt.state_count == 0U);
 }
 
-Image ushers_image() {
-    return save_image(compile_set({"he", "she", "his", "hers"}, {.layout = Layout::classes}));
+Image ushers_image(Layout layout = Layout::classes) {
+    return save_image(compile_set({"he", "she", "his", "hers"}, {.layout = layout}));
 }
 
-BOOST_AUTO_TEST_CASE(version_1_is_written_and_opened_as_it_always_was) {
+std::vector<Image> both_versions() {
+    return {ushers_image(), ushers_image(Layout::failure),
+            save_image(compile_set(wild_set(), {.layout = Layout::classes}))};
+}
+
+BOOST_AUTO_TEST_CASE(each_version_is_written_and_opened_as_it_always_was) {
     for (const Fixture& fixture : fixtures()) {
         BOOST_TEST_INFO_SCOPE(fixture.name);
         const Image image = fixture.read();
         BOOST_CHECK(save_image(compile_set(fixture.patterns, fixture.options)) == image);
+        // A reader of version 1 looks at these two bytes, and calls anything above 1 too new.
+        BOOST_TEST(image[4] + 256 * image[5] == fixture.name[1] - '0');
         check_opens(image, fixture.patterns, fixture.options.ignore_case,
                     text_with(fixture.patterns));
         BOOST_CHECK(load_image(image).layout() == fixture.options.layout);
     }
 }
 
+BOOST_AUTO_TEST_CASE(an_image_keeps_unicode_case) {
+    const Automaton loaded = load_image(fixtures().back().read());
+    BOOST_TEST(loaded.count("да ДА дА Да ла") == 4U);
+}
+
 // Too large to keep as files, so their checksums stand for them.
 BOOST_AUTO_TEST_CASE(images_with_32_bit_cells_keep_their_bytes) {
-    const auto check = [](const Patterns& patterns, Layout layout, std::uint32_t checksum) {
+    const auto check = [](const std::vector<Pattern>& patterns, Layout layout,
+                          std::uint32_t checksum) {
         const Image image = save_image(compile_set(patterns, {.layout = layout}));
         BOOST_TEST(kmpdfa_rt_number_(&image[image.size() - 4], 4) == checksum);
-        check_opens(image, patterns, false, patterns[0] + "aabaab");
+        check_opens(image, patterns, false, periodic(0x10000) + "aabaab");
     };
     check({periodic(0x10000)}, Layout::failure, 0x898894F7);
     check({periodic(0x10000), "ba"}, Layout::classes, 0xE520B17A);
+    check({periodic(0x10000), "ba"}, Layout::failure, 0x345AA955);
 }
 
 BOOST_AUTO_TEST_CASE(random_sets_survive_the_round_trip) {
@@ -142,29 +169,65 @@ BOOST_AUTO_TEST_CASE(random_sets_survive_the_round_trip) {
         return bytes;
     };
     for (int round = 0; round < 300; ++round) {
-        Patterns patterns(1 + random() % 4);
-        for (std::string& pattern : patterns) pattern = word(1 + random() % 6);
+        const bool is_wild = round % 3 == 0;
+        std::vector<Pattern> patterns(1 + random() % 4);
+        for (Pattern& pattern : patterns) {
+            pattern = word(1 + random() % 6);
+            if (is_wild)
+                pattern = Pattern(word(random() % 3)).add_any(random() % 3).add_range('A', 'a');
+        }
         const bool ignore_case = random() % 2 == 0;
-        const auto layout = static_cast<Layout>(1 + random() % (patterns.size() == 1 ? 3 : 2));
-        check_opens(save_image(compile_set(patterns, {ignore_case, layout})), patterns, ignore_case,
-                    word(200));
+        const auto layout = static_cast<Layout>(1 + random() % (is_wild ? 2 : 3));
+        const Automaton automaton = compile_set(patterns, {ignore_case, layout});
+        const Image image = save_image(automaton);
+        check_opens(image, patterns, ignore_case, word(100));
+        BOOST_TEST(image_bytes(compile_set(patterns, {ignore_case}), layout) == image.size());
     }
 }
 
+BOOST_AUTO_TEST_CASE(version_2_begins_past_16_mib_of_patterns) {
+    const std::string kibibyte(1024, 'x');
+    std::vector<std::string_view> patterns(16 * 1024, kibibyte);
+    for (const int version : {1, 2}) {
+        const Image image = save_image(compile_set(patterns, {.layout = Layout::classes}));
+        BOOST_TEST(image[4] == version);
+        if (version == 2) BOOST_TEST(load_image(image).count("y") == 1U);
+        patterns.emplace_back("y");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(what_a_table_cannot_express_is_refused_by_name) {
+    const auto check = [](const Automaton& automaton, std::string_view option) {
+        const auto names_it = [option](const Error& error) {
+            return std::string_view(error.what()).find(option) != std::string_view::npos;
+        };
+        std::ostringstream out;
+        BOOST_CHECK_EXCEPTION(static_cast<void>(save_image(automaton)), Error, names_it);
+        BOOST_CHECK_EXCEPTION(write_c_header(out, automaton), Error, names_it);
+        BOOST_TEST(out.str().empty());
+    };
+    check(compile("cat", {.whole_words = true}), "whole_words");
+    check(compile("cat").aligned(2), "alignment");
+}
+
 BOOST_AUTO_TEST_CASE(every_truncation_is_called_one) {
-    for (Image image = ushers_image(); !image.empty();) {
-        image.pop_back();
-        check_both_refuse(Image(image), ErrorCode::image_truncated);
+    for (Image image : both_versions()) {
+        while (!image.empty()) {
+            image.pop_back();
+            check_both_refuse(Image(image), ErrorCode::image_truncated);
+        }
     }
 }
 
 BOOST_AUTO_TEST_CASE(every_changed_byte_is_noticed) {
-    const Image good = ushers_image();
-    for (std::size_t at = 0; at < good.size(); ++at) {
-        Image image = good;
-        image[at] ^= 0x10;
-        const ErrorCode past_magic = at < 6 ? ErrorCode::image_too_new : ErrorCode::image_altered;
-        check_both_refuse(image, at < 4 ? ErrorCode::not_an_image : past_magic);
+    for (const Image& good : both_versions()) {
+        for (std::size_t at = 0; at < good.size(); ++at) {
+            Image image = good;
+            image[at] ^= 0x10;
+            const ErrorCode past_magic =
+                at < 6 ? ErrorCode::image_too_new : ErrorCode::image_altered;
+            check_both_refuse(image, at < 4 ? ErrorCode::not_an_image : past_magic);
+        }
     }
 }
 
@@ -216,7 +279,7 @@ BOOST_AUTO_TEST_CASE(each_unsafe_table_is_invalid) {
     const std::size_t next_pattern = first_pattern + 16;
     const std::size_t starts = next_pattern + 16;
     check(set, 4, {0});                      // no such version
-    check(set, 6, {4});                      // no such layout
+    check(set, 6, {5});                      // no such layout
     check(set, 7, {2});                      // no such flag
     check(set, 12, {11});                    // more states than rows
     check(set, 32, {6});                     // no such class
@@ -230,6 +293,21 @@ BOOST_AUTO_TEST_CASE(each_unsafe_table_is_invalid) {
     check(set, starts + 4, {0});             // an empty pattern
     check(set, starts + 16, {13});           // a pattern past the end
     check(save_image(compile("ABAB", {.layout = Layout::failure})), 32 + 2, {2});  // no way back
+
+    // State 1 is h and 2 is s, whose edges form the chain from the start.
+    const Image linked = ushers_image(Layout::failure);
+    const std::size_t rows = 40 + 10;
+    check(linked, rows, {10});     // no such edge
+    check(linked, rows, {9});      // hers after one byte
+    check(linked, rows + 3, {1});  // h, h, h...
+    check(linked, rows + 5, {1});  // h, s, h...
+    check(linked, rows + 3, {3});  // a chain that leads deeper
+
+    const Image wild = both_versions().back();
+    const auto word_at = [&wild](std::size_t at) { return kmpdfa_rt_number_(&wild[at], 4); };
+    BOOST_REQUIRE(word_at(32) > 0);
+    const std::size_t last_report = wild.size() - 4 - word_at(36) - word_at(24) - 4 * 4 - 4;
+    check(wild, last_report, {3});  // no such pattern
 }
 
 BOOST_AUTO_TEST_CASE(a_table_past_the_limit_is_refused) {

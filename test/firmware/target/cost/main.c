@@ -1,4 +1,4 @@
-/* Scans LENGTH bytes that each begin a false match: the slowest text for the failure layout. */
+/* Scans LENGTH bytes that each begin a false match of WINSTON, and fit no edge of the replies. */
 #include "board.h"
 #include "search.h"
 

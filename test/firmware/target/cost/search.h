@@ -1,4 +1,4 @@
-/* A search for WINSTON with nothing round it, for sizes.py to measure. */
+/* A search with nothing round it, for sizes.py to measure. */
 #ifndef SEARCH_H
 #define SEARCH_H
 
@@ -13,6 +13,9 @@ extern "C" {
 extern struct search_ram ram;
 
 size_t scan(struct search_ram* search, const uint8_t* data, size_t size);
+
+/* Which pattern of a set has ended. */
+int match(const struct search_ram* search);
 
 #ifdef __cplusplus
 }

@@ -1,4 +1,4 @@
-/* The ATmega328P on simavr, which prints what the UART sends. */
+/* An ATmega on simavr, which prints what the UART sends. */
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/sleep.h>

@@ -1,0 +1,48 @@
+// What C headers and images share: the form in which a table leaves the library.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include <kmpdfa/automaton.hpp>
+#include <kmpdfa/detail/edge_chains.hpp>
+
+#include "build/table.hpp"
+
+namespace kmpdfa::detail {
+
+/// The automaton in the layout that `medium`, such as "an image", gets. Throws Error if it has an
+/// option that lies outside its table.
+Automaton portable(const Automaton& automaton, std::string_view medium);
+
+/// Whether the patterns of `table` are held as chains of edges in `layout`.
+inline bool has_edges(const Table& table, Layout layout) noexcept {
+    return layout == Layout::failure && table.is_set();
+}
+
+/// The cells in a row, if the patterns of `table` were exported in `layout`.
+std::size_t column_count_in(const Table& table, Layout layout);
+
+/// The arrays of edge_chains.hpp. They are empty unless `table` is a set in the failure layout.
+struct Edges {
+    explicit Edges(const Table& table);
+
+    std::vector<std::uint8_t> labels;
+    std::vector<std::uint32_t> cells;
+};
+
+/// Calls `use` with each state of a set, by depth; so a state comes after its restart state.
+template <class Use>
+void for_each_state_by_depth(const Table& table, Use use) {
+    const auto levels = table.levels.by_depth;
+    for (std::size_t depth = 0; depth + 1 < levels.size(); ++depth) {
+        for (const auto kind : {&Level::plain, &Level::accepting}) {
+            const State end = levels[depth + 1].*kind;
+            for (State state = levels[depth].*kind; state < end; ++state) use(state);
+        }
+    }
+}
+
+}  // namespace kmpdfa::detail
