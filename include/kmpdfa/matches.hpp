@@ -79,14 +79,17 @@ private:
     enum class Source : std::uint8_t { pattern, set, selection };
 
     MatchIterator(const detail::Machine& machine, detail::Criteria criteria, Bytes text,
-                  Overlap overlap) noexcept
-        : place_{.machine = &machine} {
+                  Overlap overlap) noexcept {
+        place_.machine = &machine;
         if (const auto rule = detail::engine_rule(machine, criteria, overlap)) {
             place_.source = machine.reports.is_set() ? Source::set : Source::pattern;
             place_.scan = {text.data(), text.size(), 0, 0, *rule, false};
             refill();
         } else {
             place_.source = Source::selection;
+            place_.report = 0;
+            place_.hit = 0;
+            place_.scan = {};
             (new (&selection_) detail::BufferSelection)->open(machine, criteria, text, overlap);
             select();
         }
@@ -127,6 +130,11 @@ private:
     }
 
     void copy(const MatchIterator& other) noexcept {
+        if (other.at_end()) {
+            place_.source = Source::pattern;
+            place_.hit_count = 0;
+            return;
+        }
         place_ = other.place_;
         if (place_.source == Source::selection) {
             (new (&selection_) detail::BufferSelection)->copy(other.selection_);
@@ -139,18 +147,19 @@ private:
         if (place_.source == Source::selection) selection_.close();
     }
 
+    /// At the end only `source` and `hit_count` are set, as each store counts in a short search.
     struct Place {
-        const detail::Machine* machine = nullptr;
         Source source = Source::pattern;
-        std::uint32_t report = 0;
-        // Not a Match: a lone pattern's next one must not wait for the stores of the last.
-        std::uint64_t end = 0;
-        std::uint64_t length = 0;
-        std::size_t pattern = 0;
-        std::size_t hit = 0;
         std::size_t hit_count = 0;
-        detail::Scan scan{};
-        detail::Scratch scratch{};
+        const detail::Machine* machine;
+        std::uint32_t report;
+        // Not a Match: a lone pattern's next one must not wait for the stores of the last.
+        std::uint64_t end;
+        std::uint64_t length;
+        std::size_t pattern;
+        std::size_t hit;
+        detail::Scan scan;
+        detail::Scratch scratch;
     };
 
     Place place_;
