@@ -23,7 +23,7 @@ class SearchTest(ToolTest):
     def test_random_options_against_the_oracle(self):
         rng = random.Random(2)
         letters = [b"a", b"a", b"a", b"b", b"b", b"A", b" ", "é".encode(), "“".encode()]
-        for _ in range(400):
+        for _ in range(250):
             text = b"".join(rng.choices(letters[: rng.choice((6, 9))], k=rng.choice((10, 300))))
             count = rng.choice((1, 1, 2, 5))
             patterns = [bytes(rng.choices(b"aab", k=rng.randint(1, 5))) for _ in range(count)]

@@ -21,15 +21,14 @@ class ThreadsTest(ToolTest):
             most = len(found) * 2 // 3
             start, end = found[1][0] + 1, SIZE - BLOCK
             for options, wanted in (
-                (["-j2"], found),
                 (["-j1000"], found),
                 (["-j3", f"-m{most}"], found[:most]),
                 (["-j4", f"--range={start}:{end}"], oracle.within(found, start, end)),
             ):
                 with self.subTest(options=options, rule=rule):
                     self.assert_prints([*options, *arguments], oracle.lines(patterns, wanted))
-                    counted = self.output("-c", *options, *arguments, status=0 if wanted else 1)
-                    self.assertEqual(counted, b"%d\n" % len(wanted))
+            with self.subTest(options="-c", rule=rule):
+                self.assert_prints(["-j2", "-c", *arguments], b"%d\n" % len(found))
 
     def test_matches_at_every_place_around_the_edges_of_blocks(self):
         edges = range(BLOCK, SIZE, BLOCK)

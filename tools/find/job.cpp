@@ -13,12 +13,11 @@ bool seeks_utf16(const Naming& naming) {
 }
 
 /// `bytes`, which are in the first of `encodings`, in each of them.
-std::vector<std::string> in_each(const std::vector<Encoding>& encodings, std::string bytes) {
+std::map<Encoding, std::string> in_each(const std::vector<Encoding>& encodings, std::string bytes) {
     if (encodings.front() != Encoding::utf8) bytes = utf16_to_utf8(bytes, encodings.front());
-    std::vector<std::string> texts;
-    texts.reserve(encodings.size());
+    std::map<Encoding, std::string> texts;
     for (const Encoding encoding : encodings) {
-        texts.push_back(encoding == Encoding::utf8 ? bytes : utf8_to_utf16(bytes, encoding));
+        texts[encoding] = encoding == Encoding::utf8 ? bytes : utf8_to_utf16(bytes, encoding);
     }
     return texts;
 }
@@ -41,7 +40,7 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     const bool hides_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
     request.format.shows_text =
         request.answer == Answer::matches && (request.format.context || hides_text);
-    std::vector<std::string> replacements = located("--replace", [&] {
+    auto replacements = located("--replace", [&] {
         const std::string& text = request.replacement;
         return in_each(patterns.naming.encodings,
                        text.empty() ? text : pattern_arguments.bytes_of(text));

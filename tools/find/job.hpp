@@ -1,6 +1,7 @@
 // A request with its patterns compiled: all that the searches of the files share.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -16,7 +17,7 @@ struct Job {
     Request request;
     Automaton automaton;
     Naming naming;
-    std::vector<std::string> replacements;  ///< For each pattern encoding.
+    std::map<Encoding, std::string> replacements;
     std::vector<std::string> notes_if_unmatched;
 
     /// Keeps no second copy of the patterns, which may be large.

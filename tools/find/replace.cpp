@@ -10,7 +10,7 @@ std::uint64_t replace(Input& input, const Job& job, ReadBuffer& buffer, Printer&
     const auto on_data = [&](std::string_view data) { printer.append(data); };
     const auto on_match = [&](const Match& match, std::string_view matched) {
         if (!query.wants(match) || count == query.max_count) return printer.append(matched);
-        printer.append(job.replacements[match.pattern % job.replacements.size()]);
+        printer.append(job.replacements.at(job.naming.encoding_of(match.pattern)));
         ++count;
     };
     Splitter splitter(job.automaton_for(input), query.overlap);

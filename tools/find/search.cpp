@@ -56,6 +56,7 @@ public:
         const bool shared =
             means_.threads > 1 && Scouts::pay_for(span.end - span.begin, means_.automaton);
         if (!shared || follow_scouts(span)) walk_to(unbounded);
+        if (count_ == query_.max_count) input_.leave_at(latest_end_);
         return count_;
     }
 
@@ -88,9 +89,8 @@ private:
             if (!overlaps) place_ = match.end;
             if (!query_.wants(match)) return Flow::proceed;
             if (!query_.count_only) listener_.match(match);
-            if (++count_ < query_.max_count) return Flow::proceed;
-            input_.leave_at(match.end);
-            return Flow::stop;
+            latest_end_ = match.end;
+            return ++count_ < query_.max_count ? Flow::proceed : Flow::stop;
         };
         const auto after_read = [this](Range held) {
             listener_.pause(held);
@@ -111,6 +111,7 @@ private:
     std::uint64_t start_ = 0;
     std::uint64_t place_ = 0;  ///< The matches that are anchored before this are dealt with.
     std::uint64_t count_ = 0;
+    std::uint64_t latest_end_ = 0;  ///< Of the matches that this thread walked to.
 };
 
 /// Searches blocks from the end, each twice as long as the one before, until one has a match.
