@@ -87,7 +87,7 @@ ONE_PATTERN = [
     Figure("A stream fed 1 byte at a time", "the textbook", ratio("stream/.*/1", "textbook"), 0.7),
     Figure("A stream fed 16 bytes at a time", "the textbook", ratio("stream/.*/16", "textbook"), 2),
     Figure("Hostile text, slowest cell", "the textbook", ratio("hostile", "textbook", min), 4),
-    check("Runs that break one byte short, worst cell", "memchr", ratio(BREAKS, "memchr", min), 0.5),
+    check("Runs one byte short, worst cell", "memchr", ratio(BREAKS, "memchr", min), 0.5),
     Figure("256 MiB from main memory", "only loading it", ratio("memory", "limit"), 0.95),
     check("40 MB of English", "`memmem`", ratio("dictionary", "memmem"), 3),
     check("`Strategy::walk`", "the textbook", ratio("dictionary", "textbook", subject="walk"), 1),
@@ -138,7 +138,7 @@ RULES = [
 
 TOOLS = [
     Figure("`kmpdfa-find` on a file of 1 GiB", "ripgrep", ratio("find", "rg rg-no-mmap"), 2),
-    Figure("The same, with `-j 1`", "ripgrep", ratio("find", "rg rg-no-mmap", subject="one-thread")),
+    Figure("The same, `-j 1`", "ripgrep", ratio("find", "rg rg-no-mmap", subject="one-thread")),
     Figure("`kmpdfa-find -rl` on 20,000 files", "ripgrep", ratio("find-tree", "rg"), 1),
 ]
 

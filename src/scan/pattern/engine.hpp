@@ -62,8 +62,7 @@ HWY_INLINE std::size_t search_short(const Plan& plan, Scan& scan, Scratch& scrat
     if (size >= length + block_bytes) {
         const RoughTest<IgnoreCase, Count> rough(plan.probes);
         for (; size >= length + block_bytes; text += block_bytes, size -= block_bytes) {
-            if (!any_among<block_bytes>(Tag{}, rough, text)) [[likely]]
-                continue;
+            if (HWY_LIKELY(!any_among<block_bytes>(Tag{}, rough, text))) continue;
             if (probed_starts<IgnoreCase, Count>(plan, text, block_bytes) == 0) continue;
             scan.at = scan.size - size;
             return search_blocks<IgnoreCase, Count>(plan, scan, scratch, hits, capacity);
@@ -72,8 +71,9 @@ HWY_INLINE std::size_t search_short(const Plan& plan, Scan& scan, Scratch& scrat
     }
     const Bits starts =
         size < length ? 0 : probed_starts<IgnoreCase, Count>(plan, text, size - length + 1);
-    if (starts != 0 || scan.more_follows)
+    if (starts != 0 || scan.more_follows) {
         return confirm_block<IgnoreCase, Count>(plan, scan, scratch, hits, capacity, starts);
+    }
     scan.at = scan.size;
     return 0;
 }

@@ -54,8 +54,9 @@ private:
     HWY_INLINE bool accept_repeats() {
         const std::uint8_t* const text = scan_.text + start_;
         if (start_ >= whole_end() ||
-            mismatch<IgnoreCase>(text, pattern_, known_, length_) < length_)
+            mismatch<IgnoreCase>(text, pattern_, known_, length_) < length_) {
             return true;
+        }
         const std::size_t period = length_ - kept_;
         const std::size_t room =
             std::min(scan_.size - start_ - length_, (batch_.room() - 1) * period);

@@ -48,13 +48,13 @@ public:
         const std::size_t span = 4 * block_bytes * std::min<std::size_t>(batch_.room(), 8);
         for (std::size_t at = start_; at < last; at += span) {
             Bits marks = 0;
-            Bits mark = 1;
+            std::size_t block = 0;
+            const auto mark = [&](std::size_t base) KMPDFA_INLINE {
+                marks |= Bits{any_among<block_bytes>(Tag{}, rough, text + base)} << block++;
+            };
             const std::size_t end = std::min(at + span, last);
-            for (std::size_t base = at; base < end; base += block_bytes, mark *= 2) {
-                marks |= mark & -Bits{any_among<block_bytes>(Tag{}, rough, text + base)};
-            }
-            if (end == last)
-                marks |= mark & -Bits{any_among<block_bytes>(Tag{}, rough, text + last)};
+            for (std::size_t base = at; base < end; base += block_bytes) mark(base);
+            if (end == last) mark(last);
             for (; marks != 0; marks &= marks - 1) {
                 const std::size_t base = std::min(at + first_bit(marks) * block_bytes, last);
                 const Bits starts =

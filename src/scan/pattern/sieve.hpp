@@ -40,8 +40,9 @@ HWY_NOINLINE void sieve_by(const Probes& probes, Sieving& run) {
     const auto whole = [&](const std::uint8_t* text) KMPDFA_INLINE {
         constexpr std::size_t width = hn::MaxLanes(D{});
         hn::Mask<D> passed[block_bytes / width];
-        for (std::size_t at = 0; at < block_bytes; at += width)
+        for (std::size_t at = 0; at < block_bytes; at += width) {
             passed[at / width] = rough(text + at);
+        }
         for (std::size_t i = Rough; i < count; ++i) {
             const ProbeTest<D, 1, Masked> further(probes, i);
             for (std::size_t at = 0; at < block_bytes; at += width) {
@@ -49,8 +50,9 @@ HWY_NOINLINE void sieve_by(const Probes& probes, Sieving& run) {
             }
         }
         Bits starts = 0;
-        for (std::size_t at = 0; at < block_bytes; at += width)
+        for (std::size_t at = 0; at < block_bytes; at += width) {
             starts |= to_bits(D{}, passed[at / width]) << at;
+        }
         return starts;
     };
     sieve(D{}, rough, whole, probes.offsets[0], run);

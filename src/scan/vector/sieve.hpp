@@ -1,5 +1,6 @@
-// The inner loop of every filter: it runs a test over every start in a range of text, and lists the
-// blocks where some start passes. Confirming is left to the caller, so this loop stays tight.
+// The inner loop of a lone pattern's filter: it runs a test over every start in a range of text,
+// and lists the blocks where some start passes. Confirming is left to the caller, so it stays
+// tight.
 //
 // It takes the text a span at a time, in two passes. A rough test marks the groups that may hold a
 // candidate, with no branch on the text; the whole test then reads only those, from the first-level
