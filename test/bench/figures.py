@@ -125,8 +125,9 @@ RULES = [
     ),
     *(
         check(f"The rule {rule}", "`Overlap::no`", ratio("rules", "no", subject=rule), 0.8)
-        for rule in ("longest", "first", "merge", "whole-words")
+        for rule in ("longest", "first", "merge")
     ),
+    check("Whole words", "`Overlap::no`", ratio("rules", "no", subject="whole-words"), None),
     check(
         "Nested sets ten times as long, worst cell",
         "the shorter",

@@ -13,8 +13,10 @@ namespace kmpdfa::bench {
 namespace {
 
 // The matchers of a cell take turns this many times, so that a noisy moment spoils no ratio: the
-// report keeps each one's best.
-constexpr int rounds = 5;
+// report keeps each one's best. Hyperscan compiles a large set for seconds, which outlasts any.
+int rounds_of(const Cell& cell) {
+    return cell.name.starts_with("compile-set/") ? 1 : 5;
+}
 
 /// The cell being measured. Only one has its texts and tables in memory at a time.
 class Stage {
@@ -73,7 +75,7 @@ std::size_t run_cells() {
     const std::vector<Cell> cells = all_cells();
     Stage stage;
     for (const Cell& cell : cells) {
-        for (int round = 0; round < rounds; ++round) {
+        for (int round = 0; round < rounds_of(cell); ++round) {
             for (const Matcher& matcher : cell.matchers) {
                 if (matcher.prepare == nullptr) continue;
                 benchmark::RegisterBenchmark(
