@@ -24,8 +24,11 @@ if is_msvc
 endif
 
 subdir('src')
+subdir('src/python')
 subdir('tools')
-subdir('packaging')
+if not get_option('wheel')
+  subdir('packaging')
+endif
 
 no_tools = get_option('tools').disabled() ? 'no' : 'no: CLI11 was not found'
 summary({'Vector code': vector_summary, 'Tools': have_tools ? 'yes' : no_tools})

@@ -39,7 +39,7 @@ libkmpdfa = library('kmpdfa', library_sources,
   link_args: for_windows ? [] : cpp.get_supported_link_arguments(export_only_ours),
   link_depends: 'exports.map',
   version: '.'.join(abi_version, release[1], release[2]),
-  install: true,
+  install: not get_option('wheel'),
   kwargs: library_settings,
 )
 

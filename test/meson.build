@@ -15,6 +15,9 @@ if have_tools
   subdir('cli')
   subdir('firmware')
 endif
+if have_module
+  subdir('python')
+endif
 subdir('fuzz')
 subdir('bench')
 subdir('install')

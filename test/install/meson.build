@@ -18,3 +18,13 @@ foreach suite, names : routes
     )
   endforeach
 endforeach
+
+if have_module
+  test('wheel', interpreter,
+    args: ['-m', 'unittest', 'test_wheel'],
+    workdir: meson.current_source_dir(),
+    env: {'PYTHONDONTWRITEBYTECODE': '1'},
+    suite: 'python',
+    timeout: 1200,
+  )
+endif

@@ -1,0 +1,111 @@
+// Making an automaton, asking about it, and writing it out.
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <kmpdfa/dot.hpp>
+#include <kmpdfa/image.hpp>
+
+#include "definitions.hpp"
+#include "lock.hpp"
+#include "names.hpp"
+
+namespace kmpdfa::python {
+namespace {
+
+Automaton compile_patterns(const py::iterable& patterns, bool ignore_case, bool unicode_case,
+                           bool whole_words, std::string_view layout, std::string_view strategy,
+                           std::size_t max_table_bytes) {
+    const Options options{.ignore_case = ignore_case,
+                          .layout = layout_named(layout),
+                          .strategy = strategy_named(strategy),
+                          .max_table_bytes = max_table_bytes,
+                          .whole_words = whole_words,
+                          .unicode_case = unicode_case};
+    // compile_set would keep the lock, which only reading the patterns needs.
+    detail::PatternList list;
+    for (const py::handle pattern : patterns) {
+        if (py::isinstance<Pattern>(pattern)) {
+            list.add(pattern.cast<const Pattern&>());
+        } else {
+            const Text literal(pattern, "a pattern");
+            list.add(Window(literal).bytes());
+        }
+    }
+    const Unlocked unlocked;
+    return detail::compile_list(std::move(list), options);
+}
+
+Automaton load(const py::object& image, std::string_view strategy, std::size_t max_table_bytes) {
+    const Text bytes(image, "an image");
+    if (bytes.is_str()) throw py::type_error("an image must be bytes-like, not str");
+    const LoadOptions options{strategy_named(strategy), max_table_bytes};
+    // No other thread may change the bytes between their checking and their use.
+    const Unlocked unlocked(PyBytes_Check(image.ptr()) ? bytes.size() : 0);
+    return load_image(Window(bytes).bytes(), options);
+}
+
+py::bytes save(const Automaton& automaton) {
+    std::vector<std::uint8_t> image;
+    {
+        const Unlocked unlocked;
+        image = save_image(automaton);
+    }
+    return {Bytes(image).view().data(), image.size()};
+}
+
+py::list compiled_patterns(const Automaton& automaton) {
+    py::list patterns;
+    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
+        const Pattern pattern = automaton.class_pattern(index);
+        patterns.append(pattern.is_literal() ? py::bytes(pattern.example()) : py::cast(pattern));
+    }
+    return patterns;
+}
+
+template <auto Writer>
+std::string write_out(const Automaton& automaton, std::string_view view, bool all_edges,
+                      const py::object& trace, State first, State last, const py::iterable& names) {
+    DotOptions options{.view = view_named(view), .all_edges = all_edges, .states = {first, last}};
+    if (!trace.is_none()) options.trace = bytes_of(trace, "the trace");
+    for (const py::handle name : names) options.names.push_back(bytes_of(name, "a name"));
+    const Unlocked unlocked;
+    return Writer(automaton, options);
+}
+
+}  // namespace
+
+void define_building(py::module_& module, py::class_<Automaton>& automaton) {
+    using namespace py::literals;
+    automaton.def(py::init<const Automaton&>(), "source"_a)
+        .def("save_image", &save, "The automaton as portable bytes, for load_image().")
+        .def_property_readonly("pattern_count", &Automaton::pattern_count)
+        .def_property_readonly("state_count", &Automaton::state_count)
+        .def_property_readonly("max_length", &Automaton::max_length, "In bytes.")
+        .def_property_readonly("table_bytes", &Automaton::table_bytes)
+        .def_property_readonly("ignore_case", &Automaton::ignore_case)
+        .def_property_readonly("whole_words", &Automaton::whole_words)
+        .def_property_readonly("alignment", &Automaton::alignment)
+        .def_property_readonly("instruction_set", &Automaton::instruction_set)
+        .def_property_readonly("layout",
+                               [](const Automaton& self) { return to_string(self.layout()); });
+
+    module.attr("default_max_table_bytes") = default_max_table_bytes;
+    module
+        .def("compile", &compile_patterns, "patterns"_a, "ignore_case"_a, "unicode_case"_a,
+             "whole_words"_a, "layout"_a, "strategy"_a, "max_table_bytes"_a)
+        .def("load_image", &load, "image"_a, "strategy"_a, "max_table_bytes"_a)
+        .def("aligned", &Automaton::aligned, "searcher"_a, "alignment"_a)
+        .def("patterns_of", &compiled_patterns, "searcher"_a);
+    for (const auto& [name, writer] : {std::pair{"to_dot", &write_out<to_dot>},
+                                       {"to_table", &write_out<to_table>},
+                                       {"to_json", &write_out<to_json>},
+                                       {"to_html", &write_out<to_html>}}) {
+        module.def(name, +writer, "searcher"_a, "view"_a, "all_edges"_a, "trace"_a, "first"_a,
+                   "last"_a, "names"_a);
+    }
+}
+
+}  // namespace kmpdfa::python

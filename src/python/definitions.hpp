@@ -1,0 +1,13 @@
+// The parts of the module, a source file each. kmpdfa/_native.pyi declares what they define.
+#pragma once
+
+#include "text.hpp"
+
+namespace kmpdfa::python {
+
+void define_pattern(py::module_& module);
+void define_building(py::module_& module, py::class_<Automaton>& automaton);
+void define_searches(py::class_<Automaton>& automaton);
+void define_streams(py::module_& module, py::class_<Automaton>& automaton);
+
+}  // namespace kmpdfa::python

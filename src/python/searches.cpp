@@ -1,0 +1,181 @@
+// Searching a whole text.
+//
+// find and find_last read windows that grow away from where they start. So a near match costs
+// neither the encoding of a long str nor the interpreter's lock, and a loop of finds is linear.
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "definitions.hpp"
+#include "lock.hpp"
+#include "match_object.hpp"
+#include "names.hpp"
+
+namespace kmpdfa::python {
+namespace {
+
+/// Text further than this from a match's end has no say in it. In bytes, and so enough in units.
+std::size_t margin_of(const Automaton& automaton) noexcept {
+    return automaton.max_length() + word_context;
+}
+
+/// The reaches of successive windows. Each is over twice the margin that the next reads again.
+class Reach {
+public:
+    explicit Reach(const Automaton& automaton) noexcept : units_(2 * margin_of(automaton) + line) {}
+
+    /// The next reach, or all of `room`.
+    std::size_t next(std::size_t room) noexcept {
+        const std::size_t units = (std::min)(units_, room);
+        units_ = units > room / growth ? room : units * growth;
+        return units;
+    }
+
+private:
+    static constexpr std::size_t line = 128;  // a short text takes one window
+    static constexpr std::size_t growth = 4;
+
+    std::size_t units_;
+};
+
+/// The units from `first` to `last`, and around them what whole words and an alignment depend on.
+Window window_around(const Automaton& automaton, const Text& text, std::size_t first,
+                     std::size_t last) {
+    first -= (std::min)(first, word_context);
+    return {text, first - first % automaton.alignment(),
+            (std::min)(last + word_context, text.size())};
+}
+
+Match located(const Window& window, Match match) {
+    window.locate({&match, 1});
+    return match;
+}
+
+std::optional<Match> first_match(const Automaton& automaton, const Text& text, std::size_t first,
+                                 Overlap overlap) {
+    const std::size_t margin = margin_of(automaton);
+    for (Reach reach(automaton);;) {
+        const std::size_t last = first + reach.next(text.size() - first);
+        const Unlocked unlocked(last - first);
+        const Window window = window_around(automaton, text, first, last);
+        const auto match = automaton.find(window.bytes(), window.byte_of(first), overlap);
+        if (match && (last == text.size() || match->end + margin <= window.bytes().size())) {
+            return located(window, *match);
+        }
+        if (last == text.size()) return std::nullopt;
+        if (!match) first = last - margin;
+    }
+}
+
+std::optional<Match> last_match(const Automaton& automaton, const Text& text, std::size_t last) {
+    const std::size_t margin = margin_of(automaton);
+    for (Reach reach(automaton);;) {
+        const std::size_t first = last - reach.next(last);
+        const Unlocked unlocked(last - first);
+        const Window window = window_around(automaton, text, first, last);
+        const auto match = automaton.find_last(window.bytes(), window.byte_of(last));
+        if (match && (first == 0 || match->end >= margin)) return located(window, *match);
+        if (first == 0) return std::nullopt;
+        if (!match) last = first + margin;
+    }
+}
+
+std::vector<Match> all_matches(const Automaton& automaton, const Text& text, Overlap overlap) {
+    constexpr std::size_t few = 40;  // the most that malloc's fastest path has room for
+    const Unlocked unlocked(text.size());
+    const Window window(text);
+    std::vector<Match> matches;
+    for (const Match match : automaton.find_all(window.bytes(), overlap)) {
+        if (matches.empty()) matches.reserve(few);
+        matches.push_back(match);
+    }
+    window.locate(matches);
+    return matches;
+}
+
+py::object find(const Automaton& automaton, const py::object& given, const py::object& start,
+                std::string_view overlap) {
+    const Text text(given, automaton);
+    const auto match = first_match(automaton, text, text.offset_of(start), overlap_named(overlap));
+    return match ? to_object(*match) : py::none();
+}
+
+py::object find_last(const Automaton& automaton, const py::object& given, const py::object& end) {
+    const Text text(given, automaton);
+    const auto match =
+        last_match(automaton, text, end.is_none() ? text.size() : text.offset_of(end));
+    return match ? to_object(*match) : py::none();
+}
+
+bool contains(const Automaton& automaton, const py::object& given) {
+    return first_match(automaton, Text(given, automaton), 0, Overlap::no).has_value();
+}
+
+py::list find_all(const Automaton& automaton, const py::object& given, std::string_view overlap) {
+    return to_list(all_matches(automaton, Text(given, automaton), overlap_named(overlap)));
+}
+
+std::uint64_t count(const Automaton& automaton, const py::object& given, std::string_view overlap) {
+    const Text text(given, automaton);
+    const Overlap rule = overlap_named(overlap);
+    const Unlocked unlocked(text.size());
+    return automaton.count(Window(text).bytes(), rule);
+}
+
+/// `given` as the str or bytes that can be put into `text`.
+py::object piece_for(const Text& text, const py::object& given) {
+    const Text piece(given, "a replacement");
+    if (piece.is_str() != text.is_str()) {
+        throw py::type_error(std::string("a replacement must be ") +
+                             (text.is_str() ? "str" : "bytes-like") + " as the text is, not " +
+                             Py_TYPE(given.ptr())->tp_name);
+    }
+    return piece.slice(0, piece.size());
+}
+
+py::object replace(const Automaton& automaton, const py::object& given,
+                   const py::object& replacement, std::string_view overlap) {
+    const Text text(given, automaton);
+    const Overlap rule = overlap_named(overlap);
+    if (rule == Overlap::yes) {
+        throw Error(ErrorCode::invalid_argument,
+                    "matches of overlap='yes' share text, and cannot be replaced; use 'longest', "
+                    "'first', 'merge' or 'no'");
+    }
+    const bool is_function = PyCallable_Check(replacement.ptr()) != 0;
+    const py::object fixed = is_function ? py::none() : piece_for(text, replacement);
+
+    py::list pieces;
+    std::size_t copied = 0;
+    for (const Match& match : all_matches(automaton, text, rule)) {
+        const auto begin = static_cast<std::size_t>(match.begin);
+        if (copied < begin) pieces.append(text.slice(copied, begin));
+        pieces.append(is_function ? piece_for(text, replacement(to_object(match))) : fixed);
+        copied = static_cast<std::size_t>(match.end);
+    }
+    pieces.append(text.slice(copied, text.size()));
+    return text.slice(0, 0).attr("join")(pieces);
+}
+
+}  // namespace
+
+void define_searches(py::class_<Automaton>& automaton) {
+    using namespace py::literals;
+    automaton
+        .def("find", &find, "text"_a, "start"_a = 0, "overlap"_a = "no",
+             "The first match that begins at or after `start`, or None.")
+        .def("find_last", &find_last, "text"_a, "end"_a = py::none(),
+             "The last match of overlap='yes' that ends by `end`, or None.")
+        .def("contains", &contains, "text"_a, "Whether there is any match.")
+        .def("find_all", &find_all, "text"_a, "overlap"_a = "yes", "A list of the matches.")
+        .def("count", &count, "text"_a, "overlap"_a = "yes", "The number of matches.")
+        .def(
+            "replace", &replace, "text"_a, "replacement"_a, "overlap"_a = "no",
+            "A copy with each match replaced by a text, or by what a function of the Match gives.");
+}
+
+}  // namespace kmpdfa::python

@@ -1,0 +1,56 @@
+"""The slow and obvious search that the module is held to. It shares no code with the library."""
+
+import unicodedata
+
+Span = tuple[int, int, int]
+RULES = ("yes", "no", "longest", "first", "merge")
+
+
+def is_word(characters: str) -> bool:
+    return any(c == "_" or unicodedata.category(c).startswith(("L", "M", "Nd")) for c in characters)
+
+
+def occurrences(patterns: list[str], text: str, whole_words: bool = False) -> list[Span]:
+    """In characters, and in the order of the rule `yes`."""
+    found = []
+    for index, pattern in enumerate(patterns):
+        begin = -1
+        while (begin := text.find(pattern, begin + 1)) >= 0:
+            end = begin + len(pattern)
+            if not (whole_words and is_word(text[max(begin - 1, 0) : begin] + text[end : end + 1])):
+                found.append((begin, end, index))
+    return sorted(found, key=lambda span: (span[1], span[0], span[2]))
+
+
+def select(found: list[Span], rule: str) -> list[Span]:
+    if rule == "yes":
+        return found
+    if rule == "first":
+        found = sorted(found, key=lambda span: (span[0], span[2]))
+    elif rule != "no":
+        found = sorted(found, key=lambda span: (span[0], -span[1], span[2]))
+    chosen: list[Span] = []
+    for begin, end, index in found:
+        if not chosen or begin >= chosen[-1][1]:
+            chosen.append((begin, end, index))
+        elif rule == "merge":
+            chosen[-1] = (chosen[-1][0], max(chosen[-1][1], end), chosen[-1][2])
+    return chosen
+
+
+def replaced(text: str, spans: list[Span]) -> str:
+    """With `<index>` for each span."""
+    for begin, end, index in reversed(spans):
+        text = f"{text[:begin]}<{index}>{text[end:]}"
+    return text
+
+
+def utf8(text: str) -> bytes:
+    return text.encode("utf-8", "surrogatepass")
+
+
+def in_bytes(text: str, spans: list[Span]) -> list[Span]:
+    offsets = [0]
+    for character in text:
+        offsets.append(offsets[-1] + len(utf8(character)))
+    return [(offsets[begin], offsets[end], index) for begin, end, index in spans]
