@@ -123,6 +123,11 @@ class Graphs(DrawingTest):
             [{"text": "AR", "hex": "4141", "classes": "41 (41|47)"}],
         )
 
+    def test_an_image_is_drawn_as_its_patterns_are(self):
+        pattern = ["--hex", "4D ?? 5?"]
+        self.output(*pattern, "-o", "a.kdfa", tool="gen")
+        self.assertEqual(self.output("--table", "a.kdfa"), self.output(*pattern))
+
 
 class Tables(DrawingTest):
     def assert_table(self, arguments, expected):
