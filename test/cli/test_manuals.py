@@ -28,7 +28,7 @@ def options_in(headings):
 class ManualTest(ToolTest):
     def options_of(self, tool):
         listing = self.output("--help", tool=tool).decode().split("Examples:")[0]
-        options = options_in(re.findall(r"(?m)^ {2,10}(-\S+(?:, +-\S+)?(?: \S+)?)", listing))
+        options = options_in(re.findall(r"(?m)^ {2,10}((?:-\w, *)?-\S+(?: \S+)?)", listing))
         self.assertIn(frozenset(["-e", "--pattern"]), options)
         return options
 

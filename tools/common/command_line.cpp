@@ -105,6 +105,7 @@ struct CommandLine::Parser {
     }
 
     CLI::App app;
+    std::string examples;  ///< Not a footer, which newer releases of CLI11 fill like a paragraph.
     std::string see_help;
     std::map<std::string, std::string> refusals;
     std::map<std::string, std::string> implied_values;
@@ -118,8 +119,8 @@ CommandLine::CommandLine(About about)
     app.description(about.summary);
     app.formatter(std::make_shared<HelpFormatter>("\nUsage: " + name_ + " [OPTIONS] " +
                                                   about.operands + "\n"));
-    if (about.examples.ends_with('\n')) about.examples.pop_back();
-    app.footer("Examples:\n" + about.examples);
+    if (!about.examples.ends_with('\n')) about.examples += '\n';
+    parser_->examples = "Examples:\n" + about.examples;
     app.set_help_flag("-h,--help", "Print this help");
     app.set_version_flag("--version", name_ + " " + std::string(version()), "Print the version");
     parser_->see_help = "; see " + name_ + " --help";
@@ -208,7 +209,7 @@ bool CommandLine::parse(std::vector<std::string> arguments) {
         std::ranges::reverse(parser_->words);
         app.parse(parser_->words);
     } catch (const CLI::CallForHelp&) {
-        write_standard_output(app.help());
+        write_standard_output(app.help() + parser_->examples);
         return false;
     } catch (const CLI::CallForVersion&) {
         write_standard_output(app.version() + "\n");
