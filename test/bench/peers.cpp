@@ -59,7 +59,7 @@ private:
     std::vector<unsigned> dfa_;
 };
 
-/// Loads aligned vectors, and asks for the text a page ahead. Vectors of 32 bytes keep up with any
+/// Loads aligned vectors; asking for text ahead would slow it. Vectors of 32 bytes keep up with any
 /// memory, and GCC passes wider ones through the stack on a CPU that lacks them.
 #ifdef __x86_64__
 __attribute__((target_clones("avx2", "default")))
@@ -67,11 +67,9 @@ __attribute__((target_clones("avx2", "default")))
 std::uint64_t
 load_all(const char* text, std::size_t size) {
     using Vector = std::uint64_t __attribute__((vector_size(32)));
-    constexpr std::size_t ahead = 4096;
     Vector seen[2] = {};
     std::size_t at = -reinterpret_cast<std::uintptr_t>(text) % sizeof seen;
     while (at + sizeof seen <= size) {
-        if (at + ahead < size) __builtin_prefetch(text + at + ahead);
         for (Vector& vector : seen) {
             Vector loaded;
             std::memcpy(&loaded, text + at, sizeof loaded);

@@ -66,12 +66,6 @@ HWY_INLINE Bits test_block(D d, const Test& test, const std::uint8_t* text) {
     return bits;
 }
 
-/// Asks for the group that lies a page ahead.
-HWY_INLINE void prefetch_beyond(const std::uint8_t* text) {
-    constexpr std::size_t distance = 4096;
-    for (std::size_t i = 0; i < group_bytes; i += block_bytes) prefetch(text, distance + i);
-}
-
 /// Whether any of the first `Starts` passes.
 template <std::size_t Starts, class D, class Test>
 HWY_INLINE bool any_among(D d, const Test& test, const std::uint8_t* text) {
@@ -83,13 +77,13 @@ HWY_INLINE bool any_among(D d, const Test& test, const std::uint8_t* text) {
     return !hn::AllFalse(d, any);
 }
 
-/// Which of `count` groups hold a start that passes.
+/// Which of `count` groups hold a start that passes. It asks for no text ahead: on Zen 5 that costs
+/// a sixth of the speed from main memory, and gains under a tenth from the last-level cache.
 template <class D, class Test>
 HWY_INLINE Bits mark_groups(D d, const Test& test, const std::uint8_t* text, std::size_t count) {
     Bits marks = 0;
 #pragma GCC unroll 2
     for (std::size_t group = 0; group < count; ++group, text += group_bytes) {
-        prefetch_beyond(text);
         marks |= Bits{any_among<group_bytes>(d, test, text)} << group;
     }
     return marks;
@@ -124,7 +118,6 @@ HWY_INLINE void sieve(D d, const Rough& rough, const Whole& whole, std::size_t a
         const Candidates* const before = next;
         for (Bits left = marks; left != 0; left &= left - 1) {
             const std::size_t base = at + first_bit(left) * group_bytes;
-            if (run.crowded) prefetch_beyond(text + base);
             list(base, whole(text + base));
             list(base + block_bytes, whole(text + base + block_bytes));
         }
