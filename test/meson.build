@@ -19,5 +19,6 @@ if have_module
   subdir('python')
 endif
 subdir('fuzz')
+subdir('abi')
 subdir('bench')
 subdir('install')

@@ -26,7 +26,7 @@ FOR_WINDOWS = ROOT / "tools/common/system/windows"
 # that the host cannot compile, and the arguments of kmpdfa-gen for each generated file.
 TEST_FLAGS = "-Iinclude -Idocs/examples/firmware -Itest/firmware/target -DLAYOUT=dense -DLENGTH=1"
 TARGETS = {
-    "atmega328p.c": "--target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include",
+    "atmega.c": "--target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include",
     "microbit.c": "--target=thumbv6m-none-eabi -ffreestanding",
     "virt.c": "--target=riscv32-unknown-elf -ffreestanding",
 }

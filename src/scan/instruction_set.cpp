@@ -15,10 +15,10 @@ namespace {
 using namespace std::string_view_literals;
 
 // A cap allows what stands at or before it. NEON is as wide as SSSE3, and asks for no less.
-constexpr std::array ranking{"scalar"sv, "neon"sv, "ssse3"sv, "avx2"sv, "avx512"sv};
+constexpr std::array by_width{"scalar"sv, "neon"sv, "ssse3"sv, "avx2"sv, "avx512"sv};
 
 auto rank(std::string_view name) {
-    return std::find(ranking.begin(), ranking.end(), name);
+    return std::find(by_width.begin(), by_width.end(), name);
 }
 
 /// The best instruction set that this CPU runs. An unknown compiler cannot tell, and gets none.
@@ -43,10 +43,10 @@ const Filters* best_up_to(std::string_view cap) {
 }  // namespace
 
 const Filters* best_filters() {
-    static const Filters* const uncapped = best_up_to(ranking.back());
+    static const Filters* const uncapped = best_up_to(by_width.back());
     const char* const cap = std::getenv("KMPDFA_ISA");
     if (cap == nullptr || *cap == '\0') return uncapped;
-    if (rank(cap) == ranking.end()) {
+    if (rank(cap) == by_width.end()) {
         throw Error(ErrorCode::invalid_argument,
                     "KMPDFA_ISA is '" + std::string(cap) +
                         "', and must be scalar, ssse3, avx2, avx512 or neon");

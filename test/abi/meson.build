@@ -7,9 +7,9 @@ endif
 
 test('layout',
   executable('abi_layout', 'layout.cpp', cpp_args: '-fno-access-control', dependencies: kmpdfa_dep),
-  suite: 'unit',
+  suite: 'abi',
 )
 
 if get_option('default_library') == 'shared'
-  test('symbols', python, args: [files('symbols.py'), libkmpdfa], suite: 'unit')
+  test('symbols', python, args: [files('symbols.py'), libkmpdfa], suite: 'abi')
 endif

@@ -8,7 +8,7 @@
 namespace kmpdfa::detail {
 namespace {
 
-constexpr std::size_t gram_bytes = sizeof(std::uint64_t);
+constexpr std::size_t bytes_in_gram = sizeof(std::uint64_t);
 
 // Vectors pass a shorter window in less time than one gram takes to hash, however many the probes.
 constexpr std::size_t min_length = 48;
@@ -28,7 +28,7 @@ constexpr std::uint64_t multiplier = 0x9E3779B97F4A7C15;
 Grams::Grams(std::string_view pattern, bool ignore_case) {
     if (pattern.size() < min_length) return;
     case_bits_ = ignore_case ? 0x2020202020202020 : 0;
-    window_ = std::min(pattern.size() - gram_bytes + 1, max_window);
+    window_ = std::min(pattern.size() - bytes_in_gram + 1, max_window);
     length_ = pattern.size();
     holds_.resize(byte_values);
     for (const char letter : pattern) {
@@ -44,7 +44,7 @@ Grams::Grams(std::string_view pattern, bool ignore_case) {
 
 std::size_t Grams::hash(const void* gram) const noexcept {
     std::uint64_t word = 0;
-    std::memcpy(&word, gram, gram_bytes);
+    std::memcpy(&word, gram, bytes_in_gram);
     return static_cast<std::size_t>((word | case_bits_) * multiplier >> (64 - hash_bits));
 }
 

@@ -17,7 +17,10 @@ foreach name, flags : meson.is_cross_build() ? {} : static_compilers
   endif
 endforeach
 
-test('c_api out of memory',
-  executable('out_of_memory', 'out_of_memory.cpp', dependencies: kmpdfa_dep),
-  suite: 'unit',
-)
+# A DLL does not take the program's operator new, which is how the test makes it fail.
+if not builds_dll
+  test('c_api out of memory',
+    executable('out_of_memory', 'out_of_memory.cpp', dependencies: kmpdfa_dep),
+    suite: 'unit',
+  )
+endif
