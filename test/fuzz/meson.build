@@ -12,6 +12,9 @@ foreach name : ['dense-ignore-case', 'classes', 'failure', 'failure-ignore-case'
                 'set-classes', 'set-classes-ignore-case', 'set-classes-16-bit']
   image_seeds += meson.project_source_root() / 'test/fixtures/v1' / name + '.kdfa'
 endforeach
+foreach name : ['set-failure', 'set-failure-ignore-case', 'wildcards-set', 'unicode-case']
+  image_seeds += meson.project_source_root() / 'test/fixtures/v2' / name + '.kdfa'
+endforeach
 
 # The runs take a few seconds each under the sanitizers.
 fuzzers = {
