@@ -20,8 +20,9 @@ endforeach
 fuzzers = {
   'search': {
     'runs': 30000,
-    'args': ['-max_len=192', '-len_control=0'],
-    # Its input is a recipe, so the values that it compares are no use to the mutator.
+    'args': ['-max_len=192', '-len_control=0', '-entropic=0'],
+    # Its input is a recipe, so the values that it compares are no use to the mutator. Its cases are
+    # so quick that entropic scheduling would take more time than they do.
     'cpp_args': '-fno-sanitize-coverage=trace-cmp',
   },
   'image': {'runs': 10000, 'args': ['-seed_inputs=' + ','.join(image_seeds)]},

@@ -21,10 +21,9 @@ namespace kmpdfa::fuzz {
 
 class Scenario {
 public:
-    explicit Scenario(FuzzedDataProvider& input)
-        : dice(input.ConsumeIntegral<std::uint16_t>()), input_(input) {
-        // The dice choose what is slow, since the fuzzer would favour it for the code that it
-        // reaches.
+    /// `seed` changes with every byte of the input.
+    Scenario(FuzzedDataProvider& input, std::uint32_t seed) : dice(seed), input_(input) {
+        // No mutation inherits this, or the fuzzer would favour the slow cases for what they reach.
         const bool is_large = dice.one_in(large_rarity);
         length_log_ = is_large ? max_length_log : usual_length_log;
         const std::size_t pattern_count =
@@ -65,10 +64,10 @@ private:
     // Most cases are small, and so quick. A large one may pass the widest window of grams, the sets
     // that each filter takes, and the table's longest turn. A set gets less text, as every pattern
     // may match at every byte.
-    static constexpr std::size_t large_rarity = 128;
+    static constexpr std::size_t large_rarity = 256;
     static constexpr std::size_t usual_patterns_log = 3;
     static constexpr std::size_t usual_length_log = 4;
-    static constexpr std::size_t usual_text_log = 7;
+    static constexpr std::size_t usual_text_log = 6;
     static constexpr std::size_t max_patterns_log = 9;
     static constexpr std::size_t max_length_log = 10;
     static constexpr std::size_t large_text_log = 14;

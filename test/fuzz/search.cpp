@@ -1,5 +1,7 @@
 // Every way to search, against the naive oracle. A broken promise is an exception, which aborts.
 #include <cstdlib>
+#include <functional>
+#include <string_view>
 
 #include "fuzz/scenario.hpp"
 
@@ -9,7 +11,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     FuzzedDataProvider input(data, size);
     setenv("KMPDFA_ISA", input.PickValueInArray({"avx512", "avx2", "ssse3", "scalar"}), 1);
     const Overlap overlap = input.PickValueInArray(test::every_rule);
-    fuzz::Scenario scenario(input);
+    const std::size_t hash = std::hash<std::string_view>{}(Bytes(data, size).view());
+    fuzz::Scenario scenario(input, static_cast<std::uint32_t>(hash));
     const Automaton dfa =
         compile_set(scenario.query.patterns, scenario.options).aligned(scenario.query.alignment);
     const auto occurrences = test::naive_occurrences(scenario.query, scenario.text);
