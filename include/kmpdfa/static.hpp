@@ -71,18 +71,16 @@ public:
     }
 
     template <class Text = Bytes>
-    [[nodiscard]] static constexpr std::uint64_t count(const Text& text,
-                                                       Overlap overlap = Overlap::yes) noexcept {
-        std::uint64_t total = 0;
-        for ([[maybe_unused]] const Match match : find_all(text, overlap)) ++total;
-        return total;
+    [[nodiscard, gnu::always_inline]] static constexpr std::uint64_t count(
+        const Text& text, Overlap overlap = Overlap::yes) noexcept {
+        return count_of(find_all(text, overlap));
     }
 
     /// The matches, found one at a time. The text must outlive the range, so a temporary that owns
     /// its bytes does not compile.
     template <detail::LastingText Text = Bytes>
-    [[nodiscard]] static constexpr auto find_all(Text&& text,
-                                                 Overlap overlap = Overlap::yes) noexcept {
+    [[nodiscard, gnu::always_inline]] static constexpr auto find_all(
+        Text&& text, Overlap overlap = Overlap::yes) noexcept {
         return matches_in(detail::span_of(text), 0, overlap);
     }
 
@@ -199,6 +197,8 @@ private:
     struct MatchCursor {
         Span text;
         Overlap overlap = Overlap::yes;
+        /// Named only where a rule needs it, so that no other program pays flash for it.
+        Found (*look_ahead)(Span, std::size_t, Overlap) noexcept = nullptr;
         Found now = {};
         state_type state = 0;
 
@@ -213,17 +213,32 @@ private:
 
         constexpr Found seek(std::size_t from) noexcept {
             if (from >= text.size()) return {};
-            if (overlap > Overlap::no) return leftmost(text, from, overlap);
+            if (overlap > Overlap::no) return look_ahead(text, from, overlap);
             const std::size_t end = from + scan(state, text.subspan(from));
             return first_at(state, end);
         }
     };
 
+    /// Inlined into the caller, where the rule is usually a constant.
     template <class Span>
-    static constexpr auto matches_in(Span text, std::size_t from, Overlap overlap) noexcept {
-        MatchCursor<Span> first{text, overlap};
+    [[gnu::always_inline]] static constexpr auto matches_in(Span text, std::size_t from,
+                                                            Overlap overlap) noexcept {
+        return range_from(
+            MatchCursor<Span>{text, overlap, overlap > Overlap::no ? &leftmost<Span> : nullptr},
+            from);
+    }
+
+    template <class Cursor>
+    static constexpr auto range_from(Cursor first, std::size_t from) noexcept {
         first.now = first.seek(from);
         return detail::CursorRange(first);
+    }
+
+    template <class Range>
+    static constexpr std::uint64_t count_of(const Range& matches) noexcept {
+        std::uint64_t total = 0;
+        for ([[maybe_unused]] const Match match : matches) ++total;
+        return total;
     }
 };
 

@@ -136,7 +136,7 @@ class Sizes(GenTest):
         self.assertEqual(sizes["dense"], (1_000_000 * 256 * 4, 4, 1))
 
     def test_images_are_measured_whole(self):
-        for patterns in (["WINSTON"], ["-e", "ab", "-e", "c"], ["--hex", "-e", "41 ??", "-e", "4?"]):
+        for patterns in (["WINSTON"], ["-e", "ab", "-e", "c"], ["--hex", "41 ?? 4?"]):
             for layout, (size, *_) in self.sizes("--format", "image", *patterns).items():
                 image = self.output("--format", "image", "--layout", layout, *patterns)
                 self.assertEqual(size, len(image))

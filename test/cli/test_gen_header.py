@@ -162,7 +162,8 @@ class Enumerators(HeaderTest):
 
     def test_folding_does_not_change_them(self):
         names = re.compile(r"(?m)^    (\w+) = \d").findall
-        for pattern, folding in ((["--encoding", "utf-16le", "Ok"], "-i"), (["é"], "--unicode-case")):
+        utf16 = ["--encoding", "utf-16le", "Ok"]
+        for pattern, folding in ((utf16, "-i"), (["é"], "--unicode-case")):
             self.assertEqual(names(self.generate("a", *pattern, folding)),
                              names(self.generate("a", *pattern)))
 
