@@ -15,8 +15,8 @@ namespace {
 constexpr std::size_t first_block_bytes = 1024;
 constexpr std::size_t max_block_bytes = std::size_t{512} << 10;
 
-static_assert(sizeof(Selector) <= sizeof(BufferSelection) &&
-              alignof(Selector) <= alignof(BufferSelection));
+static_assert(sizeof(Selector) <= sizeof(BufferSelection));
+static_assert(alignof(Selector) <= alignof(BufferSelection));
 
 Selector& selector_in(std::byte* room) noexcept {
     return *std::launder(reinterpret_cast<Selector*>(room));
@@ -27,16 +27,16 @@ std::optional<Match> last_hit(const Machine& machine, Bytes text, std::size_t fr
                               std::size_t until, Scratch& scratch) noexcept {
     Scan scan{text.data(), until, from, 0, Overlap::yes, false};
     Hit hits[batch_size];
-    std::optional<Hit> last;
+    Hit last{};
     while (scan.at < scan.size) {
         const std::size_t count = machine.advance(scan, scratch, hits, batch_size);
         if (count != 0) last = hits[count - 1];
     }
-    if (!last) return std::nullopt;
+    if (last.end == 0) return std::nullopt;
     const Reports& reports = machine.reports;
-    std::uint32_t report = reports.first_report(last->state);
+    std::uint32_t report = reports.first_report(last.state);
     while (reports.next_report(report) != no_pattern) report = reports.next_report(report);
-    return reports.match(reports.pattern_of(report), last->end);
+    return reports.match(reports.pattern_of(report), last.end);
 }
 
 /// The same, of those that meet the criteria.
