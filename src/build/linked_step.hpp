@@ -5,7 +5,6 @@
 // Each fall undoes an earlier advance, so a walk tries at most two states a byte on average.
 #pragma once
 
-#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -78,33 +77,20 @@ struct LinkedStep {
         return {forks + link.onward, static_cast<std::size_t>(link.label) + 1};
     }
 
+    /// Where the state's own edge with this label leads, or 0.
+    State child(Link link, std::uint8_t label) const noexcept {
+        if (link.is_fork) return fork_of(link).find(label);
+        return link.label == label ? static_cast<State>(link.onward) : 0;
+    }
+
     State operator()(std::size_t state, std::uint8_t byte) const noexcept {
         const std::uint8_t label = class_of[byte];
         while (state >= row_count) {
             const Link link = links[state];
-            if (link.is_fork) {
-                if (const State child = fork_of(link).find(label); child != 0) return child;
-            } else if (link.label == label && link.onward != 0) {
-                return static_cast<State>(link.onward);
-            }
+            if (const State next = child(link, label); next != 0) return next;
             state = static_cast<std::size_t>(link.restart);
         }
         return (rows + label)[state * class_count];
-    }
-
-    /// What a step reads first, for a caller that has other work to do while that is fetched.
-    const void* first_read(std::size_t state, std::uint8_t byte) const noexcept {
-        const void* const places[] = {
-            links + state, rows + class_of[byte] + std::min(state, row_count - 1) * class_count};
-        return places[state < row_count];
-    }
-
-    /// What it reads next, if the state has no row.
-    const void* second_read(std::size_t state, std::uint8_t byte) const noexcept {
-        const Link link = links[state];
-        const void* const places[] = {first_read(static_cast<std::size_t>(link.restart), byte),
-                                      forks + link.onward * link.is_fork};
-        return places[link.is_fork];
     }
 
     /// Calls `use(label, child)` for each edge, in the order of the folded bytes.

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cstring>
 #include <span>
+#include <utility>
 
 #include <kmpdfa/detail/trie.hpp>
 
@@ -26,8 +27,8 @@ constexpr std::uint32_t landmark_spacing = 16;
 // Forks take the most room when each has two edges: a group of labels and two targets.
 constexpr std::size_t max_fork_bytes_a_leaf = 16;
 
-// Enough patterns to cover a read from memory.
-constexpr std::ptrdiff_t patterns_ahead = 16;
+// Enough patterns that their reads from memory overlap, and few enough to stay in the cache.
+constexpr std::size_t patterns_at_once = 512;
 
 /// A pattern on its way down.
 struct Descent {
@@ -35,6 +36,7 @@ struct Descent {
     std::uint32_t rank;
     std::uint32_t length;
     State state;
+    State restart;  ///< That of `state`; once a level is begun, that of the next state.
 };
 
 }  // namespace
@@ -61,7 +63,7 @@ public:
                       .class_count = classes.count(),
                       .row_count = 0};
         for (std::uint32_t rank = 0; rank < patterns.size(); ++rank) {
-            descents_[rank] = {{}, rank, static_cast<std::uint32_t>(patterns[rank].size()), 0};
+            descents_[rank] = {{}, rank, static_cast<std::uint32_t>(patterns[rank].size()), 0, 0};
         }
     }
 
@@ -90,19 +92,21 @@ private:
     /// Gives the states at depth_ their children.
     void add_level() {
         if (depth_ % sizeof Descent::ahead == 0) read_ahead();
+        for (std::size_t i = 0; depth_ > 0 && i < descents_.size(); i += patterns_at_once) {
+            step_restarts({&descents_[i], std::min(patterns_at_once, descents_.size() - i)});
+        }
         auto kept = descents_.begin();
         for (auto next = descents_.begin(); next != descents_.end();) {
             const State parent = next->state;
             std::size_t edge_count = 0;
             do {
-                if (depth_ > 0 && descents_.end() - next > 2 * patterns_ahead) prepare(&*next);
                 const std::uint8_t byte = next_byte(*next);
                 const auto end = std::find_if(next + 1, descents_.end(), [&](const Descent& other) {
                     return other.state != parent || next_byte(other) != byte;
                 });
                 const auto longer = std::find_if(
                     next, end, [this](const Descent& other) { return other.length > depth_ + 1; });
-                const State child = add_state(parent, byte, {next, longer});
+                const State child = add_state(next->restart, {next, longer});
                 if ((depth_ + 1) % landmark_spacing == 0) {
                     trie_.landmarks_.push_back({child, patterns_.index(next->rank)});
                 }
@@ -116,12 +120,36 @@ private:
         descents_.erase(kept, descents_.end());
     }
 
-    /// Fetches what the patterns after `next` will read to find their restart states.
-    void prepare(const Descent* next) const {
-        const Descent& soon = next[patterns_ahead];
-        const Descent& later = next[2 * patterns_ahead];
-        prefetch(trie_.step_.first_read(trie_.restart(later.state), next_byte(later)));
-        prefetch(trie_.step_.second_read(trie_.restart(soon.state), next_byte(soon)));
+    /// Steps each restart state by the pattern's next byte. One step would wait for memory at
+    /// every fall, so all the patterns try one state, and then those that fell try the next.
+    void step_restarts(std::span<Descent> descents) const {
+        const LinkedStep step = trie_.step_;
+        Descent* falling[patterns_at_once];
+        std::size_t count = 0;
+        for (Descent& descent : descents) falling[count++] = &descent;
+        while (count > 0) {
+            const std::span tried(falling, std::exchange(count, 0));
+            for (Descent* const descent : tried) {
+                if (descent->restart < step.row_count) {
+                    descent->restart = step(descent->restart, next_byte(*descent));
+                } else {
+                    prefetch(step.links + descent->restart);
+                    falling[count++] = descent;
+                }
+            }
+            const std::span linked(falling, std::exchange(count, 0));
+            for (const Descent* const descent : linked) {
+                const Link link = step.links[descent->restart];
+                prefetch(step.forks + link.onward * link.is_fork);
+            }
+            for (Descent* const descent : linked) {
+                const Link link = step.links[descent->restart];
+                const State child = step.child(link, step.class_of[next_byte(*descent)]);
+                descent->restart = child != 0 ? child : static_cast<State>(link.restart);
+                falling[count] = descent;
+                count += child == 0;
+            }
+        }
     }
 
     void read_ahead() {
@@ -132,8 +160,7 @@ private:
     }
 
     /// The patterns `ending` here are reported first, and then those of the restart state.
-    State add_state(State parent, std::uint8_t byte, std::span<const Descent> ending) {
-        const State restart = depth_ == 0 ? 0 : trie_.step_(trie_.restart(parent), byte);
+    State add_state(State restart, std::span<const Descent> ending) {
         std::uint32_t first =
             restart < plain_count_ ? no_pattern : trie_.first_pattern_[state_count_ - 1 - restart];
         for (auto own = ending.rbegin(); own != ending.rend(); ++own) {

@@ -52,12 +52,4 @@ constexpr bool charge(Tactics& tactics, std::size_t cost, const Table& table) no
     return false;
 }
 
-/// Enters `cost` for work that passed `bytes` of text. Returns as charge does.
-constexpr bool settle(Tactics& tactics, std::size_t bytes, std::size_t cost,
-                      const Table& table) noexcept {
-    tactics.debt += static_cast<std::uint32_t>(cost);
-    credit(tactics, bytes);
-    return charge(tactics, 0, table);
-}
-
 }  // namespace kmpdfa::detail

@@ -1,7 +1,21 @@
 #include "scan/follow.hpp"
 
+#include "scan/account.hpp"
+
 namespace kmpdfa::detail {
 namespace {
+
+/// What the account is charged, in quarters of what lanes spend on a byte of the same table.
+struct Costs {
+    std::size_t suspect;  ///< Listing a start and testing it again, without a branch.
+    std::size_t jump;     ///< A mispredicted branch out of the walk, and one into it.
+    std::size_t step;     ///< A lone walk's wait for a cell.
+};
+
+/// Links make lanes branch too, and so several times slower than rows do.
+Costs costs_of(const Table& table) noexcept {
+    return table.trie != nullptr ? Costs{1, 28, 6} : Costs{12, 128, 24};
+}
 
 template <class Step>
 class Follower {
@@ -26,7 +40,7 @@ public:
         make_sure();
         scan.at = at_;
         scan.state = state_;
-        return costs.jump * jumps_ + costs.step * steps_;
+        return (costs.suspect * sifted.suspects + costs.jump * jumps_ + costs.step * steps_) / 4;
     }
 
 private:
@@ -97,14 +111,19 @@ private:
 
 }  // namespace
 
-std::size_t follow(const Table& table, const Sifted& sifted, Scan& scan, Batch& batch) noexcept {
-    return table.with_step([&](auto step) {
+bool follow(const Table& table, const Sifted& sifted, Scan& scan, Tactics& tactics,
+            Batch& batch) noexcept {
+    const std::size_t origin = scan.at;
+    const std::size_t cost = table.with_step([&](auto step) {
         Batch local = batch;  // its address never escapes, so it stays in registers
-        const std::size_t cost =
-            Follower(step, table, scan, sifted.window, local).run(sifted, costs_of(table), scan);
+        Follower follower(step, table, scan, sifted.window, local);
+        const std::size_t spent = follower.run(sifted, costs_of(table), scan);
         batch = local;
-        return cost;
+        return spent;
     });
+    tactics.debt += static_cast<std::uint32_t>(cost);
+    credit(tactics, scan.at - origin);
+    return charge(tactics, 0, table);
 }
 
 }  // namespace kmpdfa::detail

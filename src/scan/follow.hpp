@@ -12,20 +12,9 @@
 #include "build/table.hpp"
 #include "scan/batch.hpp"
 #include "scan/bits.hpp"
+#include "scan/tactics.hpp"
 
 namespace kmpdfa::detail {
-
-/// What the account is charged, in what lanes spend on a byte of the same table.
-struct Costs {
-    std::size_t suspect;  ///< Listing a start and testing it again, without a branch.
-    std::size_t jump;     ///< A mispredicted branch out of the walk, and one into it.
-    std::size_t step;     ///< A lone walk's wait for a cell.
-};
-
-/// Links make lanes branch too, and so several times slower than rows do.
-inline Costs costs_of(const Table& table) noexcept {
-    return table.trie != nullptr ? Costs{1, 2, 2} : Costs{3, 32, 6};
-}
 
 /// What a filter has found among the starts from scan.at up to `end`.
 struct Sifted {
@@ -35,10 +24,13 @@ struct Sifted {
     /// At most this many bytes from a start ruled it out. That many must follow every start before
     /// `end`.
     std::size_t window;
+
+    std::size_t suspects = 0;  ///< The starts that took a second test.
 };
 
-/// Advances `scan` to `sifted.end`, or until the batch is full, and returns the cost for the
-/// account. The table must have levels.
-std::size_t follow(const Table& table, const Sifted& sifted, Scan& scan, Batch& batch) noexcept;
+/// Advances `scan` to `sifted.end`, or until the batch is full, and settles the account.
+/// Returns false if that books the table's turn. The table must have levels.
+bool follow(const Table& table, const Sifted& sifted, Scan& scan, Tactics& tactics,
+            Batch& batch) noexcept;
 
 }  // namespace kmpdfa::detail

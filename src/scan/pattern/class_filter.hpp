@@ -12,11 +12,10 @@ inline void class_filter(const Plan& plan, Scan& scan, Tactics& tactics, Batch& 
     Sieving run;
     run.text = scan.text;
     while (end >= block_bytes && scan.at < end) {
-        const std::size_t from = scan.at;
-        run.aim(from, std::min(end - from, lookahead), batch.room());
+        run.aim(scan.at, std::min(end - scan.at, lookahead), batch.room());
         sieve_by_probes<true>(probes, scan.size, tactics, run);
-        const std::size_t cost = follow(plan.table, {run.blocks(), run.at, window}, scan, batch);
-        if (!settle(tactics, scan.at - from, cost, plan.table) || batch.full()) return;
+        const Sifted sifted{run.blocks(), run.at, window};
+        if (!follow(plan.table, sifted, scan, tactics, batch) || batch.full()) return;
         if (!batch.empty() && scan.at - origin >= lookahead) return;
     }
     walk(plan.table, scan, scan.size, batch);

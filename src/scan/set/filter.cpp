@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "scan/account.hpp"
 #include "scan/follow.hpp"
 #include "scan/set/tier.hpp"
 #include "scan/table/walk.hpp"
@@ -62,18 +61,17 @@ void SetFilter::run(const Table& table, Scan& scan, Tactics& tactics, Batch& bat
         const std::size_t from = scan.at;
         const std::size_t span = std::clamp<std::size_t>(tactics.span, min_span, max_span);
         const std::size_t size = std::min(span, end - from);
-        std::size_t cost = 0;
+        std::size_t suspects = 0;
         for (const auto& tier : tiers_) {
-            cost += costs_of(table).suspect * tier->sift(scan.text + from, size, starts);
+            suspects += tier->sift(scan.text + from, size, starts);
             marks.add(starts);
         }
-        cost += follow(table, {marks.take(from), from + size, window_}, scan, batch);
+        const Sifted sifted{marks.take(from), from + size, window_, suspects};
+        const bool solvent = follow(table, sifted, scan, tactics, batch);
 
         // What was tested past a full batch is wasted.
-        const bool solvent = settle(tactics, scan.at - from, cost, table);
-        tactics.span = static_cast<std::uint32_t>(!solvent       ? 0
-                                                  : batch.full() ? span / 2
-                                                                 : 2 * span);
+        const std::size_t next_span = batch.full() ? span / 2 : 2 * span;
+        tactics.span = static_cast<std::uint32_t>(solvent ? next_span : 0);
         if (!solvent || batch.size() >= batch.room()) return;
         if (!batch.empty() && scan.at - origin >= lookahead) return;
     }

@@ -21,6 +21,12 @@ public:
         std::size_t last_word;
         unsigned shift;
 
+        // The product overflows by just the bytes past a short gram, so they need no mask.
+        explicit Function(const GramHash& hash) noexcept
+            : multiplier(first_multiplier << (Wide ? 0 : 8 * (word_bytes - hash.gram_bytes_))),
+              last_word(Wide ? hash.gram_bytes_ - word_bytes : 0),
+              shift(static_cast<unsigned>(64 - hash.bits_)) {}
+
         std::size_t operator()(const std::uint8_t* gram) const noexcept {
             std::uint64_t mixed = word(gram) * multiplier;
             if constexpr (Wide) mixed += word(gram + last_word) * second_multiplier;
@@ -46,30 +52,24 @@ public:
 
     std::size_t slots() const noexcept { return std::size_t{1} << bits_; }
 
-    std::size_t operator()(const std::uint8_t* gram) const noexcept {
-        return with_function([gram](auto hash) { return hash(gram); });
+    template <class Use>
+    auto with_function(Use use) const noexcept {
+        if (gram_bytes_ > word_bytes) {
+            return ignore_case_ ? use(Function<true, true>(*this))
+                                : use(Function<true, false>(*this));
+        }
+        return ignore_case_ ? use(Function<false, true>(*this))
+                            : use(Function<false, false>(*this));
     }
 
-    template <class Use>
-    std::size_t with_function(Use use) const noexcept {
-        if (gram_bytes_ > word_bytes) {
-            return ignore_case_ ? use(function<true, true>()) : use(function<true, false>());
-        }
-        return ignore_case_ ? use(function<false, true>()) : use(function<false, false>());
+    std::size_t operator()(const std::uint8_t* gram) const noexcept {
+        return with_function([gram](auto hash) { return hash(gram); });
     }
 
 private:
     // Odd, with well mixed bits: 2^64 times the fractions of the golden ratio and of the root of 3.
     static constexpr std::uint64_t first_multiplier = 0x9E3779B97F4A7C15;
     static constexpr std::uint64_t second_multiplier = 0xBB67AE8584CAA73B;
-
-    template <bool Wide, bool IgnoreCase>
-    Function<Wide, IgnoreCase> function() const noexcept {
-        // The product overflows by just the bytes past a short gram, so they need no mask.
-        const std::size_t spare_bytes = Wide ? 0 : word_bytes - gram_bytes_;
-        return {first_multiplier << 8 * spare_bytes, Wide ? gram_bytes_ - word_bytes : 0,
-                static_cast<unsigned>(64 - bits_)};
-    }
 
     std::size_t gram_bytes_;
     std::size_t bits_;

@@ -31,16 +31,29 @@ public:
     void add(const std::uint8_t* head) noexcept;
 
     /// The starts in one of this test's blocks: as many whole strides as fit in Bits.
-    std::size_t block_starts() const noexcept { return block_bytes - block_bytes % stride_; }
+    std::size_t block_starts() const noexcept { return block_starts_; }
 
     /// Lists those of the first `block_count` blocks of `text` where some start passes, and returns
     /// their number. It reads a gram at the last start, and needs room for all the blocks.
     std::size_t sieve(const std::uint8_t* text, std::size_t block_count,
-                      Candidates* found) const noexcept;
+                      Candidates* found) const noexcept {
+        return loop_(*this, text, block_count, found);
+    }
 
 private:
+    using Loop = std::size_t (*)(const Strides&, const std::uint8_t*, std::size_t, Candidates*);
+
+    template <std::size_t Stride, class Hash>
+    static std::size_t loop(const Strides& strides, const std::uint8_t* text,
+                            std::size_t block_count, Candidates* found);
+
+    template <class Hash, std::size_t Index = 0>
+    static Loop loop_for(std::size_t stride) noexcept;
+
     GramHash hash_;
     std::size_t stride_;
+    std::size_t block_starts_;
+    Loop loop_;
 
     // By hash, a bit for each start of a stride whose last start has that gram. One is empty.
     std::vector<std::uint8_t> narrow_;

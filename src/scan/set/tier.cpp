@@ -59,13 +59,14 @@ std::size_t Tier::sieve(const std::uint8_t* text, std::size_t block_count,
 void Tier::list_suspects(const std::uint8_t* text, std::size_t size,
                          Starts& starts) const noexcept {
     const std::size_t width = strides_ ? strides_->block_starts() : block_bytes;
-    const std::size_t whole = size / width;
+    const std::size_t whole = static_cast<std::uint32_t>(size) / static_cast<std::uint32_t>(width);
+    const std::size_t rest = size - whole * width;
     Candidates found[max_span / (block_bytes - Strides::lengths.back()) + 1];
     std::size_t count = sieve(text, whole, found);
 
     // The last block reaches back over starts already tested, so as not to reach past the end.
-    if (size % width != 0 && sieve(text + size - width, 1, found + count) != 0) {
-        found[count] = {whole * width, found[count].starts >> (width - size % width)};
+    if (rest != 0 && sieve(text + size - width, 1, found + count) != 0) {
+        found[count] = {whole * width, found[count].starts >> (width - rest)};
         ++count;
     }
     std::uint16_t* next = starts.offsets;

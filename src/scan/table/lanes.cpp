@@ -64,7 +64,7 @@ template <class Step, class Cell>
             trace[i][lane] = static_cast<Cell>(states[lane]);
             // A step that branches would wait for memory, and hold up the other lanes.
             if constexpr (std::is_same_v<Step, LinkedStep>) {
-                prefetch(step.first_read(states[lane], bytes[lane][(i + 1) % block_bytes]));
+                prefetch(step.links + states[lane]);
             }
         }
     }
