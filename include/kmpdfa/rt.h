@@ -339,7 +339,7 @@ static inline int kmpdfa_rt_has_depths_(const kmpdfa_rt* rt) {
 static inline int kmpdfa_rt_locate_(kmpdfa_rt* rt, kmpdfa_rt_address image) {
     uint32_t used = 24 + 8 * kmpdfa_rt_byte_(image + 4); /* A header has 32 or 40 bytes. */
     uint32_t sizes[KMPDFA_RT_SECTIONS_], states, accepting;
-    for (uint32_t at = 0; at < offsetof(kmpdfa_rt, at); at += 4) {
+    for (uint32_t at = 0; at <= offsetof(kmpdfa_rt, choice_bytes); at += 4) {
         void* const field = KMPDFA_RT_CAST_(char*, KMPDFA_RT_CAST_(void*, rt)) + at;
         *KMPDFA_RT_CAST_(uint32_t*, field) = at + 4 < used ? kmpdfa_rt_word_(image + at, 1) : 0;
     }

@@ -231,6 +231,14 @@ BOOST_AUTO_TEST_CASE(every_changed_byte_is_noticed) {
     }
 }
 
+// Under a sanitizer, a read past the 40 bytes that every version has fails this.
+BOOST_AUTO_TEST_CASE(the_shortest_image_of_a_later_version_is_too_new) {
+    const Image whole = ushers_image();
+    Image image(whole.begin(), whole.begin() + 40);
+    image[4] = 3;
+    check_both_refuse(image, ErrorCode::image_too_new);
+}
+
 BOOST_AUTO_TEST_CASE(only_rt_ignores_what_follows_an_image) {
     Image slot = ushers_image();
     const std::size_t size = slot.size();
