@@ -48,17 +48,24 @@ class Windows(Route):
     def setUp(self):
         self.here = Path(tempfile.mkdtemp(dir=self.folder))
 
-    def start(self, tool, *arguments, environment=None, **streams):
+    def start(self, tool, *arguments, environment=None):
         command = ["wine", self.prefix / f"bin/kmpdfa-{tool}.exe", *arguments]
-        pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE) | streams
-        return subprocess.Popen(command, cwd=self.here, env=os.environ | (environment or {}), **pipes)
+        pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+        variables = os.environ | (environment or {})
+        return subprocess.Popen(command, cwd=self.here, env=variables, **pipes)
 
     def tool(self, *command, text=None, status=0, **settings):
         """Its standard output; or its standard error, if it is to fail."""
         process = self.start(*command, **settings)
+        self.addCleanup(process.kill)
         output, errors = process.communicate(text, timeout=120)
         self.assertEqual(process.returncode, status, errors)
         return errors.decode() if status == 2 else output
+
+    def shell(self, line):
+        """The standard error of a line given to cmd."""
+        command = ["wine", "cmd", "/c", line]
+        return subprocess.run(command, cwd=self.here, capture_output=True, text=True).stderr
 
     def test_a_program_finds_its_match_through_the_package(self):
         for language, compiler, source in ("C", "gcc", "search.c"), ("CXX", "g++", "search.cpp"):
@@ -111,8 +118,8 @@ class Windows(Route):
 
     def test_an_input_is_not_its_own_output(self):
         (self.here / "log").write_text("a")
-        with open(self.here / "log", "ab") as log:
-            self.assertIn("also the output", self.tool("find", "a", "log", stdout=log, status=2))
+        # Wine cannot identify a file that it is handed from outside, so its own shell opens this.
+        self.assertIn("also the output", self.shell("kmpdfa-find -m 9 a log >> log"))
 
     def test_a_closed_pipe_ends_a_tool_quietly(self):
         (self.here / "text").write_bytes(b"a" * 1_000_000)
@@ -138,14 +145,16 @@ class Windows(Route):
         run(f"{TRIPLET}-gcc", self.here / "dot.c", "-o", self.here / "dot.exe")
         self.assertIn("not on PATH", self.tool("dot", "ab", "-o", "a.svg", status=2))
 
-        scratch = self.here / "scratch"
-        scratch.mkdir()
         found = {"WINEPATH": f"{on_windows(self.here)};{os.environ['WINEPATH']}"}
-        found["TMPDIR"] = str(scratch)
         self.tool("dot", "ab", "-o", "a.svg", environment=found)
         self.assertEqual((self.here / "a.svg").read_bytes(), b"-Tsvg\n" + self.tool("dot", "ab"))
         message = self.tool("dot", "ab", "-o", "a.png", environment=found, status=2)
         self.assertIn("status 3: no png here", message)
-        scratch.rmdir()
-        message = self.tool("dot", "ab", "-o", "a.svg", environment=found, status=2)
-        self.assertIn("scratch", message)
+
+        # Wine has a use of its own for a TMPDIR that is set outside.
+        line = "set PATH=.;%PATH%&& set TMPDIR=scratch&& kmpdfa-dot ab -o b.svg"
+        self.assertIn("a temporary file in scratch", self.shell(line))
+        (self.here / "scratch").mkdir()
+        self.assertEqual(self.shell(line), "")
+        self.assertTrue((self.here / "b.svg").exists())
+        self.assertEqual(list((self.here / "scratch").iterdir()), [])
