@@ -20,6 +20,7 @@ ROOT = Path.cwd().resolve()
 
 # These sources are checked only when the build is MinGW's.
 MINGW = "x86_64-w64-mingw32"
+MINGW_CPP = f"/usr/lib/gcc/{MINGW}/12-posix/include/c++"  # which Clang does not find by itself
 FOR_WINDOWS = ROOT / "tools/common/system/windows"
 
 # What the tests supply to the sources that they compile themselves: flags, the targets of those
@@ -65,7 +66,7 @@ def built_groups(build: Path, unclaimed: set[Path]) -> list[Group]:
         words = shlex.split(entry["command"])
         flags = [word for word in words if word.startswith(("-I", "-isystem", "-D", "-std="))]
         if MINGW in entry["command"]:
-            flags.append(f"--target={MINGW}")
+            flags += [f"--target={MINGW}", f"-isystem{MINGW_CPP}", f"-isystem{MINGW_CPP}/{MINGW}"]
         target = Path(entry["output"]).parent
         for source in parts_of((build / entry["file"]).resolve()):
             if source in unclaimed:
@@ -130,7 +131,7 @@ def main() -> int:
     parser.add_argument("paths", type=Path, nargs="*", help="check only these files and folders")
     parser.add_argument("--generator", type=Path, help="kmpdfa-gen (default: the build's)")
     parser.add_argument("-j", "--jobs", type=int, default=os.cpu_count())
-    arguments = parser.parse_args()
+    arguments = parser.parse_intermixed_args()
 
     paths = [path.resolve() for path in arguments.paths] or [ROOT]
     sources = {source for source in known_sources() if any(map(source.is_relative_to, paths))}
