@@ -21,6 +21,7 @@ public:
     /// Frees what only offsets before `byte` need, in amortised constant time.
     void forget_before(std::uint64_t byte);
 
+    [[nodiscard]] std::uint64_t bytes() const noexcept { return bytes_; }
     [[nodiscard]] std::uint64_t count() const noexcept { return count_; }
 
     /// The characters that hold any byte of `match`.

@@ -1,32 +1,52 @@
 #include "match_object.hpp"
 
-#include <structmember.h>
-
 #include <cstddef>
+#include <cstdint>
 
 namespace kmpdfa::python {
 namespace {
 
+/// Fresh memory is most of a long list's cost. Python allocates in steps of 16 bytes, and this
+/// takes two where a whole Match would take three.
 struct MatchObject {
     PyObject base;
-    long long begin;
-    long long end;
-    long long pattern;
+    std::uint64_t begin;
+    std::uint32_t length;  ///< Or `too_long`, in a LongMatchObject.
+    std::uint32_t pattern;
 };
+
+struct LongMatchObject {
+    MatchObject base;
+    std::uint64_t end;
+};
+
+constexpr std::uint32_t too_long = UINT32_MAX;
 
 PyTypeObject* match_type = nullptr;
 
-const MatchObject& fields_of(PyObject* self) noexcept {
-    return *reinterpret_cast<MatchObject*>(self);
+Match match_of(PyObject* self) noexcept {
+    const auto& match = *reinterpret_cast<MatchObject*>(self);
+    const std::uint64_t end = match.length == too_long
+                                  ? reinterpret_cast<LongMatchObject*>(self)->end
+                                  : match.begin + match.length;
+    return {match.begin, end, match.pattern};
 }
 
-PyObject* make_match(long long begin, long long end, long long pattern) noexcept {
-    MatchObject* const match = PyObject_New(MatchObject, match_type);
-    if (match == nullptr) return nullptr;
-    match->begin = begin;
-    match->end = end;
-    match->pattern = pattern;
-    return &match->base;
+PyObject* make_match(const Match& match) noexcept {
+    const bool is_long = match.end - match.begin >= too_long;
+    void* const memory = PyObject_Malloc(is_long ? sizeof(LongMatchObject) : sizeof(MatchObject));
+    if (memory == nullptr) return PyErr_NoMemory();
+    if (is_long) static_cast<LongMatchObject*>(memory)->end = match.end;
+    auto* const object = static_cast<MatchObject*>(memory);
+    object->begin = match.begin;
+    object->length = is_long ? too_long : static_cast<std::uint32_t>(match.end - match.begin);
+    object->pattern = static_cast<std::uint32_t>(match.pattern);
+    return PyObject_Init(&object->base, match_type);
+}
+
+template <auto Field>
+PyObject* get_field(PyObject* self, void* /*unused*/) {
+    return PyLong_FromUnsignedLongLong(match_of(self).*Field);
 }
 
 PyObject* construct_match(PyTypeObject* /*type*/, PyObject* arguments, PyObject* keywords) {
@@ -38,7 +58,11 @@ PyObject* construct_match(PyTypeObject* /*type*/, PyObject* arguments, PyObject*
                                     &begin, &end, &pattern) == 0) {
         return nullptr;
     }
-    return make_match(begin, end, pattern);
+    if (begin < 0 || end < begin || pattern < 0 || pattern > UINT32_MAX) {
+        return PyErr_Format(PyExc_ValueError, "a Match needs 0 <= begin <= end, and an index");
+    }
+    return make_match({static_cast<std::uint64_t>(begin), static_cast<std::uint64_t>(end),
+                       static_cast<std::size_t>(pattern)});
 }
 
 void free_match(PyObject* self) {
@@ -47,15 +71,16 @@ void free_match(PyObject* self) {
 }
 
 py::object tuple_of(PyObject* self) noexcept {
-    const MatchObject& match = fields_of(self);
+    using Wide = unsigned long long;
+    const Match match = match_of(self);
     return py::reinterpret_steal<py::object>(
-        Py_BuildValue("LLL", match.begin, match.end, match.pattern));
+        Py_BuildValue("KKK", Wide{match.begin}, Wide{match.end}, Wide{match.pattern}));
 }
 
 PyObject* compare_matches(PyObject* self, PyObject* other, int operation) {
     if (Py_TYPE(other) != match_type) Py_RETURN_NOTIMPLEMENTED;
-    const MatchObject& a = fields_of(self);
-    const MatchObject& b = fields_of(other);
+    const Match a = match_of(self);
+    const Match b = match_of(other);
     if (a.begin != b.begin) Py_RETURN_RICHCOMPARE(a.begin, b.begin, operation);
     if (a.end != b.end) Py_RETURN_RICHCOMPARE(a.end, b.end, operation);
     Py_RETURN_RICHCOMPARE(a.pattern, b.pattern, operation);
@@ -72,9 +97,10 @@ PyObject* iterate_match(PyObject* self) {
 }
 
 PyObject* show_match(PyObject* self) {
-    const MatchObject& match = fields_of(self);
-    return PyUnicode_FromFormat("Match(begin=%lld, end=%lld, pattern=%lld)", match.begin, match.end,
-                                match.pattern);
+    using Wide = unsigned long long;
+    const Match match = match_of(self);
+    return PyUnicode_FromFormat("Match(begin=%llu, end=%llu, pattern=%zu)", Wide{match.begin},
+                                Wide{match.end}, match.pattern);
 }
 
 PyObject* reduce_match(PyObject* self, PyObject* /*unused*/) {
@@ -90,16 +116,16 @@ PyType_Slot slot(int number, Target* target) noexcept {
 
 void define_match(py::module_& module) {
     static char doc[] = "Match(begin, end, pattern=0)\n--\n\nAn occurrence at text[begin:end].";
-    static PyMemberDef members[] = {
-        {"begin", T_LONGLONG, offsetof(MatchObject, begin), READONLY, "Its first offset."},
-        {"end", T_LONGLONG, offsetof(MatchObject, end), READONLY, "The offset after its last."},
-        {"pattern", T_LONGLONG, offsetof(MatchObject, pattern), READONLY, "Its pattern's index."},
+    static PyGetSetDef fields[] = {
+        {"begin", get_field<&Match::begin>, nullptr, "Its first offset.", nullptr},
+        {"end", get_field<&Match::end>, nullptr, "The offset after its last.", nullptr},
+        {"pattern", get_field<&Match::pattern>, nullptr, "Its pattern's index.", nullptr},
         {},
     };
     static PyMethodDef methods[] = {{"__reduce__", reduce_match, METH_NOARGS, nullptr}, {}};
     PyType_Slot slots[] = {
         slot(Py_tp_doc, doc),
-        slot(Py_tp_members, members),
+        slot(Py_tp_getset, fields),
         slot(Py_tp_methods, methods),
         slot(Py_tp_new, construct_match),
         slot(Py_tp_dealloc, free_match),
@@ -117,8 +143,7 @@ void define_match(py::module_& module) {
 }
 
 py::object to_object(const Match& match) {
-    return owned(make_match(static_cast<long long>(match.begin), static_cast<long long>(match.end),
-                            static_cast<long long>(match.pattern)));
+    return owned(make_match(match));
 }
 
 py::list to_list(std::span<const Match> matches) {

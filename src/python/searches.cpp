@@ -6,8 +6,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "definitions.hpp"
@@ -50,7 +52,7 @@ Window window_around(const Automaton& automaton, const Text& text, std::size_t f
             (std::min)(last + word_context, text.size())};
 }
 
-Match located(const Window& window, Match match) {
+Match located(Window& window, Match match) {
     window.locate({&match, 1});
     return match;
 }
@@ -61,7 +63,7 @@ std::optional<Match> first_match(const Automaton& automaton, const Text& text, s
     for (Reach reach(automaton);;) {
         const std::size_t last = first + reach.next(text.size() - first);
         const Unlocked unlocked(last - first);
-        const Window window = window_around(automaton, text, first, last);
+        Window window = window_around(automaton, text, first, last);
         const auto match = automaton.find(window.bytes(), window.byte_of(first), overlap);
         if (match && (last == text.size() || match->end + margin <= window.bytes().size())) {
             return located(window, *match);
@@ -76,7 +78,7 @@ std::optional<Match> last_match(const Automaton& automaton, const Text& text, st
     for (Reach reach(automaton);;) {
         const std::size_t first = last - reach.next(last);
         const Unlocked unlocked(last - first);
-        const Window window = window_around(automaton, text, first, last);
+        Window window = window_around(automaton, text, first, last);
         const auto match = automaton.find_last(window.bytes(), window.byte_of(last));
         if (match && (first == 0 || match->end >= margin)) return located(window, *match);
         if (first == 0) return std::nullopt;
@@ -84,17 +86,30 @@ std::optional<Match> last_match(const Automaton& automaton, const Text& text, st
     }
 }
 
-std::vector<Match> all_matches(const Automaton& automaton, const Text& text, Overlap overlap) {
+/// Calls `use` with the matches, a batch at a time, and at least once. Only `use` holds the lock.
+template <class Use>
+void for_batches(const Automaton& automaton, const Text& text, Overlap overlap, Use use) {
     constexpr std::size_t few = 40;  // the most that malloc's fastest path has room for
-    const Unlocked unlocked(text.size());
-    const Window window(text);
-    std::vector<Match> matches;
+    constexpr std::size_t most = std::size_t{1} << 16;  // stays in cache; the lock is taken seldom
+    std::optional<Unlocked> unlocked(std::in_place, text.size());
+    Window window(text);
+    std::vector<Match> batch;
+    const auto deliver = [&] {
+        window.locate(batch);
+        unlocked.reset();
+        use(std::span<const Match>(batch));
+    };
     for (const Match match : automaton.find_all(window.bytes(), overlap)) {
-        if (matches.empty()) matches.reserve(few);
-        matches.push_back(match);
+        if (batch.empty()) batch.reserve(few);
+        if (batch.size() == most) {
+            deliver();
+            if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+            batch.clear();
+            unlocked.emplace(text.size());
+        }
+        batch.push_back(match);
     }
-    window.locate(matches);
-    return matches;
+    deliver();
 }
 
 py::object find(const Automaton& automaton, const py::object& given, const py::object& start,
@@ -115,8 +130,17 @@ bool contains(const Automaton& automaton, const py::object& given) {
     return first_match(automaton, Text(given, automaton), 0, Overlap::no).has_value();
 }
 
-py::list find_all(const Automaton& automaton, const py::object& given, std::string_view overlap) {
-    return to_list(all_matches(automaton, Text(given, automaton), overlap_named(overlap)));
+py::object find_all(const Automaton& automaton, const py::object& given, std::string_view overlap) {
+    py::object all;
+    for_batches(automaton, Text(given, automaton), overlap_named(overlap), [&](auto batch) {
+        py::list more = to_list(batch);
+        if (all) {
+            all += more;
+        } else {
+            all = std::move(more);
+        }
+    });
+    return all;
 }
 
 std::uint64_t count(const Automaton& automaton, const py::object& given, std::string_view overlap) {
@@ -151,12 +175,14 @@ py::object replace(const Automaton& automaton, const py::object& given,
 
     py::list pieces;
     std::size_t copied = 0;
-    for (const Match& match : all_matches(automaton, text, rule)) {
-        const auto begin = static_cast<std::size_t>(match.begin);
-        if (copied < begin) pieces.append(text.slice(copied, begin));
-        pieces.append(is_function ? piece_for(text, replacement(to_object(match))) : fixed);
-        copied = static_cast<std::size_t>(match.end);
-    }
+    for_batches(automaton, text, rule, [&](auto batch) {
+        for (const Match& match : batch) {
+            const auto begin = static_cast<std::size_t>(match.begin);
+            if (copied < begin) pieces.append(text.slice(copied, begin));
+            pieces.append(is_function ? piece_for(text, replacement(to_object(match))) : fixed);
+            copied = static_cast<std::size_t>(match.end);
+        }
+    });
     pieces.append(text.slice(copied, text.size()));
     return text.slice(0, 0).attr("join")(pieces);
 }

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "characters.hpp"
-
 namespace kmpdfa::python {
 namespace {
 
@@ -130,11 +128,12 @@ std::size_t Window::byte_of(std::size_t unit) const noexcept {
     return with_codes(unit, [](auto codes) { return utf8_size(codes); });
 }
 
-void Window::locate(std::span<Match> matches) const {
+void Window::locate(std::span<Match> matches) {
     if (encoded_ && !matches.empty()) {
-        Characters characters;
-        characters.append({bytes_.data(), static_cast<std::size_t>(matches.back().end)});
-        for (Match& match : matches) match = characters.covering(match);
+        const auto known = static_cast<std::size_t>(characters_.bytes());
+        const auto needed = static_cast<std::size_t>(matches.back().end);
+        characters_.append({bytes_.data() + known, needed - known});
+        for (Match& match : matches) match = characters_.covering(match);
     }
     if (first_ == 0) return;
     for (Match& match : matches) match = {first_ + match.begin, first_ + match.end, match.pattern};

@@ -14,6 +14,8 @@
 
 #include <kmpdfa/automaton.hpp>
 
+#include "characters.hpp"
+
 namespace kmpdfa::python {
 
 namespace py = pybind11;
@@ -70,7 +72,7 @@ public:
     [[nodiscard]] std::size_t byte_of(std::size_t unit) const noexcept;
 
     /// Turns matches in bytes(), ordered by their ends, into matches in the text.
-    void locate(std::span<Match> matches) const;
+    void locate(std::span<Match> matches);
 
 private:
     template <class Use>
@@ -80,6 +82,7 @@ private:
     std::size_t first_;
     std::unique_ptr<char[]> encoded_;
     Bytes bytes_;
+    Characters characters_;  ///< Of the bytes up to the last match located.
 };
 
 /// A copy of all the bytes of a str or a buffer.

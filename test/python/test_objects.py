@@ -35,6 +35,9 @@ class Values(unittest.TestCase):
         self.assertEqual(len({match, *pickled(match), Match(1, 3)}), 2)
         self.assertTrue(Match(0, 9) < Match(1, 2) < Match(1, 3) < match != None)
         self.assertRaises(AttributeError, setattr, match, "end", 4)
+        self.assertRaises(ValueError, Match, 2, 1)
+        for length in 0, 2**32 - 2, 2**32 - 1, 2**32, 2**60:
+            self.assertEqual(tuple(Match(2**40, 2**40 + length, 7)), (2**40, 2**40 + length, 7))
 
     def test_a_pattern(self):
         pattern = b"M" + Pattern.one_of(["Z", b"z"]) + Pattern.any() + "é"

@@ -99,6 +99,13 @@ class Oracle(unittest.TestCase):
         text = "".join(draw.choices("aя語 .,", k=70_000))
         self.check(kmpdfa.compile(patterns), text, naive.occurrences(patterns, text), draw)
 
+    def test_more_matches_than_a_batch(self):
+        dfa = kmpdfa.compile(["я", "яя"])
+        for size in 2**16, 2**16 + 1, 70_000:
+            text = "я" * size
+            self.assertEqual(spans(dfa.find_all(text)), naive.occurrences(["я", "яя"], text))
+            self.assertEqual(dfa.replace(text + "é", "a"), "a" * size + "é")
+
 
 class Offsets(unittest.TestCase):
     def test_every_character_is_encoded_as_python_does(self):
