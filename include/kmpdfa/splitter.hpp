@@ -32,6 +32,9 @@ decltype(auto) call_with_match(Function& function, Match match, std::string_view
     }
 }
 
+[[noreturn]] KMPDFA_API void refuse_to_split_overlaps();
+[[noreturn]] KMPDFA_API void refuse_to_finish_as_data();
+
 }  // namespace detail
 
 /// Delivers every byte of a stream exactly once and in order, as data or as part of a match. The
@@ -44,11 +47,7 @@ public:
     /// allocates, this allocates about Automaton::max_length() bytes.
     explicit Splitter(const Automaton& automaton, Overlap overlap = Overlap::no)
         : stream_(automaton, overlap), overlap_(overlap), originals_(ring_bytes()) {
-        if (overlap == Overlap::yes) {
-            throw Error(ErrorCode::invalid_argument,
-                        "matches of Overlap::yes share bytes, and cannot be split or replaced; "
-                        "use longest, first, merge or no");
-        }
+        if (overlap == Overlap::yes) detail::refuse_to_split_overlaps();
     }
 
     /// Calls `on_data(std::string_view)` for data, as soon as no match can cover it, and
@@ -91,10 +90,8 @@ public:
     /// the rule looks ahead.
     template <std::invocable<std::string_view> OnData>
     void finish(OnData&& on_data) {
-        if (overlap_ != Overlap::no || automaton().whole_words()) {
-            throw Error(ErrorCode::invalid_argument,
-                        "a Splitter that looks ahead may hold a match; give finish() on_match too");
-        }
+        if (overlap_ != Overlap::no || automaton().whole_words())
+            detail::refuse_to_finish_as_data();
         finish(on_data, [](Match) {});
     }
 

@@ -1,1 +1,1 @@
-library_sources += files('replace.cpp')
+library_sources += files('replace.cpp', 'splitter.cpp')

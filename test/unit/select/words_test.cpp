@@ -56,7 +56,8 @@ BOOST_AUTO_TEST_CASE(invalid_bytes_are_no_word_characters) {
     const Automaton dfa = compile("x", {.whole_words = true});
     for (const std::string bytes : {"\xC3", "\xA9", "\xC1\x81", "\xE0\x83\xA9", "\xE4\xB8", "\xFF",
                                     "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xA9\xA9\xA9\xA9\xA9"}) {
-        BOOST_TEST(dfa.count('x' + bytes + 'x' + bytes) == 2U);
+        const std::string once = 'x' + bytes;
+        BOOST_TEST(dfa.count(once + once) == 2U);
     }
     BOOST_TEST(dfa.contains("\xC3\xA9\xA9x"));
 }
