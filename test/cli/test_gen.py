@@ -201,6 +201,8 @@ class Refusals(GenTest):
 
     def test_a_failed_write(self):
         self.assert_refused(["OK", "-o", "absent/a.h"], "absent/a.h")
+        # Not even root can make a file there.
+        self.assert_refused(["OK", "-o", "/proc/a.h"], "in the folder /proc:")
         for options in ([], ["--format", "image"], ["--sizes"]):
             with self.subTest(options=options), open("/dev/full", "wb") as full:
                 self.assert_refused(["OK", *options], "No space left", stdout=full)

@@ -29,7 +29,8 @@ class Subproject(Route):
         packages = self.only_packages("CLI11")
         options = [*QUICK_BUILD, "--force-fallback-for=kmpdfa"]
         log = run("meson", "setup", build, project, *options, **packages)
-        self.assertNotRegex(log, "(?i)boost|python3 found|warning")
+        # The one warning that is due comes from hiding CMake.
+        self.assertNotRegex(log, "(?i)boost|python3 found|warning(?!: Found CMake .*/false)")
         self.assertRegex(log, "Vector code *: yes")
         self.assertEqual(json.loads(run("meson", "introspect", build, "--tests")), [])
 
