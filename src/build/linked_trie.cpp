@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <ranges>
 #include <span>
 #include <utility>
 
@@ -163,9 +164,9 @@ private:
     State add_state(State restart, std::span<const Descent> ending) {
         std::uint32_t first =
             restart < plain_count_ ? no_pattern : trie_.first_pattern_[state_count_ - 1 - restart];
-        for (auto own = ending.rbegin(); own != ending.rend(); ++own) {
-            trie_.next_pattern_[patterns_.index(own->rank)] = first;
-            first = patterns_.index(own->rank);
+        for (const Descent& own : std::views::reverse(ending)) {
+            trie_.next_pattern_[patterns_.index(own.rank)] = first;
+            first = patterns_.index(own.rank);
         }
         if (first != no_pattern) trie_.first_pattern_.push_back(first);
         const State state = first == no_pattern ? plain_count_++ : --lowest_accepting_;

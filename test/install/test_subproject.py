@@ -30,7 +30,7 @@ class Subproject(Route):
         options = [*QUICK_BUILD, "--force-fallback-for=kmpdfa"]
         log = run("meson", "setup", build, project, *options, **packages)
         # The one warning that is due comes from hiding CMake.
-        self.assertNotRegex(log, "(?i)boost|python3 found|warning(?!: Found CMake .*/false)")
+        self.assertNotRegex(log, "(?i)boost|python3 found|warning:(?! Found CMake .*/false)")
         self.assertRegex(log, "Vector code *: yes")
         self.assertEqual(json.loads(run("meson", "introspect", build, "--tests")), [])
 
