@@ -23,9 +23,15 @@ MINGW = "x86_64-w64-mingw32"
 MINGW_CPP = f"/usr/lib/gcc/{MINGW}/12-posix/include/c++"  # which Clang does not find by itself
 FOR_WINDOWS = ROOT / "tools/common/system/windows"
 
+# Of the flags that Meson gives, those that decide how a source is read.
+KEPT_FLAGS = ("-I", "-isystem", "-D", "-std=", "-fno-access-control")
+
 # What the tests supply to the sources that they compile themselves: flags, the targets of those
 # that the host cannot compile, and the arguments of kmpdfa-gen for each generated file.
-TEST_FLAGS = "-Iinclude -Idocs/examples/firmware -Itest/firmware/target -DLAYOUT=dense -DLENGTH=1"
+TEST_FLAGS = (
+    "-Iinclude -Idocs/examples/firmware -Itest/firmware/target"
+    ' -DLAYOUT=dense -DLENGTH=1 -DPATTERNS="WINSTON"'
+)
 TARGETS = {
     "atmega.c": "--target=avr -mmcu=atmega328p -isystem /usr/lib/avr/include",
     "microbit.c": "--target=thumbv6m-none-eabi -ffreestanding",
@@ -33,6 +39,7 @@ TARGETS = {
 }
 GENERATED = {
     "winston.h": "WINSTON",
+    "sought.h": "WINSTON",
     "reply.h": "--layout classes --escapes -f docs/examples/firmware/replies.txt",
 }
 
@@ -64,7 +71,7 @@ def built_groups(build: Path, unclaimed: set[Path]) -> list[Group]:
     groups: dict[Path, Group] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
-        flags = [word for word in words if word.startswith(("-I", "-isystem", "-D", "-std="))]
+        flags = [word for word in words if word.startswith(KEPT_FLAGS)]
         if MINGW in entry["command"]:
             flags += [f"--target={MINGW}", f"-isystem{MINGW_CPP}", f"-isystem{MINGW_CPP}/{MINGW}"]
         target = Path(entry["output"]).parent
@@ -81,7 +88,7 @@ def generate_headers(generator: Path, directory: Path) -> None:
         output = directory / name
         subprocess.check_call([generator, "--name", output.stem, "-o", output, *arguments.split()])
     image = subprocess.check_output([generator, "--format", "image", "WINSTON"])
-    (directory / "winston.inc").write_text(", ".join(map(str, image)))
+    (directory / "sought.inc").write_text(", ".join(map(str, image)))
 
 
 def unbuilt_group(source: Path, generated: Path) -> Group:

@@ -451,6 +451,7 @@ static inline kmpdfa_rt_status kmpdfa_rt_check_(kmpdfa_rt* rt, kmpdfa_rt_address
     if (size < 40) return KMPDFA_RT_IMAGE_TRUNCATED;
     adds_up = kmpdfa_rt_locate_(rt, image);
     if ((rt->kind & 0xFFFF) > 2) return KMPDFA_RT_IMAGE_TOO_NEW;
+    /* NOLINTNEXTLINE(misc-redundant-expression): the sides differ in a program that opts in */
     if (KMPDFA_RT_LAYOUT_ != (rt->kind >> 16 & 0xFF) || KMPDFA_RT_WIDTH_ != rt->row >> 16) {
         return KMPDFA_RT_UNSUPPORTED_LAYOUT;
     }

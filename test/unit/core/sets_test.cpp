@@ -127,7 +127,7 @@ BOOST_FIXTURE_TEST_CASE(a_member_too_long_for_lanes_to_warm_up, Lists) {
         Patterns patterns = list(4, 2, 5 + trial, 9 + trial);
         patterns.push_back(noise(2, between(400, 1500)));
         patterns.push_back(patterns.back().substr(90, 200));
-        patterns.push_back(std::string(between(400, 700), 'A'));
+        patterns.emplace_back(between(400, 700), 'A');
         std::string whole;
         while (whole.size() < 40'000) whole += noise(2, between(0, 3000)) + text(patterns, 0, 900);
         check_every_path(every_automaton(patterns), whole, random);
