@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,6 +35,11 @@ struct Job {
 
 /// What is timed. A search returns the sum of its matches' end offsets.
 using Work = std::function<std::uint64_t()>;
+
+/// Thrown where a peer fails by a fault of its own. The cell goes on without it.
+struct PeerFault : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
 
 struct Matcher {
     std::string name;

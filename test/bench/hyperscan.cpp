@@ -9,6 +9,8 @@ namespace kmpdfa::bench::hyperscan {
 namespace {
 
 void check(hs_error_t status) {
+    // 5.4.0 does this for a rare set of mixed lengths.
+    if (status == HS_UNKNOWN_ERROR) throw PeerFault("Hyperscan failed with an internal error");
     if (status != HS_SUCCESS) throw std::runtime_error("Hyperscan: " + std::to_string(status));
 }
 

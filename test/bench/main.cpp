@@ -21,7 +21,7 @@ int rounds_of(const Cell& cell) {
 /// The cell being measured. Only one has its texts and tables in memory at a time.
 class Stage {
 public:
-    void measure(benchmark::State& state, const Cell& cell, const Matcher& matcher) {
+    void measure(benchmark::State& state, const Cell& cell, const Matcher& matcher) try {
         if (cell_ != &cell) enter(cell);
         auto& [works, kept, peak] = prepared_[&matcher];
         if (works.empty()) {
@@ -43,6 +43,9 @@ public:
         state.counters["peak"] = peak;
         state.counters["jobs"] = static_cast<double>(jobs_.size());
         state.counters["bytes"] = static_cast<double>(jobs_.size() * jobs_[0].text->size());
+    } catch (const PeerFault& fault) {
+        std::cerr << "kmpdfa-bench: " << cell.name << ": " << fault.what() << '\n';
+        state.SkipWithError(fault.what());
     }
 
 private:

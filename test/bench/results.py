@@ -15,6 +15,8 @@ def read_cells(path: Path) -> Cells:
     """Each matcher's best round in each cell, by CPU time, and the memory of those for sets."""
     cells: Cells = defaultdict(dict)
     for run in json.loads(path.read_text())["benchmarks"]:
+        if run.get("error_occurred"):
+            continue
         name, matcher = run["name"].rsplit("/", 1)
         amount = run["jobs"] * 1e6 if name.startswith("compile") else run["bytes"]
         cells[name][matcher] = max(cells[name].get(matcher, 0), amount / run["cpu_time"])
