@@ -334,8 +334,8 @@ static inline int kmpdfa_rt_has_depths_(const kmpdfa_rt* rt) {
 }
 
 /* Reads the header, finds the sections, and tells whether they add up to the image's size. With
- * counts below 2^28, only the size of long rows can overflow; kmpdfa_rt_states_are_safe_ sees that.
- */
+ * counts below 2^28, of plain and of accepting states apart, only the size of long rows can
+ * overflow; kmpdfa_rt_states_are_safe_ sees that. */
 static inline int kmpdfa_rt_locate_(kmpdfa_rt* rt, kmpdfa_rt_address image) {
     uint32_t used = 24 + 8 * kmpdfa_rt_byte_(image + 4); /* A header has 32 or 40 bytes. */
     uint32_t sizes[KMPDFA_RT_SECTIONS_], states, accepting;
@@ -353,7 +353,9 @@ static inline int kmpdfa_rt_locate_(kmpdfa_rt* rt, kmpdfa_rt_address image) {
     sizes[KMPDFA_RT_STARTS_] = (rt->pattern_count + 1) * 4;
     sizes[KMPDFA_RT_PATTERNS_] = rt->pattern_bytes;
     sizes[KMPDFA_RT_CHOICES_] = rt->choice_bytes;
-    if ((states | (accepting - 1) | rt->pattern_count | rt->more_reports) >> 28 != 0) return 0;
+    if ((rt->first_accepting | (accepting - 1) | rt->pattern_count | rt->more_reports) >> 28 != 0) {
+        return 0;
+    }
     for (size_t section = 0; section < KMPDFA_RT_SECTIONS_; ++section) {
         rt->at[section] = image + used;
         used += sizes[section];

@@ -59,30 +59,37 @@ void PatternList::add(AnyPattern pattern) {
 
 void PatternList::set_choices(Bytes records) {
     check_size("the patterns in all have", bytes.size(), records.size());
+    const auto malformed = [] {
+        return Error(ErrorCode::invalid_argument, "a pattern's choices are malformed");
+    };
     std::vector<std::uint32_t> record_starts{0};
-    std::string_view rest = records.view();
-    for (std::size_t index = 0; index < size(); ++index) {
-        std::uint32_t free_from = starts[index];
-        while (opens_with_choice(rest)) {
-            const Choice choice(rest.data());
-            if (choice.offset() < free_from || choice.offset() >= starts[index + 1] ||
-                choice.end() > starts[index + 1]) {
-                break;
-            }
-            free_from = choice.end();
-            rest.remove_prefix(choice.record().size());
+    std::uint32_t free_from = 0;
+    for (std::string_view rest = records.view(); !rest.empty();) {
+        if (!opens_with_choice(rest)) throw malformed();
+        const Choice choice(rest.data());
+        if (choice.offset() < free_from || choice.offset() >= bytes.size()) throw malformed();
+        while (choice.offset() >= starts[record_starts.size()]) {
+            record_starts.push_back(static_cast<std::uint32_t>(records.size() - rest.size()));
         }
-        record_starts.push_back(static_cast<std::uint32_t>(records.size() - rest.size()));
+        free_from = choice.end();
+        if (free_from > starts[record_starts.size()] || !choice.allows(&bytes[choice.offset()])) {
+            throw malformed();
+        }
+        rest.remove_prefix(choice.record().size());
     }
-    if (!rest.empty())
-        throw Error(ErrorCode::invalid_argument, "a pattern's choices are malformed");
+    record_starts.resize(starts.size(), static_cast<std::uint32_t>(records.size()));
     choices = records.view();
     choice_starts = records.empty() ? std::vector<std::uint32_t>() : std::move(record_starts);
 }
 
 Pattern PatternList::at(std::size_t index) const {
-    Pattern pattern(example(index));
-    append_choices(pattern.choices_, choices_of(index), -std::int64_t{starts[index]});
+    return cut_out(example(index), choices_of(index), starts[index]);
+}
+
+Pattern PatternList::cut_out(std::string_view example, std::string_view records,
+                             std::uint32_t offset) {
+    Pattern pattern(example);
+    append_choices(pattern.choices_, records, -std::int64_t{offset});
     return pattern;
 }
 

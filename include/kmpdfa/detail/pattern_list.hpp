@@ -59,6 +59,10 @@ struct PatternList {
     }
 
     KMPDFA_API Pattern at(std::size_t index) const;
+
+    /// A stretch that stood at `offset`, with its choices, as a pattern of its own.
+    static Pattern cut_out(std::string_view example, std::string_view records,
+                           std::uint32_t offset);
 };
 
 }  // namespace kmpdfa::detail

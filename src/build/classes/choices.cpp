@@ -17,6 +17,16 @@ bool lies_apart_before(const Run& first, const Run& second) {
 
 }  // namespace
 
+bool Choice::allows(const char* string) const noexcept {
+    const std::string_view start(string, width() - 1);
+    const auto last = static_cast<std::uint8_t>(string[start.size()]);
+    for (std::size_t index = 0; index < run_count(); ++index) {
+        const auto [stem, low, high] = run(index);
+        if (stem == start && low <= last && last <= high) return true;
+    }
+    return false;
+}
+
 std::vector<std::string> Choice::strings() const {
     std::vector<std::string> strings;
     for (std::size_t index = 0; index < run_count(); ++index) {

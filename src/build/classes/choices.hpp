@@ -57,6 +57,9 @@ public:
         return width() == 1 && run(0).low == 0 && run(0).high == UINT8_MAX;
     }
 
+    /// Whether it allows the width() bytes at `string`.
+    bool allows(const char* string) const noexcept;
+
     /// All that it allows, in order.
     std::vector<std::string> strings() const;
     std::size_t string_count() const noexcept;

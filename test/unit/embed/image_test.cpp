@@ -318,6 +318,45 @@ BOOST_AUTO_TEST_CASE(each_unsafe_table_is_invalid) {
     check(wild, last_report, {3});  // no such pattern
 }
 
+BOOST_AUTO_TEST_CASE(counts_that_add_up_only_by_wrapping_round_are_invalid) {
+    // An image of "ab" whose sections are as long as these counts say, and hold only zeros.
+    const auto forged = [](Layout layout, std::uint32_t states, std::uint32_t first_accepting) {
+        Image image = save_image(compile("ab", {.layout = layout}));
+        const Image tail(image.end() - 18, image.end());
+        const std::size_t row = layout == Layout::dense ? 256 : 1;
+        image.resize(32);
+        image.resize(32 + states * row + std::size_t{4} * (states - first_accepting));
+        image.insert(image.end(), tail.begin(), tail.end());
+        test::put_word(image, 8, static_cast<std::uint32_t>(image.size()));
+        test::put_word(image, 12, states);
+        test::put_word(image, 16, first_accepting);
+        test::repair_checksum(image);
+        return image;
+    };
+    for (const Layout layout : {Layout::dense, Layout::failure}) {
+        kmpdfa_rt rt{};
+        const Image sound = forged(layout, 3, 2);
+        BOOST_TEST(kmpdfa_rt_open(&rt, sound.data(), sound.size()) == KMPDFA_RT_OK);
+        for (std::uint32_t states = 0; states <= 3; ++states) {
+            for (const std::uint32_t first_accepting : {states, UINT32_MAX, UINT32_MAX - 1}) {
+                check_both_refuse(forged(layout, states, first_accepting),
+                                  ErrorCode::image_invalid);
+            }
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_class_pattern_must_match_its_example) {
+    Image image = save_image(compile(Pattern::hex("41 (30-39) 42")));
+    std::uint8_t& digit = image[Bytes(image).view().rfind("A0B") + 1];
+    digit = '9';
+    test::repair_checksum(image);
+    BOOST_TEST(load_image(image).pattern(0) == "A9B");
+    digit = ':';
+    test::repair_checksum(image);
+    BOOST_TEST(load_status(image) == static_cast<int>(ErrorCode::image_invalid));
+}
+
 BOOST_AUTO_TEST_CASE(a_table_past_the_limit_is_refused) {
     const Image image = save_image(compile("WINSTON"));
     BOOST_TEST(load_status(image, {.max_table_bytes = 2048}) == 0);
