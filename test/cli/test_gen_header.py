@@ -160,12 +160,27 @@ class Enumerators(HeaderTest):
         self.assertIn("A_B5_xx_6x = 0, /* B5 ?? 6? */", header)
         self.assertRegex(header, r"A_01_03_xx_[0-9A-F]{8} = 2 ")
 
+    def test_a_choice_of_strings_is_not_called_by_its_first(self):
+        header = self.generate("a", "--hex", *each_after_e(["(4142|4344)45", "414245"]))
+        self.assertRegex(header, r"A_41_42_43_44_45_[0-9A-F]{8} = 0, /\* \(41 42\|43 44\) 45 \*/")
+        self.assertIn('A_ABE = 1 /* "ABE" */', header)
+
+    def test_bases_are_spelled_in_their_codes(self):
+        codes = ["GACA", "GAATTC", "GAAUUC", "WGATAR", "RYSWKMBDHVN"]
+        header = self.generate("a", "--iupac", *each_after_e(code.lower() for code in codes))
+        self.assertEqual(re.findall(r"(?m)^    A_(\w+) = \d", header), codes)
+
     def test_folding_does_not_change_them(self):
         names = re.compile(r"(?m)^    (\w+) = \d").findall
         utf16 = ["--encoding", "utf-16le", "Ok"]
-        for pattern, folding in ((utf16, "-i"), (["é"], "--unicode-case")):
+        texts = [["--encoding", name, "Ké𐐀ς"] for name in ("utf-8", "utf-16le", "utf-16be")]
+        for pattern, folding in ((utf16, "-i"), *((text, "--unicode-case") for text in texts)):
             self.assertEqual(names(self.generate("a", *pattern, folding)),
                              names(self.generate("a", *pattern)))
+
+    def test_folding_in_utf16_may_need_rows(self):
+        arguments = ["--layout", "failure", "-i", "--encoding", "utf-16le", "USB диск"]
+        self.assert_refused(arguments, "UTF-16", "-i", "classes")
 
     def test_they_avoid_names_that_are_taken(self):
         self.enumerators("A", "step", "scan", "match", "state", "table", "SECTION", "NO PROGMEM")

@@ -8,7 +8,6 @@
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/detail/utf8.hpp>
 
-#include "build/classes/choices.hpp"
 #include "build/classes/syntax.hpp"
 
 namespace kmpdfa::detail {
@@ -35,6 +34,18 @@ char32_t next_case(char32_t code) {
     if (range == std::end(case_ranges) || code < range->first) return code;
     if (range->step == 0) return range->first + ((code - range->first) ^ 1);
     return code + static_cast<char32_t>(range->step);
+}
+
+/// The code that `bytes` stand for, if they are one character.
+char32_t decoded(std::string_view bytes, Encoding encoding) {
+    if (encoding == Encoding::utf8 || bytes.size() % 2 != 0) return decode_utf8(bytes).code;
+    const auto unit = [=](std::size_t at) {
+        const std::size_t low = encoding == Encoding::utf16be ? at + 1 : at;
+        return char32_t{static_cast<std::uint8_t>(bytes[low ^ 1])} << 8 |
+               static_cast<std::uint8_t>(bytes[low]);
+    };
+    return bytes.size() == 2 ? unit(0)
+                             : first_paired_code + ((unit(0) & 0x3FF) << 10 | (unit(2) & 0x3FF));
 }
 
 /// Appends `bytes` to `pattern`, with a choice for each character past ASCII that has cases.
@@ -92,6 +103,20 @@ std::vector<std::string> cases_of(char32_t code, Encoding encoding, Folding fold
     return cases;
 }
 
+bool is_of_cases(Choice choice) {
+    constexpr std::size_t most_cases = 4;
+    if (choice.string_count() > most_cases) return false;
+    const std::vector<std::string> strings = choice.strings();
+    for (const Encoding encoding : {Encoding::utf8, Encoding::utf16le, Encoding::utf16be}) {
+        for (const Folding folding : {Folding::ascii, Folding::unicode}) {
+            const char32_t code = decoded(strings.front(), encoding);
+            if (std::ranges::is_permutation(cases_of(code, encoding, folding), strings))
+                return true;
+        }
+    }
+    return false;
+}
+
 PatternList with_unicode_case(const PatternList& patterns) {
     PatternList result;
     for (std::size_t index = 0; index < patterns.size(); ++index) {
@@ -102,8 +127,12 @@ PatternList with_unicode_case(const PatternList& patterns) {
         for_each_part(
             example, choices, [&](std::string_view literal) { add_in_all_cases(pattern, literal); },
             [&](Choice choice) {
-                pattern.add_one_of(
-                    in_all_cases(choice, example.substr(choice.offset(), choice.width())));
+                const std::string_view own = example.substr(choice.offset(), choice.width());
+                if (choice.width() == 1) {  // too narrow for a character past ASCII
+                    pattern.add(PatternList::cut_out(own, choice.record(), choice.offset()));
+                } else {
+                    pattern.add_one_of(in_all_cases(choice, own));
+                }
             });
         result.add(pattern);
     }

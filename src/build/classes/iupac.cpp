@@ -1,9 +1,13 @@
+#include "build/classes/iupac.hpp"
+
+#include <algorithm>
 #include <array>
 #include <utility>
 
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/pattern.hpp>
 
+#include "build/classes/choices.hpp"
 #include "build/classes/syntax.hpp"
 
 namespace kmpdfa {
@@ -14,7 +18,32 @@ constexpr std::array<std::string_view, letters.size()> bases_of_letter{
     "A",   "C",   "G",  "TU",   "UT",   "AG",   "CTU", "CG",
     "ATU", "GTU", "AC", "CGTU", "AGTU", "ACTU", "ACG", "ACGTU"};
 
+/// The code of a choice whose example is `example`, or a question mark.
+char code_of(detail::Choice choice, char example) {
+    if (choice.width() > 1 || choice.string_count() > bases_of_letter.back().size()) return '?';
+    std::string allowed;
+    for (const std::string& base : choice.strings()) allowed += base;
+    for (std::size_t index = 0; index < letters.size(); ++index) {
+        const std::string_view bases = bases_of_letter[index];
+        if (bases.front() == example && std::ranges::is_permutation(bases, allowed)) {
+            return static_cast<char>(letters[index] ^ detail::case_bit);
+        }
+    }
+    return '?';
+}
+
 }  // namespace
+
+std::string detail::iupac_codes(const PatternList& patterns, std::size_t index) {
+    std::string codes(patterns.example(index));
+    std::string plain = codes;  // with an A for each choice
+    for_each_choice(patterns.choices_of(index), [&](Choice choice) {
+        const std::size_t at = choice.offset() - patterns.starts[index];
+        codes[at] = code_of(choice, codes[at]);
+        plain[at] = codes[at] == '?' ? '?' : 'A';
+    });
+    return plain.find_first_not_of("ACG") == plain.npos ? codes : "";
+}
 
 Pattern Pattern::iupac(std::string_view codes) {
     Pattern pattern;

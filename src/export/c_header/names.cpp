@@ -6,7 +6,9 @@
 
 #include <kmpdfa/error.hpp>
 
+#include "build/classes/case_folding.hpp"
 #include "build/classes/choices.hpp"
+#include "build/classes/iupac.hpp"
 
 namespace kmpdfa::detail::c_header {
 namespace {
@@ -133,35 +135,29 @@ std::string spelled(std::string_view name, std::string_view pattern) {
     return spelling + fingerprint(pattern);
 }
 
-/// Whether a choice is between spellings of a character, so that the example stands well for it.
-bool is_of_text(Choice choice) noexcept {
-    if (choice.width() > 1) return true;
-    const Run upper = choice.run(0);
-    const Run lower = choice.run(choice.run_count() - 1);
-    return choice.run_count() == 2 && upper.low == upper.high && lower.low == lower.high &&
-           fold(upper.low) == lower.low;
-}
-
-/// A pattern in hex, if its example would hide that it has wildcards; or else nothing.
-std::string wild_hex(const Table& table, std::size_t pattern) {
+/// A pattern in IUPAC codes or in hex, if its example would hide that it has choices other than of
+/// case; or else nothing.
+std::string wild_spelling(const Table& table, std::size_t pattern) {
     bool is_text = true;
     for_each_choice(table.patterns->choices_of(pattern),
-                    [&](Choice choice) { is_text = is_text && is_of_text(choice); });
-    return is_text ? "" : table.patterns->at(pattern).to_hex();
+                    [&](Choice choice) { is_text = is_text && is_of_cases(choice); });
+    if (is_text) return "";
+    const std::string codes = iupac_codes(*table.patterns, pattern);
+    return codes.empty() ? table.patterns->at(pattern).to_hex() : codes;
 }
 
 /// `B5 62 ??` is B5_62_xx. Brackets are lost, so a fingerprint follows where there were any.
-std::string spelled_hex(const std::string& digits) {
+std::string spelled_wild(const std::string& signs) {
     std::string spelling;
-    for (const char sign : digits.substr(0, max_spelling)) {
+    for (const char sign : signs.substr(0, max_spelling)) {
         if (sign == '?' || is_alphanumeric(sign)) {
             spelling += sign == '?' ? 'x' : sign;
         } else if (!spelling.empty() && spelling.back() != '_') {
             spelling += '_';
         }
     }
-    if (digits.size() <= max_spelling && is_made_of(digits, "? ")) return spelling;
-    return spelling + (spelling.back() == '_' ? "" : "_") + fingerprint(digits);
+    if (signs.size() <= max_spelling && is_made_of(signs, "? ")) return spelling;
+    return spelling + (spelling.back() == '_' ? "" : "_") + fingerprint(signs);
 }
 
 }  // namespace
@@ -212,9 +208,9 @@ std::string quoted(std::string_view bytes) {
 }
 
 std::string described(const Table& table, std::size_t pattern) {
-    const std::string digits = wild_hex(table, pattern);
-    if (digits.empty()) return quoted(table.pattern(pattern));
-    return digits.size() <= max_quoted_bytes ? digits : digits.substr(0, max_quoted_bytes) + "...";
+    const std::string signs = wild_spelling(table, pattern);
+    if (signs.empty()) return quoted(table.pattern(pattern));
+    return signs.size() <= max_quoted_bytes ? signs : signs.substr(0, max_quoted_bytes) + "...";
 }
 
 std::vector<std::string> enumerators(const Table& table, std::string_view name) {
@@ -223,10 +219,10 @@ std::vector<std::string> enumerators(const Table& table, std::string_view name) 
     std::unordered_map<std::string, std::size_t> uses;
     std::vector<std::size_t> repeats;
     for (std::size_t index = 0; index < names.size(); ++index) {
-        const std::string digits = wild_hex(table, index);
+        const std::string signs = wild_spelling(table, index);
         names[index] =
             prefix + '_' +
-            (digits.empty() ? spelled(prefix, table.pattern(index)) : spelled_hex(digits));
+            (signs.empty() ? spelled(prefix, table.pattern(index)) : spelled_wild(signs));
         if (!uses.emplace(names[index], 1).second) repeats.push_back(index);
     }
     // Repeats are numbered last, so that none takes the name of another pattern.

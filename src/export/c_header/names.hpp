@@ -27,7 +27,7 @@ std::string fingerprint(std::string_view bytes);
 /// The middle of a long run is left out.
 std::string quoted(std::string_view bytes);
 
-/// A pattern for a comment: quoted, or in hex if it has wildcards.
+/// A pattern for a comment: quoted, or in IUPAC codes or hex if it has wildcards.
 std::string described(const Table& table, std::size_t pattern);
 
 /// A distinct enumerator for each pattern. It is spelled from that pattern alone, so it stays the

@@ -74,7 +74,9 @@ private:
             {"guard", "KMPDFA_GEN_" + options_.name + '_' + identity(table_)},
             {"subject", table_.is_set() ? std::to_string(table_.pattern_count) + " patterns"
                                         : described(table_, 0)},
-            {"case", table_.ignore_case ? ", ignoring ASCII case" : ""},
+            {"case", !table_.ignore_case    ? ""
+                     : table_.has_classes() ? ", ignoring case"
+                                            : ", ignoring ASCII case"},
             {"layout", std::string(to_string(table_.layout))},
             {"states", std::to_string(table_.state_count)},
             {"accepting", std::to_string(table_.first_accepting)},

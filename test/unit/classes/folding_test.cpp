@@ -136,6 +136,9 @@ BOOST_AUTO_TEST_CASE(the_option_folds_whole_characters_wherever_they_stand) {
     const Pattern mixed = Pattern("\u0436").add_any().add_one_of({"\u0434\u0430", "\u043D\u0443"});
     const Automaton dfa = compile(mixed, options);
     BOOST_TEST(dfa.count("\u0416-\u0414\u0430 \u0436+\u043D\u0423 \u0436=\u0414\u0423") == 2U);
+
+    const Pattern narrow = Pattern::hex("41 [3] (D1|30-39) ~00");
+    BOOST_CHECK(compile_set({"a", narrow}, options).class_pattern(1) == narrow);
 }
 
 BOOST_AUTO_TEST_CASE(ten_thousand_words_compile_with_default_options) {
