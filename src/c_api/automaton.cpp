@@ -1,5 +1,6 @@
 // Making, reading and freeing automata.
 #include <span>
+#include <string>
 #include <utility>
 
 #include "c_api/boundary.hpp"
@@ -21,6 +22,13 @@ kmpdfa_status make_automaton(kmpdfa_automaton** result, kmpdfa_error* error, Mak
 Pattern parsed(Bytes spelling, kmpdfa_syntax syntax) {
     return syntax == KMPDFA_SYNTAX_HEX ? Pattern::hex(spelling.view())
                                        : Pattern::iupac(spelling.view());
+}
+
+Pattern parsed_member(Bytes spelling, kmpdfa_syntax syntax, std::size_t index) try {
+    return parsed(spelling, syntax);
+} catch (const Error& error) {
+    throw Error(error.code(),
+                "the pattern at index " + std::to_string(index) + ": " + error.what());
 }
 
 }  // namespace
@@ -48,7 +56,7 @@ kmpdfa_status kmpdfa_compile_set(const kmpdfa_bytes* patterns, size_t count,
             if (syntax == KMPDFA_SYNTAX_BYTES) {
                 list.add(bytes);
             } else {
-                list.add(parsed(bytes, syntax));
+                list.add(parsed_member(bytes, syntax, list.size()));
             }
         }
         return detail::compile_list(std::move(list), choices).aligned(alignment);

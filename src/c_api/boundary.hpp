@@ -39,10 +39,18 @@ inline kmpdfa_buffer copy_of(Bytes bytes) {
     return {data, bytes.size()};
 }
 
-/// A number that names no rule has always meant Overlap::no.
+/// A number that names no rule is Overlap::no, which programs for release 1.0 may rely on.
 inline Overlap overlap_of(kmpdfa_overlap overlap) noexcept {
     const auto number = static_cast<unsigned>(overlap);
     return number <= KMPDFA_OVERLAP_MERGE ? static_cast<Overlap>(number) : Overlap::no;
+}
+
+inline Overlap checked_overlap(kmpdfa_overlap overlap) {
+    const auto number = static_cast<unsigned>(overlap);
+    if (number > KMPDFA_OVERLAP_MERGE) {
+        refuse("overlap", "is " + std::to_string(number) + ", which names no rule");
+    }
+    return static_cast<Overlap>(number);
 }
 
 inline kmpdfa_match c_match(const Match& match) noexcept {

@@ -36,8 +36,9 @@ struct Callback {
 
 kmpdfa_status kmpdfa_prepare(const kmpdfa_automaton* automaton, kmpdfa_overlap overlap,
                              kmpdfa_error* error) {
-    return guarded(
-        error, [&] { required(automaton, "automaton").automaton.prepare(overlap_of(overlap)); });
+    return guarded(error, [&] {
+        required(automaton, "automaton").automaton.prepare(checked_overlap(overlap));
+    });
 }
 
 int kmpdfa_find(const kmpdfa_automaton* automaton, const void* text, size_t size, size_t from,

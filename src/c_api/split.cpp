@@ -36,9 +36,9 @@ kmpdfa_status kmpdfa_splitter_new(const kmpdfa_automaton* automaton, kmpdfa_over
                                   kmpdfa_splitter** result, kmpdfa_error* error) {
     return guarded(error, [&] {
         kmpdfa_splitter*& handle = emptied(result);
-        Splitter splitter(required(automaton, "automaton").automaton, overlap_of(overlap));
+        Splitter splitter(required(automaton, "automaton").automaton, checked_overlap(overlap));
         // These take all the memory that a feed could ask for.
-        splitter.automaton().prepare(overlap_of(overlap));
+        splitter.automaton().prepare(checked_overlap(overlap));
         splitter.start_at(0);
         handle = new kmpdfa_splitter{std::move(splitter)};
     });
@@ -79,6 +79,6 @@ kmpdfa_status kmpdfa_replace_all(const kmpdfa_automaton* automaton, const void* 
         kmpdfa_buffer& buffer = emptied(result);
         buffer = copy_of(replace_all(
             required(automaton, "automaton").automaton, checked_bytes(text, size, "text"),
-            checked_bytes(replacement, replacement_size, "replacement"), overlap_of(overlap)));
+            checked_bytes(replacement, replacement_size, "replacement"), checked_overlap(overlap)));
     });
 }

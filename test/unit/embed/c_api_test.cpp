@@ -163,6 +163,24 @@ BOOST_FIXTURE_TEST_CASE(each_refusal_to_compile_has_its_status, Refusal) {
     check(kmpdfa_compile("a", 1, &options, &dfa, &error), KMPDFA_INVALID_ARGUMENT, "layout is 256");
     options = {sizeof options, 0, 0, 2, 0, 0, 0, 0, 0};
     check(kmpdfa_compile("a", 1, &options, &dfa, &error), KMPDFA_INVALID_ARGUMENT, "strategy is 2");
+
+    options = defaults<kmpdfa_options>();
+    options.syntax = KMPDFA_SYNTAX_HEX;
+    const kmpdfa_bytes list[] = {{"4142", 4}, {"41zz", 4}};
+    check(kmpdfa_compile_set(list, 2, &options, &dfa, &error), KMPDFA_INVALID_ARGUMENT,
+          "at index 1: bad hex at column 3");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_rule_from_a_later_release_is_refused, Refusal) {
+    const Handle secrets = compiled({"hunter2", "hunter2-prod"});
+    const auto later = static_cast<kmpdfa_overlap>(KMPDFA_OVERLAP_MERGE + 1);
+    kmpdfa_buffer masked{};
+    kmpdfa_splitter* splitter = nullptr;
+    check(kmpdfa_replace_all(secrets.get(), "hunter2-prod", 12, "*", 1, later, &masked, &error),
+          KMPDFA_INVALID_ARGUMENT, "overlap is 5");
+    check(kmpdfa_splitter_new(secrets.get(), later, &splitter, &error), KMPDFA_INVALID_ARGUMENT,
+          "overlap is 5");
+    check(kmpdfa_prepare(secrets.get(), later, &error), KMPDFA_INVALID_ARGUMENT, "overlap is 5");
 }
 
 BOOST_FIXTURE_TEST_CASE(each_refusal_of_an_image_has_its_status, Refusal) {
