@@ -9,7 +9,7 @@ namespace kmpdfa {
 
 /// How the transitions are stored.
 enum class Layout : std::uint8_t {
-    automatic,  ///< dense up to 4 MiB; then classes, for a set up to 6 MiB; else the smallest.
+    automatic,  ///< dense up to 4 MiB; then classes, if that is not too large; else the smallest.
     dense,      ///< 256 cells a state; one load a step.
     classes,    ///< A 256-byte class map, and a cell for each state and class; two loads a step.
     failure,    ///< The trie and its failure links, in linear space. Literals only.

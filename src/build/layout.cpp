@@ -15,7 +15,8 @@ namespace {
 // cheaper.
 constexpr std::size_t max_automatic_dense_bytes = std::size_t{4} << 20;
 
-// Past this a set is searched as fast in the failure layout, in a fraction of the memory.
+// Past this a set is searched as fast in the failure layout, in a fraction of the memory. But its
+// steps vary in time, and Strategy::walk promises steady ones.
 constexpr std::size_t max_automatic_set_bytes = std::size_t{6} << 20;
 
 // The limits of release 1.0. Within them the automatic layout saves the images that it saved then.
@@ -39,7 +40,9 @@ Layout smallest_layout(const Shape& shape) {
 
 Layout automatic_layout(const Shape& shape, const Options& options) {
     std::size_t room = room_for_rows(options);
-    if (shape.pattern_count > 1) room = std::min(room, max_automatic_set_bytes);
+    if (shape.pattern_count > 1 && options.strategy != Strategy::walk) {
+        room = std::min(room, max_automatic_set_bytes);
+    }
     return bytes_of(Layout::classes, shape) <= room ? Layout::classes : smallest_layout(shape);
 }
 

@@ -5,6 +5,7 @@
 #include <random>
 #include <string>
 
+#include "support/criteria_oracle.hpp"
 #include "unit/core/every_path.hpp"
 
 BOOST_AUTO_TEST_SUITE(sets)
@@ -82,6 +83,12 @@ BOOST_FIXTURE_TEST_CASE(a_large_set_takes_linear_space, Lists) {
     BOOST_TEST(dfa.table_bytes() < 2000U * 24 * 9);
 }
 
+BOOST_FIXTURE_TEST_CASE(the_plain_walk_keeps_rows_for_its_steady_steps, Lists) {
+    const Patterns patterns = list(2000, 58, 30, 30);
+    BOOST_CHECK(compile_set(patterns).layout() == Layout::failure);
+    BOOST_CHECK(compile_set(patterns, {.strategy = Strategy::walk}).layout() == Layout::classes);
+}
+
 BOOST_FIXTURE_TEST_CASE(lists_of_mixed_lengths, Lists) {
     for (std::size_t trial = 0; trial < 36; ++trial) {
         const std::size_t alphabet = std::array{4U, 58U, 256U}[trial % 3];
@@ -107,12 +114,12 @@ BOOST_FIXTURE_TEST_CASE(lists_with_wildcards, Lists) {
         }
         const std::string whole = text(examples, 300, 6000);
         const bool ignore_case = trial % 5 == 0;
-        const Automaton plain = compile_set(patterns, {ignore_case, {}, Strategy::walk});
+        const std::vector<Match> occurrences = naive_occurrences({patterns, ignore_case}, whole);
         for (const char* const name : {"scalar", "avx2"}) {
             const Cap cap(name);
             const Automaton dfa = compile_set(patterns, {ignore_case});
             for (const Overlap overlap : {Overlap::yes, Overlap::no}) {
-                const std::vector<Match> expected = streamed(plain, whole, overlap, 1, 1);
+                const std::vector<Match> expected = naive_rule(occurrences, overlap);
                 BOOST_REQUIRE(!expected.empty());
                 BOOST_CHECK(std::ranges::equal(dfa.find_all(whole, overlap), expected));
                 BOOST_CHECK(streamed(dfa, whole, overlap, 150, 700) == expected);
