@@ -65,6 +65,7 @@ class NoteTest(ToolTest):
             ("xz", lzma.compress(text)),
             ("zstd", zstd),
             ("bzip2", bz2.compress(text)),
+            ("bzip2", bz2.compress(text, 1)),
         ):
             for source in ([], [self.write("packed", packed)]):
                 note = self.note_on_no_match("needle needle needle", *source, input=packed)
@@ -78,10 +79,19 @@ class NoteTest(ToolTest):
 
     def test_a_pattern_that_was_meant_otherwise(self):
         self.assertIn("literal", self.output("--help").decode())
-        for pattern, advice in (("hello|error", "-e"), (r"OK\r\n", "--escapes")):
+        for pattern, advice in (("hello|error", "-e"), (r"OK\r\n", "--escapes"), ("OK\nhello", "-f")):
             self.write("text", "hello OK\r\n")
             self.assertIn(advice, self.note_on_no_match(pattern, "text", "text"))
             self.assertTrue(self.output(pattern, "text", "-", input=pattern.encode()))
+
+    def test_no_note_shows_a_secret(self):
+        for secret in ("S3cr|et", "hunter2$", r"Xk9\tq77", "Пароль123"):
+            secrets = self.write("secrets", f"alpha9\n{secret}\n")
+            note = self.note_on_no_match("-iq", "-f", secrets, input=b"clean")
+            self.assertIn("line 2 of secrets", note)
+            self.assertNotIn(secret[:3], note)
+            for given in (["-f", secrets], ["-e", secret]):
+                self.assert_prints(["-i", *given, "--replace=***"], b"clean", input=b"clean")
 
 
 class ContextTest(ToolTest):

@@ -106,16 +106,24 @@ const PatternCollector::List* PatternCollector::list_of(std::size_t index) const
     return list == lists_.end() ? nullptr : &*list;
 }
 
+std::string PatternCollector::line_of(std::size_t index) const {
+    const List& list = *list_of(index);
+    return "line " + std::to_string(list.lines[index - list.first]);
+}
+
+/// A list's lines are not quoted, as it may hold secrets.
+std::string PatternCollector::name_of(std::size_t index) const {
+    const List* const list = list_of(index);
+    return list == nullptr ? in_quotes(given_.example(index))
+                           : line_of(index) + " of " + list->name;
+}
+
 std::vector<std::string> PatternCollector::notes_on_lists() const {
     std::vector<std::string> notes = notes_;
     const auto is_listed = [this](std::size_t index) { return list_of(index) != nullptr; };
     const auto repeat = lists_.empty() ? std::nullopt : first_repeat(given_, options_, is_listed);
     if (!repeat) return notes;
 
-    const auto line_of = [this](std::size_t index) {
-        const List& list = *list_of(index);
-        return "line " + std::to_string(list.lines[index - list.first]);
-    };
     const List& first = *list_of(repeat->first);
     const List& again = *list_of(repeat->again);
     const bool same_case = given_.example(repeat->first) == given_.example(repeat->again);
@@ -134,7 +142,8 @@ Patterns PatternCollector::finish() && {
                       .naming = {.all_text = given_.choices.empty()},
                       .asks_for_classes = !given_.choices.empty() || options_.unicode_case};
     if (lines_for(spelling_) != Lines::codes && !has_whole_file_) {
-        add_notes_on_meaning(given_, spelling_.syntax == Syntax::escapes, patterns);
+        const auto named = [this](std::size_t index) { return name_of(index); };
+        add_notes_on_meaning(given_, spelling_.syntax == Syntax::escapes, named, patterns);
     }
     if (spelling_.syntax == Syntax::iupac) {
         patterns.naming.iupac = std::make_shared<std::vector<std::string>>(std::move(iupac_));

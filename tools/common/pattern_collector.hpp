@@ -50,6 +50,8 @@ private:
     void add(detail::AnyPattern pattern);
     void encode(Patterns& patterns) const;
     [[nodiscard]] const List* list_of(std::size_t index) const;
+    [[nodiscard]] std::string line_of(std::size_t index) const;
+    [[nodiscard]] std::string name_of(std::size_t index) const;
 
     const Spelling& spelling_;
     Options options_;

@@ -7,7 +7,6 @@
 #include <string>
 #include <vector>
 
-#include "parse/printable.hpp"
 #include "parse/unicode.hpp"
 
 namespace kmpdfa::tools {
@@ -46,13 +45,8 @@ bool looks_like_regex(std::string_view text) {
            (text.size() > 1 && (text.starts_with('^') || text.ends_with('$')));
 }
 
-/// The first pattern of which `is_so` holds, in quotes.
-std::optional<std::string> first_that(bool (*is_so)(std::string_view),
-                                      const detail::PatternList& given) {
-    for (std::size_t index = 0; index < given.size(); ++index) {
-        if (is_so(given.example(index))) return in_quotes(given.example(index));
-    }
-    return std::nullopt;
+bool has_newline(std::string_view text) {
+    return text.find('\n') != text.npos;
 }
 
 }  // namespace
@@ -83,21 +77,33 @@ std::optional<Repeat> first_repeat(const detail::PatternList& given, const Optio
     return std::nullopt;
 }
 
-void add_notes_on_meaning(const detail::PatternList& given, bool were_escaped, Patterns& patterns) {
+void add_notes_on_meaning(const detail::PatternList& given, bool were_escaped,
+                          const std::function<std::string(std::size_t)>& name_of,
+                          Patterns& patterns) {
+    const auto first_that = [&](bool (*is_so)(std::string_view)) -> std::optional<std::string> {
+        for (std::size_t index = 0; index < given.size(); ++index) {
+            if (is_so(given.example(index))) return name_of(index);
+        }
+        return std::nullopt;
+    };
     const auto always = [&patterns](const std::string& note) {
         patterns.notes_if_unmatched.push_back(note);
         patterns.notes_if_unsearched.push_back(note);
     };
-    if (const auto text = were_escaped ? std::nullopt : first_that(looks_escaped, given)) {
+    if (const auto text = were_escaped ? std::nullopt : first_that(looks_escaped)) {
         always("note: a backslash in " + *text +
                R"( is taken as a backslash; for \r, \n, \t or \xHH add --escapes)");
     }
     const bool folds_only_ascii = patterns.options.ignore_case && !patterns.options.unicode_case;
-    if (const auto text = folds_only_ascii ? first_that(has_unicode_case, given) : std::nullopt) {
+    if (const auto text = folds_only_ascii ? first_that(has_unicode_case) : std::nullopt) {
         always("note: -i folds only ASCII letters; for the others in " + *text +
                " use --unicode-case");
     }
-    if (const auto text = first_that(looks_like_regex, given)) {
+    if (const auto text = were_escaped ? std::nullopt : first_that(has_newline)) {
+        patterns.notes_if_unmatched.push_back(
+            "note: " + *text + " is one pattern, newlines and all; for a list, use -f FILE");
+    }
+    if (const auto text = first_that(looks_like_regex)) {
         patterns.notes_if_unmatched.push_back(
             "note: " + *text +
             " is taken as it stands: patterns are literal, not regular expressions; give each "

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <string>
 
 #include "patterns.hpp"
 
@@ -19,8 +20,10 @@ struct Repeat {
 std::optional<Repeat> first_repeat(const detail::PatternList& given, const Options& options,
                                    const std::function<bool(std::size_t)>& counts);
 
-/// Gives `patterns` its notes on texts that look like escapes or regular expressions, or have case
-/// that -i does not fold. After --escapes, a backslash is meant.
-void add_notes_on_meaning(const detail::PatternList& given, bool were_escaped, Patterns& patterns);
+/// Gives `patterns` its notes on texts that look like escapes, lists or regular expressions, or
+/// have case that -i does not fold. After --escapes, a backslash or a newline is meant.
+void add_notes_on_meaning(const detail::PatternList& given, bool were_escaped,
+                          const std::function<std::string(std::size_t)>& name_of,
+                          Patterns& patterns);
 
 }  // namespace kmpdfa::tools

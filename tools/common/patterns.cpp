@@ -136,6 +136,11 @@ Automaton Patterns::compile(Layout layout) const {
     try {
         return detail::compile_list(image ? patterns_in(*image) : list, chosen);
     } catch (const Error& error) {
+        if (error.code() == ErrorCode::unsupported_layout && !asks_for_classes) {
+            throw Error(error.code(),
+                        "the failure layout cannot fold this text in UTF-16, where -i must leave "
+                        "characters past ASCII alone; use dense or classes");
+        }
         throw Error(error.code(), with_flags(error));
     }
 }

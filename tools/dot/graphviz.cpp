@@ -13,9 +13,10 @@ namespace kmpdfa::tools {
 namespace {
 
 constexpr std::string_view picture_formats[] = {
-    "bmp", "emf",  "eps", "exr", "fig",  "gd",   "gd2", "gif",  "ico",  "jp2",  "jpe",  "jpeg",
-    "jpg", "mp",   "pct", "pdf", "pic",  "pict", "png", "pov",  "ps",   "ps2",  "psd",  "sgi",
-    "svg", "svgz", "tga", "tif", "tiff", "vdx",  "vml", "vmlz", "vrml", "wbmp", "webp",
+    "avif", "bmp", "emf", "eps",  "exr",  "fig",  "gd",   "gd2",  "gif", "heic",
+    "ico",  "jp2", "jpe", "jpeg", "jpg",  "mp",   "pct",  "pdf",  "pic", "pict",
+    "png",  "pov", "ps",  "ps2",  "psd",  "sgi",  "svg",  "svgz", "tga", "tif",
+    "tiff", "vdx", "vml", "vmlz", "vrml", "wbmp", "webp",
 };
 
 /// The option that shrinks a picture, if need be, to what the format or its readers allow.

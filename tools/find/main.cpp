@@ -53,11 +53,12 @@ public:
         }
         for (const std::string& note : notes_.messages()) report(note);
         if (failed_) return error_status;
-        if (found_) return match_status;
+        // A text with nothing to replace is no miss, and a note might quote what was to be hidden.
+        if (found_ || request_.answer == Answer::replaced) return match_status;
         if (request_.query.max_count != 0) {
             for (const std::string& note : job_.notes_if_unmatched) report(note);
         }
-        return request_.answer == Answer::replaced ? match_status : no_match_status;
+        return no_match_status;
     }
 
 private:

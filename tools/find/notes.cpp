@@ -19,7 +19,7 @@ constexpr Compression compressions[] = {
     {"\x1F\x8B", "gzip", "zcat"},
     {"\xFD\x37\x7A\x58\x5A", "xz", "xzcat"},
     {"\x28\xB5\x2F\xFD", "zstd", "zstdcat"},
-    {"BZh91AY&SY", "bzip2", "bzcat"},
+    {"BZh", "bzip2", "bzcat"},
     {"\x04\x22\x4D\x18", "lz4", "lz4cat"},
     {"PK\x03\x04", "zip", "unzip -p"},
 };
