@@ -78,7 +78,7 @@ def everything_seen():
     visits["typing"] = visit(
         page("é\n"),
         *[["enter", "text", "xé\n"], ["survey"], ["walk"]],
-        *[["enter", "spelling", "escapes"], ["enter", "text", r"\xc3\xA9\n\\é"], ["survey"]],
+        *[["enter", "spelling", "escapes"], ["enter", "text", r"\xc3\251\012\\é\e\0"], ["survey"]],
         *[["enter", "text", r"a\q"], ["survey"]],
         *[["enter", "spelling", "hex"], ["enter", "text", "0xC3,a90A"], ["survey"]],
         *[["enter", "text", "c3a"], ["survey"], ["walk"]],
@@ -211,7 +211,7 @@ class Texts(PageTest):
         pattern = [r"\xC3", r"\xA9", r"\n"]
         self.assertEqual(plain["bytes"], ["x", *pattern])
         self.assertEqual((walk[-1]["count"], walk[-1]["marked"]), ("1 match", [1, 2, 3]))
-        self.assertEqual(escapes["bytes"], [*pattern, r"\\", *pattern[:2]])
+        self.assertEqual(escapes["bytes"], [*pattern, r"\\", *pattern[:2], r"\x1B", r"\x00"])
         self.assertEqual((hexadecimal["bytes"], hexadecimal["problem"]), (pattern, ""))
         self.assertIn(r"\q is none of", bad_escape["problem"])
         self.assertIn("c3a is not hex", bad_hex["problem"])

@@ -1,16 +1,19 @@
 // From what is typed in the box to bytes, and back.
 /* exported bytesOf, spellingOf */
 
-const ESCAPES = {r: 13, n: 10, t: 9, 0: 0, "\\": 92, "'": 39, '"': 34};
+const ESCAPES = {
+  a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, '"': 34, "'": 39, "?": 63, "\\": 92,
+};
 
 function utf8(text) {
   return Array.from(new TextEncoder().encode(text));
 }
 
 function unescaped(text) {
-  return text.split(/(\\x[\da-fA-F]{2}|\\.?)/u).flatMap((piece) => {
+  return text.split(/(\\x[\da-fA-F]{2}|\\[0-7]{1,3}|\\.?)/u).flatMap((piece) => {
     if (!piece.startsWith("\\")) return utf8(piece);
-    if (piece.length === 4) return parseInt(piece.slice(2), 16);
+    if (/^\\x../.test(piece)) return parseInt(piece.slice(2), 16);
+    if (parseInt(piece.slice(1), 8) < 256) return parseInt(piece.slice(1), 8);
     if (piece.slice(1) in ESCAPES) return ESCAPES[piece.slice(1)];
     throw new SyntaxError(`${piece} is none of \\r \\n \\t \\0 \\\\ \\xHH.`);
   });
