@@ -200,7 +200,7 @@ void define_searches(py::class_<Automaton>& automaton) {
         .def("find_all", &find_all, "text"_a, "overlap"_a = "yes", "A list of the matches.")
         .def("count", &count, "text"_a, "overlap"_a = "yes", "The number of matches.")
         .def(
-            "replace", &replace, "text"_a, "replacement"_a, "overlap"_a = "no",
+            "replace", &replace, "text"_a, "replacement"_a, "overlap"_a = "longest",
             "A copy with each match replaced by a text, or by what a function of the Match gives.");
 }
 

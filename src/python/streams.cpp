@@ -209,7 +209,7 @@ void define_streams(py::module_& module, py::class_<Automaton>& automaton) {
     define_stream<ListSplitter>(module, "Splitter",
                                 "Cuts bytes into matches and the data between.");
     automaton.def("stream", &open_stream<TextStream>, "overlap"_a = "yes", "A new Stream.")
-        .def("splitter", &open_stream<ListSplitter>, "overlap"_a = "no", "A new Splitter.");
+        .def("splitter", &open_stream<ListSplitter>, "overlap"_a = "longest", "A new Splitter.");
 }
 
 }  // namespace kmpdfa::python

@@ -157,5 +157,6 @@ class Pictures(unittest.TestCase):
         dfa = kmpdfa.compile("abcdef")
         self.assertEqual(len(json.loads(dfa.draw(states=range(2, 5)).to_json())["states"]), 3)
         self.assertIn("my name", dfa.draw(names=["my name"]).to_dot())
+        self.assertIn("да", kmpdfa.compile("да", unicode_case=True).draw().to_dot())
         self.assertIn("</html>", dfa.draw().to_html())
         self.assertNotEqual(dfa.draw().to_table(), dfa.draw(view="failure").to_table())

@@ -104,7 +104,7 @@ class Oracle(unittest.TestCase):
         for size in 2**16, 2**16 + 1, 70_000:
             text = "я" * size
             self.assertEqual(spans(dfa.find_all(text)), naive.occurrences(["я", "яя"], text))
-            self.assertEqual(dfa.replace(text + "é", "a"), "a" * size + "é")
+            self.assertEqual(dfa.replace(text + "é", "a", "no"), "a" * size + "é")
 
 
 class Offsets(unittest.TestCase):
@@ -121,6 +121,12 @@ class Offsets(unittest.TestCase):
         self.assertEqual(dfa.stream().feed("a😀bc"), expected)
         self.assertEqual(dfa.find_last("a😀bc", 2), expected[1])
         self.assertEqual(dfa.replace("a😀bc", "*"), "a***c")
+
+    def test_replacing_and_splitting_take_the_longest_by_default(self):
+        dfa = kmpdfa.compile(["hunter2", "hunter2-prod"])
+        self.assertEqual(dfa.replace("hunter2-prod", "***"), "***")
+        splitter = dfa.splitter()
+        self.assertEqual(splitter.feed(b"hunter2-prod") + splitter.finish(), [Match(0, 12, 1)])
 
     def test_a_merged_range_may_begin_any_distance_back(self):
         stream = kmpdfa.compile("яя").stream("merge")

@@ -73,6 +73,9 @@ class Automaton(_native.Searcher):
         names: Iterable[str] = (),
     ) -> Drawing:
         """The automaton, or some of its `states`, with the walk over the text `trace`."""
+        if not names and self._options.get("unicode_case"):  # or they would be called by their hex
+            texts = [pattern for pattern in self.patterns if isinstance(pattern, str)]
+            names = texts if len(texts) == self.pattern_count else ()
         return Drawing(self, view, all_edges, trace, states, names)
 
     def _repr_svg_(self) -> str | None:
@@ -117,8 +120,8 @@ def _frozen(pattern: Any) -> _Kept:
     if isinstance(pattern, (str, bytes, Pattern)):
         return pattern
     if not _is_pattern(pattern):
-        kind = type(pattern).__name__
-        raise TypeError(f"a pattern must be str, bytes-like or Pattern, not {kind}")
+        kind = f"{type(pattern).__module__}.{type(pattern).__name__}".removeprefix("builtins.")
+        raise TypeError(f"a pattern must be str, bytes-like or kmpdfa.Pattern, not {kind}")
     return bytes(pattern)
 
 
