@@ -93,7 +93,8 @@ public:
 
     /// The rules that look ahead, whole words and alignment need tables of their own for streams
     /// and for deeply nested sets. A search builds them on first use, thread-safely. This does it
-    /// now, so that no search pauses for it, and so that a lack of memory is an exception.
+    /// now, so that no search pauses for it, and so that a lack of memory is an exception. Searches
+    /// that run at once may still take room of their own for the matches that wait.
     KMPDFA_API void prepare(Overlap overlap) const;
 
     /// One step by hand, which knows nothing of whole words or alignment. Here and below, `state`
@@ -110,7 +111,8 @@ public:
     /// The indices of the patterns that end in `state`, in the order that they are reported.
     [[nodiscard]] KMPDFA_API std::vector<std::size_t> patterns_at(State state) const;
 
-    /// The longest prefix of a pattern that ends any input which leads to `state`.
+    /// The longest prefix of a pattern that ends any input which leads to `state`. For a class
+    /// pattern, it is that much of its example.
     [[nodiscard]] KMPDFA_API std::string_view prefix(State state) const noexcept;
 
     [[nodiscard]] KMPDFA_API std::size_t state_count() const noexcept;

@@ -93,7 +93,7 @@ typedef struct kmpdfa_options {
     uint32_t ignore_case;     /* Not 0: fold the ASCII letters. */
     uint32_t layout;          /* A kmpdfa_layout. */
     uint32_t strategy;        /* A kmpdfa_strategy. */
-    uint64_t max_table_bytes; /* A larger table is refused; 0 means 800 MiB. */
+    uint64_t max_table_bytes; /* A larger one is refused; 0 is 800 MiB, less for classes. */
     uint32_t whole_words;     /* Not 0: no word character may touch an occurrence. */
     uint32_t unicode_case;    /* Not 0: fold the case of all letters in UTF-8. */
     uint32_t syntax;          /* A kmpdfa_syntax. */
@@ -140,7 +140,8 @@ typedef enum kmpdfa_overlap {
 } kmpdfa_overlap;
 
 /* The last three rules, whole words and alignment need memory of their own for a large and deeply
- * nested set. A search takes it on first use, and aborts if there is none. This takes it now. */
+ * nested set. A search takes it on first use, and aborts if there is none. This takes it now,
+ * for one search at a time. */
 KMPDFA_API kmpdfa_status kmpdfa_prepare(const kmpdfa_automaton* automaton, kmpdfa_overlap overlap,
                                         kmpdfa_error* error);
 

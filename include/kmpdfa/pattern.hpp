@@ -91,6 +91,7 @@ public:
     /// The positions, spelled so that hex() reads them back.
     [[nodiscard]] KMPDFA_API std::string to_hex() const;
 
+    /// Equal patterns have the same positions, and the same example.
     friend bool operator==(const Pattern&, const Pattern&) = default;
 
 private:
