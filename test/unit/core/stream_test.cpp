@@ -85,6 +85,27 @@ BOOST_FIXTURE_TEST_CASE(a_checkpoint_resumes_in_another_layout, Ushers) {
     BOOST_TEST(found == all);
 }
 
+// Release 1.0 saved these, one after each byte or stop. They must never change.
+BOOST_AUTO_TEST_CASE(checkpoints_keep_the_numbers_of_release_1_0) {
+    const std::vector<Stream::Checkpoint> saved{{1, 0, 0},  {2, 2, 0}, {3, 4, 0}, {4, 9, 1},
+                                                {4, 9, 5},  {4, 9, 6}, {4, 9, 0}, {5, 5, 0},
+                                                {6, 10, 0}, {7, 0, 0}, {8, 1, 0}, {9, 3, 0}};
+    const std::string_view text = "usHers hi";
+    for (const Layout layout : {Layout::dense, Layout::classes, Layout::failure}) {
+        const Automaton dfa = compile_set({"he", "she", "his", "hers", "HE", "e"},
+                                          {.ignore_case = true, .layout = layout});
+        Stream::Checkpoint last;
+        for (const Stream::Checkpoint& next : saved) {
+            Stream stream(dfa);
+            stream.resume(last);
+            stream.feed(text.substr(static_cast<std::size_t>(last.offset), 1),
+                        [](Match) { return Flow::stop; });
+            BOOST_CHECK(stream.save() == next);
+            last = next;
+        }
+    }
+}
+
 BOOST_FIXTURE_TEST_CASE(offsets_pass_4_gib, Ushers) {
     constexpr std::uint64_t far = (std::uint64_t{1} << 32) - 2;
     Stream stream(dfa);
