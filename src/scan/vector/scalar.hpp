@@ -7,6 +7,7 @@
 #include <span>
 #include <utility>
 
+#include "build/prefetch.hpp"
 #include "scan/account.hpp"
 #include "scan/bits.hpp"
 #include "scan/follow.hpp"

@@ -77,13 +77,20 @@ HWY_INLINE bool any_among(D d, const Test& test, const std::uint8_t* text) {
     return !hn::AllFalse(d, any);
 }
 
-/// Which of `count` groups hold a start that passes. It asks for no text ahead: on Zen 5 that costs
-/// a sixth of the speed from main memory, and gains under a tenth from the last-level cache.
+/// Asking for text this far ahead keeps it coming while a span is read again, which gains Zen 3 up
+/// to a quarter. Zen 5 loses a sixth from main memory, so CPUs with AVX-512 go without.
+inline constexpr std::size_t text_ahead = HWY_TARGET == HWY_AVX3 ? 0 : 2048;
+
+/// Which of `count` groups hold a start that passes.
 template <class D, class Test>
 HWY_INLINE Bits mark_groups(D d, const Test& test, const std::uint8_t* text, std::size_t count) {
     Bits marks = 0;
 #pragma GCC unroll 2
     for (std::size_t group = 0; group < count; ++group, text += group_bytes) {
+        if constexpr (text_ahead != 0) {
+            prefetch(text, text_ahead);
+            prefetch(text, text_ahead + block_bytes);
+        }
         marks |= Bits{any_among<group_bytes>(d, test, text)} << group;
     }
     return marks;
