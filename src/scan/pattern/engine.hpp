@@ -81,15 +81,18 @@ HWY_INLINE std::size_t search_short(const Plan& plan, Scan& scan, Scratch& scrat
 /// Up to this many bytes, shifts pass a chunk sooner than its two ends could be dealt with.
 inline constexpr std::size_t max_shifted_chunk = 40;
 
+/// Kept apart from search_chunk, which saves many registers and aligns its stack.
+HWY_NOINLINE inline std::size_t shift_chunk(const Plan& plan, Scan& scan, Scratch& /*scratch*/,
+                                            Hit* hits, std::size_t capacity) noexcept {
+    Batch batch(hits, capacity);
+    plan.shifts.walk(scan, scan.size, batch);
+    return batch.size();
+}
+
 /// A short text that has a past or a future.
 template <bool IgnoreCase, std::size_t Count>
 HWY_NOINLINE std::size_t search_chunk(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
                                       std::size_t capacity) noexcept {
-    if (scan.size - scan.at <= max_shifted_chunk && !plan.shifts.empty()) {
-        Batch batch(hits, capacity);
-        plan.shifts.walk(scan, scan.size, batch);
-        return batch.size();
-    }
     if (tactics_in(scratch).turn_left > 0) {
         return search_by_turns(plan, scan, scratch, hits, capacity);
     }
@@ -108,6 +111,9 @@ std::size_t pattern_engine(const Machine& machine, Scan& scan, Scratch& scratch,
     const Plan& plan = plan_of(machine);
     if (!is_short(plan, scan)) return search_by_turns(plan, scan, scratch, hits, capacity);
     if (scan.more_follows || scan.state != 0) {
+        if (scan.size - scan.at <= max_shifted_chunk && !plan.shifts.empty()) {
+            return shift_chunk(plan, scan, scratch, hits, capacity);
+        }
         return search_chunk<IgnoreCase, Count>(plan, scan, scratch, hits, capacity);
     }
     return search_short<IgnoreCase, Count>(plan, scan, scratch, hits, capacity);

@@ -4,7 +4,6 @@
 // do, and only a match takes a branch.
 #pragma once
 
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
@@ -37,9 +36,10 @@ public:
         Bits failed = words_[byte_values + scan.state];
         for (std::size_t at = scan.at; at < end;) {
             if (end - at >= step_bytes) [[likely]] {
-                failed <<= step_bytes;
+                Bits step = 0;
 #pragma GCC unroll 8
-                for (std::size_t i = step_bytes; i-- > 0;) failed |= fails[text[at++]] << i;
+                for (std::size_t i = 0; i < step_bytes; ++i) step = 2 * step | fails[text[at++]];
+                failed = failed << step_bytes | step;
             } else {
                 failed = failed << 1 | fails[text[at++]];
             }
@@ -57,7 +57,7 @@ public:
             }
         }
         scan.at = end;
-        scan.state = static_cast<State>(std::bit_width(~failed));
+        scan.state = static_cast<State>(last_bit(~failed << 1 | 1));  // bit_width would branch
     }
 
 private:
