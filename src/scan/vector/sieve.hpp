@@ -77,9 +77,9 @@ HWY_INLINE bool any_among(D d, const Test& test, const std::uint8_t* text) {
     return !hn::AllFalse(d, any);
 }
 
-/// Asking for text this far ahead keeps it coming while a span is read again, which gains Zen 3 up
-/// to a quarter. Zen 5 loses a sixth from main memory, so CPUs with AVX-512 go without.
-inline constexpr std::size_t text_ahead = HWY_TARGET == HWY_AVX3 ? 0 : 2048;
+/// Asking for text this far ahead keeps it coming while a span is read again, which gains Zen 3 a
+/// tenth from main memory. Zen 5 loses a sixth there, so CPUs with AVX-512 go without.
+inline constexpr std::size_t text_ahead = HWY_TARGET == HWY_AVX3 ? 0 : 1024;
 
 /// Which of `count` groups hold a start that passes.
 template <class D, class Test>
