@@ -4,8 +4,8 @@ if meson.is_cross_build()
 endif
 
 routes = {
-  'install': ['archive', 'cmake', 'headers', 'library_alone', 'subproject'],
-  'toolchains': ['cmake_checkout', 'compilers'],
+  'install': ['archive', 'headers', 'library_alone', 'subproject'],
+  'toolchains': ['cmake', 'cmake_checkout', 'compilers'],
 }
 foreach suite, names : routes
   foreach route : names
@@ -24,7 +24,7 @@ if have_module
     args: ['-m', 'unittest', 'test_wheel'],
     workdir: meson.current_source_dir(),
     env: {'PYTHONDONTWRITEBYTECODE': '1'},
-    suite: 'python',
+    suite: 'wheel',
     timeout: 1200,
   )
 endif

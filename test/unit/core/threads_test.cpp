@@ -1,4 +1,4 @@
-// One automaton shared by threads. CI also runs this suite under ThreadSanitizer.
+// One automaton shared by threads. `tools/check threads` runs this suite under ThreadSanitizer.
 #include <boost/test/unit_test.hpp>
 
 #include <future>
