@@ -39,7 +39,8 @@ ClassStates::ClassStates(const PatternList& patterns, const Columns& classes,
 
 /// Completes the rows of the groups from `first_parent` on, and adds the drafts that they lead to.
 void ClassStates::add_level(const Frontier& frontier, std::size_t first_parent) {
-    for (std::uint32_t draft = std::max(groups_[first_parent].first, 1U); draft < count_; ++draft) {
+    const std::uint32_t first_draft = std::max<std::uint32_t>(groups_[first_parent].first, 1);
+    for (std::uint32_t draft = first_draft; draft < count_; ++draft) {
         std::copy_n(words(words(draft)[restart]) + row, classes_.count(), words(draft) + row);
     }
     std::uint32_t next_node = 0;

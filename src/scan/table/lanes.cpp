@@ -105,7 +105,7 @@ public:
 
     /// No hit that is still to come can end before this offset.
     std::size_t floor() const {
-        return std::max(scan_.at + 1, restarted_ ? restart_ + table_.shortest : 0);
+        return std::max<std::size_t>(scan_.at + 1, restarted_ ? restart_ + table_.shortest : 0);
     }
 
     /// Walks until the lane from `start` to `end` has seen all that the true state stands for.
