@@ -20,5 +20,6 @@ if have_module
 endif
 subdir('fuzz')
 subdir('abi')
+subdir('linear')
 subdir('bench')
 subdir('install')

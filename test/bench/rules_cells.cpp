@@ -1,9 +1,8 @@
 // The cells of the Overlap rules: on real lists, on nested and periodic sets, and find_last.
-#include <cstring>
-
 #include <kmpdfa/automaton.hpp>
 
 #include "corpora.hpp"
+#include "hostile.hpp"
 #include "matchers.hpp"
 #include "rules_cells.hpp"
 #include "sets.hpp"
@@ -24,36 +23,12 @@ Work by_rule(const Job& job) {
     return sum_of_ends(job, compile_set(job.patterns, {.whole_words = WholeWords}), Rule);
 }
 
-/// A set that grows with its length: `unit` repeated to that length, and never completed, keeps
-/// every match waiting. Beside it stand a unit and, for each `step` of length, a run of them.
-struct Nesting {
-    const char* name;
-    const char* unit;
-    std::size_t step;  ///< In bytes; 0 for no runs.
-    std::size_t skip;  ///< The runs begin this far into a unit.
-    bool whole_words;
-};
-
-constexpr Nesting nestings[] = {
-    {"waiting", "a", 0, 0, false},
-    {"runs", "a", 1, 0, false},
-    {"shifted", "ab", 2, 1, false},
-    {"words", "a ", 2, 0, true},
-};
-
 /// The job's one pattern names its Nesting.
 template <std::size_t Length>
 Work nested(const Job& job) {
     const Nesting& nesting = *std::ranges::find(nestings, job.patterns[0], &Nesting::name);
-    const std::string run = repeated(nesting.unit, Length);
-    const std::size_t odd = nesting.whole_words ? 1 : 0;
-    std::vector<std::string> patterns{run + '!', run.substr(0, std::strlen(nesting.unit) - odd)};
-    for (std::size_t size = 2 * nesting.step; size != 0 && size < Length / 2;
-         size += nesting.step) {
-        patterns.push_back(run.substr(nesting.skip, size - odd));
-    }
-    return sum_of_ends(job, compile_set(patterns, {.whole_words = nesting.whole_words}),
-                       job.overlap);
+    const Options options{.whole_words = nesting.whole_words};
+    return sum_of_ends(job, compile_set(nesting.patterns(Length), options), job.overlap);
 }
 
 template <bool FromTheEnd>

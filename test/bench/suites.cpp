@@ -94,12 +94,12 @@ void add_buffers(Cells& cells) {
 }
 
 void add_hostile(Cells& cells) {
-    for (const Hostility& hostility : hostilities()) {
+    for (const Hostility& hostility : hostile_patterns()) {
         for (const std::size_t length : Sizes{16, 64, 250, 1000}) {
             const std::string name = path("hostile", hostility.name, length);
             cells.push_back({name, {kmpdfa, memchr, hyperscan, memmem, boost_kmp, textbook}, [=] {
                                  Draw draw(name);
-                                 return Jobs{hostility.make(length, draw)};
+                                 return Jobs{hostility.make({.length = length}, draw)};
                              }});
         }
     }
