@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 
 #include <kmpdfa/match.hpp>
@@ -24,6 +25,22 @@ struct Levels {
         const auto kind = state < by_depth[0].accepting ? &Level::plain : &Level::accepting;
         const auto deeper = std::ranges::upper_bound(by_depth, state, {}, kind);
         return static_cast<std::uint32_t>(deeper - by_depth.begin() - 1);
+    }
+
+    template <class Use>
+    void for_each_state_at(std::size_t depth, Use&& use) const {
+        for (const auto kind : {&Level::plain, &Level::accepting}) {
+            const State end = by_depth[depth + 1].*kind;
+            for (State state = by_depth[depth].*kind; state < end; ++state) use(state);
+        }
+    }
+
+    /// Goes from the shallowest state to the deepest, so a state comes after its restart state.
+    template <class Use>
+    void for_each_state(Use use) const {
+        for (std::size_t depth = 0; depth + 1 < by_depth.size(); ++depth) {
+            for_each_state_at(depth, use);
+        }
     }
 };
 

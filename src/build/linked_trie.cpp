@@ -44,19 +44,21 @@ struct Descent {
 
 class LinkedTrie::Builder {
 public:
-    Builder(LinkedTrie& trie, const SortedPatterns& patterns, const Columns& classes)
+    Builder(LinkedTrie& trie, const SortedPatterns& patterns, const Columns& classes,
+            bool is_walked)
         : trie_(trie),
           patterns_(patterns),
           state_count_(static_cast<State>(patterns.state_count())),
           lowest_accepting_(state_count_),
           descents_(patterns.size()) {
         const std::size_t row_bytes =
-            std::min(max_row_bytes / max_row_bytes_a_state, patterns.state_count()) *
-            max_row_bytes_a_state;
+            is_walked ? std::min(max_row_bytes / max_row_bytes_a_state, patterns.state_count()) *
+                            max_row_bytes_a_state
+                      : 0;
         max_rows_ = std::max<std::size_t>(row_bytes / (classes.count() * sizeof(State)), 1);
         trie.rows_ = std::make_unique_for_overwrite<State[]>(max_rows_ * classes.count());
         trie.links_ = std::make_unique_for_overwrite<Link[]>(state_count_);
-        trie.next_pattern_.resize(patterns.size());
+        trie.next_pattern.resize(patterns.size());
         trie.step_ = {.links = trie.links_.get(),
                       .forks = nullptr,
                       .rows = trie.rows_.get(),
@@ -163,12 +165,12 @@ private:
     /// The patterns `ending` here are reported first, and then those of the restart state.
     State add_state(State restart, std::span<const Descent> ending) {
         std::uint32_t first =
-            restart < plain_count_ ? no_pattern : trie_.first_pattern_[state_count_ - 1 - restart];
+            restart < plain_count_ ? no_pattern : trie_.first_pattern[state_count_ - 1 - restart];
         for (const Descent& own : std::views::reverse(ending)) {
-            trie_.next_pattern_[patterns_.index(own.rank)] = first;
+            trie_.next_pattern[patterns_.index(own.rank)] = first;
             first = patterns_.index(own.rank);
         }
-        if (first != no_pattern) trie_.first_pattern_.push_back(first);
+        if (first != no_pattern) trie_.first_pattern.push_back(first);
         const State state = first == no_pattern ? plain_count_++ : --lowest_accepting_;
         trie_.links_[state] = {0, false, 0, restart & Link::max_state};
         return state;
@@ -248,12 +250,12 @@ private:
     State children_[byte_values] = {};
 };
 
-LinkedTrie::LinkedTrie(const SortedPatterns& patterns, const Columns& classes) {
-    Builder(*this, patterns, classes).build();
+LinkedTrie::LinkedTrie(const SortedPatterns& patterns, const Columns& classes, bool is_walked) {
+    Builder(*this, patterns, classes, is_walked).build();
     forks_.shrink_to_fit();
     step_.forks = forks_.data();
     landmarks_.shrink_to_fit();
-    first_pattern_.shrink_to_fit();
+    first_pattern.shrink_to_fit();
 }
 
 std::uint64_t LinkedTrie::bytes_for(std::uint64_t state_count,

@@ -1,5 +1,6 @@
-// A set in linear space: what the failure layout stores. The states are those of detail/trie.hpp,
-// with the same numbers, but that trie would take five times the memory to build.
+// The trie of a set of literals, with each state's restart state, in linear space. The failure
+// layout keeps it, and the other layouts fill their rows from it. States are numbered as
+// detail/trie.hpp describes.
 #pragma once
 
 #include <array>
@@ -20,19 +21,21 @@ class SortedPatterns;
 
 class LinkedTrie {
 public:
-    /// `classes` must outlive the trie. Takes time linear in the patterns.
-    LinkedTrie(const SortedPatterns& patterns, const Columns& classes);
+    /// `classes` must outlive the trie. One that `is_walked` gives its shallow states full rows.
+    /// Takes time linear in the patterns.
+    LinkedTrie(const SortedPatterns& patterns, const Columns& classes, bool is_walked);
 
     /// At most what the links and forks take, with the class map. The rows are not counted.
     static std::uint64_t bytes_for(std::uint64_t state_count, std::uint64_t pattern_count) noexcept;
 
     const LinkedStep& step() const noexcept { return step_; }
     Levels levels() const noexcept { return {levels_}; }
-    State first_accepting() const noexcept { return levels_[0].accepting; }
-    const std::vector<std::uint32_t>& first_pattern() const noexcept { return first_pattern_; }
-    const std::vector<std::uint32_t>& next_pattern() const noexcept { return next_pattern_; }
 
     State restart(State state) const noexcept { return static_cast<State>(links_[state].restart); }
+
+    bool has_edge(State state) const noexcept {
+        return links_[state].is_fork || links_[state].onward != 0;
+    }
 
     /// Calls `use(byte, child)` for each edge of the trie, by rising folded byte.
     template <class Use>
@@ -43,6 +46,10 @@ public:
 
     /// The first pattern in sorted order that begins with the state's prefix.
     std::uint32_t pattern_through(State state, const Reports& reports) const noexcept;
+
+    /// The arrays of Reports, for the table to take over.
+    std::vector<std::uint32_t> first_pattern;
+    std::vector<std::uint32_t> next_pattern;
 
 private:
     class Builder;
@@ -60,8 +67,6 @@ private:
     std::unique_ptr<State[]> rows_;
     std::vector<Level> levels_;
     std::vector<Landmark> landmarks_;
-    std::vector<std::uint32_t> first_pattern_;
-    std::vector<std::uint32_t> next_pattern_;
 };
 
 }  // namespace kmpdfa::detail

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 #include <kmpdfa/detail/construct.hpp>
@@ -34,6 +35,7 @@ struct Table : Reports {
     std::uint32_t state_count;
     std::uint32_t column_count;  ///< Cells a state: 256, the number of classes, or 1 (its border).
     const void* cells;           ///< Row after row, in the host's byte order.
+    const void* restarts;        ///< A cell for each state, unless there is a trie.
     const std::uint8_t* class_of;  ///< Byte to column.
 
     std::uint32_t shortest;
@@ -47,6 +49,31 @@ struct Table : Reports {
     const PatternList* patterns;
     std::string_view choices;  ///< Those of `patterns`; see classes/choices.hpp.
 
+    /// Calls `use` with `array` as cells of this table's width.
+    template <class Use>
+    auto with_cells(const void* array, Use&& use) const {
+        if (cell_bytes == 1) return use(static_cast<const std::uint8_t*>(array));
+        if (cell_bytes == 2) return use(static_cast<const std::uint16_t*>(array));
+        return use(static_cast<const std::uint32_t*>(array));
+    }
+
+    /// Calls `use` with the step function of this layout and cell width, so that a loop is written
+    /// once and chooses once.
+    template <class Use>
+    auto with_step(Use&& use) const {
+        if (trie != nullptr) return use(trie->step());
+        return with_cells(cells, [&]<class Cell>(const Cell* typed) {
+            if (layout == Layout::dense) return use(DenseStep<Cell>{typed});
+            if (layout == Layout::classes)
+                return use(ClassStep<Cell>{typed, class_of, column_count});
+            return use(FailureStep<Cell>{typed, folded_bytes, longest, ignore_case});
+        });
+    }
+
+    State next(State state, std::uint8_t byte) const noexcept {
+        return with_step([=](auto step) { return step(state, byte); });
+    }
+
     /// Whether some pattern is no literal. The pattern bytes are then only examples of matches, and
     /// even a lone pattern has states as a set has.
     bool has_classes() const noexcept { return !choices.empty(); }
@@ -58,6 +85,42 @@ struct Table : Reports {
     std::uint32_t depth(State state) const noexcept {
         if (trie != nullptr) return levels.depth(state);
         return prefixes != nullptr ? prefixes[state].length : state;
+    }
+
+    /// Where the input that `state` stands for leads without its first byte.
+    State restart(State state) const noexcept {
+        if (trie != nullptr) return trie->restart(state);
+        return with_cells(restarts, [state](const auto* typed) -> State { return typed[state]; });
+    }
+
+    /// Calls `use(byte, child)` for each *edge* of `state`: a byte that leads one level deeper. If
+    /// case is ignored, the byte is folded.
+    template <class Use>
+    void for_each_edge(State state, Use use) const {
+        if (trie != nullptr) return trie->for_each_edge(state, use);
+        if (levels.by_depth.empty()) {
+            if (state < longest) use(static_cast<std::uint8_t>(folded_bytes[state]), state + 1);
+            return;
+        }
+        // A row is its restart state's row with the edges written in.
+        with_step([&, shorter = restart(state)](auto step) {
+            for (std::size_t value = 0; value < byte_values; ++value) {
+                const auto byte = static_cast<std::uint8_t>(value);
+                const State child = step(state, byte);
+                const State inherited = state == 0 ? 0 : step(shorter, byte);
+                if (child != inherited && !(ignore_case && fold(byte) != byte)) use(byte, child);
+            }
+        });
+    }
+
+    /// Whether `state` has an edge. This is quicker than listing them.
+    bool has_edge(State state) const noexcept {
+        if (trie != nullptr) return trie->has_edge(state);
+        if (levels.by_depth.empty() || state == 0) return state < longest;
+        const std::size_t row_bytes = std::size_t{column_count} * cell_bytes;
+        const auto* const rows = static_cast<const std::byte*>(cells);
+        return std::memcmp(rows + state * row_bytes, rows + restart(state) * row_bytes,
+                           row_bytes) != 0;
     }
 
     /// The bytes that a lone pattern's state holds towards its next match.
@@ -78,27 +141,6 @@ struct Table : Reports {
     std::uint64_t bytes() const noexcept {
         if (trie != nullptr) return LinkedTrie::bytes_for(state_count, pattern_count);
         return table_bytes_for(layout, state_count, column_count);
-    }
-
-    template <class Cell, class Use>
-    auto with_step_over(const Cell* typed, Use& use) const {
-        if (layout == Layout::dense) return use(DenseStep<Cell>{typed});
-        if (layout == Layout::classes) return use(ClassStep<Cell>{typed, class_of, column_count});
-        return use(FailureStep<Cell>{typed, folded_bytes, longest, ignore_case});
-    }
-
-    /// Calls `use` with the step function of this layout and cell width, so that a loop is written
-    /// once and chooses once.
-    template <class Use>
-    auto with_step(Use&& use) const {
-        if (trie != nullptr) return use(trie->step());
-        if (cell_bytes == 1) return with_step_over(static_cast<const std::uint8_t*>(cells), use);
-        if (cell_bytes == 2) return with_step_over(static_cast<const std::uint16_t*>(cells), use);
-        return with_step_over(static_cast<const std::uint32_t*>(cells), use);
-    }
-
-    State next(State state, std::uint8_t byte) const noexcept {
-        return with_step([=](auto step) { return step(state, byte); });
     }
 };
 

@@ -76,20 +76,23 @@ void TableStorage::take_shape(std::size_t state_count) {
     table_.class_of = columns_.map().data();
 }
 
-/// Allocates the cells, and hands them to `fill` as an array of their width.
+/// Allocates the cells and the restart states, and hands both to `fill` as arrays of their width.
+/// In the failure layout they are the same array.
 template <class Fill>
 void TableStorage::fill_cells(Fill fill) {
-    const std::size_t bytes =
-        std::size_t{table_.state_count} * table_.column_count * table_.cell_bytes;
+    const std::size_t row_cells = table_.layout == Layout::failure ? 0 : table_.column_count;
+    const std::size_t restarts_at = table_.state_count * row_cells;
+    const std::size_t bytes = (restarts_at + table_.state_count) * table_.cell_bytes;
     std::size_t room = bytes + cell_alignment;
     cells_ = std::make_unique_for_overwrite<std::byte[]>(room);
     void* cells = cells_.get();
     table_.cells = std::align(cell_alignment, bytes, cells, room);
-    switch (table_.cell_bytes) {
-        case 1: return fill(static_cast<std::uint8_t*>(cells));
-        case 2: return fill(static_cast<std::uint16_t*>(cells));
-        default: return fill(static_cast<std::uint32_t*>(cells));
-    }
+    table_.with_cells(cells, [&]<class Cell>(const Cell* /*width*/) {
+        Cell* const restarts = static_cast<Cell*>(cells) + restarts_at;
+        table_.restarts = restarts;
+        restarts[0] = 0;
+        fill(static_cast<Cell*>(cells), restarts);
+    });
 }
 
 void TableStorage::build_classes(const Options& options) {
@@ -99,7 +102,7 @@ void TableStorage::build_classes(const Options& options) {
         {states.count(), classes.count(), table_.pattern_count, patterns_.bytes.size()}, options);
     if (table_.layout == Layout::classes) columns_ = classes;
     take_shape(states.count());
-    fill_cells([&](auto* cells) { states.fill_rows(columns_, cells); });
+    fill_cells([&](auto* cells, auto* restarts) { states.fill_rows(columns_, cells, restarts); });
 
     first_pattern_ = states.first_reports();
     next_pattern_ = states.chains().next();
@@ -110,20 +113,21 @@ void TableStorage::build_classes(const Options& options) {
     table_.first_pattern = first_pattern_.data();
     table_.next_pattern = next_pattern_.data();
     table_.more_patterns = more_patterns_.data();
-    adopt_prefixes();
+    table_.prefixes = prefixes_.data();
+    find_levels();
 }
 
 void TableStorage::build_one(const Options& options) {
     const std::string_view pattern = all_folded();
     lay_out(pattern.size() + 1, options);
-    fill_cells([&](auto* cells) {
+    fill_cells([&](auto* cells, auto* restarts) {
         if (table_.layout == Layout::failure) {
-            fill_borders(pattern, cells);
-            table_.border = cells[pattern.size()];
+            fill_borders(pattern, restarts);
         } else {
-            table_.border = fill_rows(pattern, columns_, cells);
+            fill_rows(pattern, columns_, cells, restarts);
         }
     });
+    table_.border = table_.restart(table_.longest);
     table_.first_accepting = table_.longest;
     table_.first_pattern = &lone_first_pattern;
     table_.next_pattern = &lone_next_pattern;
@@ -136,42 +140,50 @@ void TableStorage::build_set(const Options& options) {
     }
     const SortedPatterns sorted(patterns);
     lay_out(sorted.state_count(), options);
-    if (table_.layout == Layout::failure) {
-        link_set(sorted);
-    } else {
-        fill_set(sorted);
-    }
-}
-
-void TableStorage::link_set(const SortedPatterns& sorted) {
-    trie_ = std::make_unique<LinkedTrie>(sorted, columns_);
-    table_.trie = trie_.get();
-    table_.levels = trie_->levels();
-    table_.first_accepting = trie_->first_accepting();
-    table_.first_pattern = trie_->first_pattern().data();
-    table_.next_pattern = trie_->next_pattern().data();
-}
-
-void TableStorage::fill_set(const SortedPatterns& sorted) {
-    const Trie trie(sorted);
-    fill_cells([&](auto* cells) { trie.fill_rows(columns_, cells); });
-
-    table_.first_accepting = trie.first_accepting();
-    next_pattern_ = trie.next_pattern();
-    first_pattern_.resize(table_.state_count - table_.first_accepting);
-    prefixes_.resize(table_.state_count);
-    for (const Trie::Node& node : trie.nodes()) {
-        prefixes_[node.state] = {patterns_.starts[sorted.index(node.first_rank)], node.depth};
-        if (table_.accepts(node.state)) {
-            first_pattern_[node.state - table_.first_accepting] = node.first_pattern;
-        }
-    }
+    const bool keeps_trie = table_.layout == Layout::failure;
+    auto trie = std::make_unique<LinkedTrie>(sorted, columns_, keeps_trie);
+    first_pattern_ = std::move(trie->first_pattern);
+    next_pattern_ = std::move(trie->next_pattern);
+    levels_.assign(trie->levels().by_depth.begin(), trie->levels().by_depth.end());
+    table_.first_accepting = levels_[0].accepting;
     table_.first_pattern = first_pattern_.data();
     table_.next_pattern = next_pattern_.data();
-    adopt_prefixes();
+    table_.levels = {levels_};
+    if (!keeps_trie) return fill_from(*trie, sorted);
+    trie_ = std::move(trie);
+    table_.trie = trie_.get();
 }
 
-void TableStorage::adopt_prefixes() {
+void TableStorage::fill_from(const LinkedTrie& trie, const SortedPatterns& sorted) {
+    // Each row is a copy of its restart state's row, with the state's own edges written in.
+    fill_cells([&]<class Cell>(Cell* cells, Cell* restarts) {
+        const std::size_t width = columns_.count();
+        std::fill_n(cells, width, Cell{0});
+        trie.levels().for_each_state([&](State state) {
+            Cell* const row = cells + state * width;
+            restarts[state] = static_cast<Cell>(trie.restart(state));
+            if (state != 0) std::copy_n(cells + restarts[state] * width, width, row);
+            trie.for_each_edge(
+                state, [&](std::uint8_t byte, State child) { columns_.send(row, byte, child); });
+        });
+    });
+
+    // Of the patterns that pass through a state, the first in sorted order is written last.
+    prefixes_.resize(table_.state_count);
+    prefixes_[0].start = patterns_.starts[sorted.index(0)];
+    for (std::uint32_t rank = sorted.size(); rank-- > 0;) {
+        Prefix prefix{patterns_.starts[sorted.index(rank)], 0};
+        State state = 0;
+        for (const std::uint8_t byte : Bytes(sorted[rank])) {
+            state = trie.step()(state, byte);
+            ++prefix.length;
+            prefixes_[state] = prefix;
+        }
+    }
+    table_.prefixes = prefixes_.data();
+}
+
+void TableStorage::find_levels() {
     const auto first_as_deep = [this](State state, State end, std::uint32_t depth) {
         while (state < end && prefixes_[state].length < depth) ++state;
         return state;
@@ -182,7 +194,6 @@ void TableStorage::adopt_prefixes() {
                  first_as_deep(level.accepting, table_.state_count, depth)};
         levels_.push_back(level);
     }
-    table_.prefixes = prefixes_.data();
     table_.levels = {levels_};
 }
 

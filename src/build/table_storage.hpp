@@ -30,9 +30,8 @@ private:
     void build_classes(const Options& options);
     void build_one(const Options& options);
     void build_set(const Options& options);
-    void link_set(const SortedPatterns& sorted);
-    void fill_set(const SortedPatterns& sorted);
-    void adopt_prefixes();
+    void fill_from(const LinkedTrie& trie, const SortedPatterns& sorted);
+    void find_levels();
 
     template <class Fill>
     void fill_cells(Fill fill);

@@ -31,9 +31,9 @@ Edges::Edges(const Table& table) {
     if (!has_edges(table, table.layout)) return;
     labels.resize(table.state_count);
     cells.resize(table.state_count * edge_columns);
-    for_each_state_by_depth(table, [&](State state) {
+    table.levels.for_each_state([&](State state) {
         const auto for_each_edge = [&](auto use) { table.trie->for_each_edge(state, use); };
-        chain_edges(state, table.trie->restart(state), for_each_edge, labels.data(), cells.data());
+        chain_edges(state, table.restart(state), for_each_edge, labels.data(), cells.data());
     });
 }
 

@@ -33,16 +33,4 @@ struct Edges {
     std::vector<std::uint32_t> cells;
 };
 
-/// Calls `use` with each state of a set, by depth; so a state comes after its restart state.
-template <class Use>
-void for_each_state_by_depth(const Table& table, Use use) {
-    const auto levels = table.levels.by_depth;
-    for (std::size_t depth = 0; depth + 1 < levels.size(); ++depth) {
-        for (const auto kind : {&Level::plain, &Level::accepting}) {
-            const State end = levels[depth + 1].*kind;
-            for (State state = levels[depth].*kind; state < end; ++state) use(state);
-        }
-    }
-}
-
 }  // namespace kmpdfa::detail

@@ -49,11 +49,6 @@ public:
     /// Whether an occurrence can lie inside another. If not, no, longest and first agree.
     bool nests() const noexcept;
 
-    /// The state without its leading thread.
-    State restart(State state) const {
-        return table_.trie != nullptr ? table_.trie->restart(state) : leads()[state].restart;
-    }
-
     /// The first pattern that the leading thread has just completed, or no_pattern.
     std::uint32_t leading_pattern(State state) const noexcept;
 
@@ -75,22 +70,13 @@ public:
     ~RuleTables() { delete[] spare_room_.load(); }
 
 private:
-    /// Of a state's leading thread.
-    struct Lead {
-        State restart = 0;
-        std::uint32_t lowest = no_pattern;  ///< The first pattern that more text can make of it.
-    };
-
     enum class Answer : std::uint32_t { unknown, no, yes };
 
-    const Lead* leads() const;
-    void follow_patterns(Lead* leads) const;
-    void follow_rows(Lead* leads) const;
-    bool has_edge(State state) const noexcept;
+    const std::uint32_t* lowest_patterns() const;
     bool has_long_chain() const noexcept;
 
     const Table& table_;
-    LazyArray<Lead> leads_;
+    LazyArray<std::uint32_t> lowest_patterns_;
     LazyArray<std::atomic<std::uint64_t>> choices_;
     mutable std::atomic<std::byte*> spare_room_ = nullptr;
     mutable std::atomic<Answer> nests_ = Answer::unknown;

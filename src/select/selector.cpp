@@ -272,7 +272,7 @@ void Selector::catch_up(Place place) noexcept {
 
 /// Leaves the exact walk at `place`, led by a thread that matters, and settles all before that.
 void Selector::drop_idle_threads(Place place, bool is_weighed) {
-    for (catch_up(place);; exact_.state = tables_.restart(exact_.state)) {
+    for (catch_up(place);; exact_.state = table_.restart(exact_.state)) {
         const std::uint64_t begin = begin_of(exact_);
         settle_before(begin);
         if (exact_.at <= floor_) exact_.state = 0;

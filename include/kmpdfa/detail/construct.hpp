@@ -94,20 +94,22 @@ private:
 };
 
 /// Sedgewick's construction: each row is a copy of its restart state's row, with the one matching
-/// byte sent onward. Fills pattern.size() + 1 rows, and returns the last one's restart state.
+/// byte sent onward. Fills pattern.size() + 1 rows. If there is room for `restarts`, it notes there
+/// the restart state of every state but 0.
 template <class Cell>
-constexpr State fill_rows(std::string_view pattern, const Columns& columns, Cell* cells) noexcept {
+constexpr void fill_rows(std::string_view pattern, const Columns& columns, Cell* cells,
+                         Cell* restarts = nullptr) noexcept {
     const std::size_t width = columns.count();
     const auto row = [=](std::size_t state) { return cells + state * width; };
     std::fill_n(row(0), width, Cell{0});
-    State restart = 0;
+    Cell restart = 0;
     for (std::size_t state = 0; state < pattern.size(); ++state) {
         const auto byte = static_cast<std::uint8_t>(pattern[state]);
         restart = row(restart)[columns.map()[byte]];
         columns.send(row(state), byte, state + 1);
         std::copy_n(row(restart), width, row(state + 1));
+        if (restarts != nullptr) restarts[state + 1] = restart;
     }
-    return restart;
 }
 
 /// The failure function: borders[k] is the length of the longest proper border of the first k

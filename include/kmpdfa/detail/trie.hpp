@@ -74,6 +74,8 @@ private:
     std::size_t state_count_ = 1;
 };
 
+/// The trie of a table that the compiler builds (static.hpp). The library has its own for run time,
+/// which takes a fifth of the memory and gives the states the same numbers.
 class Trie {
 public:
     struct Node {

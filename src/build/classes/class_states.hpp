@@ -60,13 +60,14 @@ public:
 
     /// `columns` are the classes, or finer.
     template <class Cell>
-    void fill_rows(const Columns& columns, Cell* cells) const {
+    void fill_rows(const Columns& columns, Cell* cells, Cell* restarts) const {
         std::vector<std::size_t> class_of(columns.count());
         for (std::size_t byte = 0; byte < byte_values; ++byte) {
             class_of[columns.map()[byte]] = classes_.map()[byte];
         }
         for (std::uint32_t draft = 0; draft < count_; ++draft) {
             const std::uint32_t* const from = words(draft) + row;
+            restarts[numbers_[draft]] = static_cast<Cell>(numbers_[words(draft)[restart]]);
             Cell* to = cells + numbers_[draft] * class_of.size();
             for (const std::size_t column : class_of)
                 *to++ = static_cast<Cell>(numbers_[from[column]]);

@@ -18,38 +18,33 @@ std::string cases_of(char byte, bool ignore_case) {
 }
 
 Links::Links(const Automaton& automaton) : automaton_(automaton), table_(table_of(automaton)) {
-    if (!automaton.is_literal()) link_every_state();
+    if (!automaton.is_literal()) find_every_parent();
     if (automaton.layout() == Layout::failure) add_children(0, kept_rows_[0]);
 }
 
-Links::Link Links::link_below(State parent, State parents_failure, char byte) const {
-    return {parent, parent == 0 ? 0 : automaton_.next(parents_failure, byte)};
-}
-
-Links::Link Links::link(State state) const {
-    if (!by_state_.empty()) return by_state_[state];
+State Links::parent(State state) const {
+    if (state == 0) return 0;
+    if (!parents_.empty()) return parents_[state];
 
     const std::string_view prefix = automaton_.prefix(state);
-    Path& path = paths_[prefix.data()];
-    while (path.links.size() <= prefix.size()) {
-        const char byte = prefix[path.links.size() - 1];
-        path.links.push_back(link_below(path.end, path.links.back().failure, byte));
-        path.end = automaton_.next(path.end, byte);
+    std::vector<State>& path = paths_.try_emplace(prefix.data(), 1, 0).first->second;
+    while (path.size() < prefix.size()) {
+        path.push_back(automaton_.next(path.back(), prefix[path.size() - 1]));
     }
-    return path.links[prefix.size()];
+    return path[prefix.size() - 1];
 }
 
 // A state of class patterns stands for many inputs, so it is found from state 0, breadth first.
 // The patterns' examples go before that, and become the tree's straight lines.
-void Links::link_every_state() {
-    by_state_.resize(automaton_.state_count());
-    std::vector<bool> is_linked(by_state_.size());
+void Links::find_every_parent() {
+    parents_.resize(automaton_.state_count());
+    std::vector<bool> is_linked(parents_.size());
     std::vector<State> linked{0};
     const auto follow = [&](State state, char byte) {
         const State child = automaton_.next(state, byte);
         if (!is_linked[child] && depth(child) > depth(state)) {
             is_linked[child] = true;
-            by_state_[child] = link_below(state, by_state_[state].failure, byte);
+            parents_[child] = state;
             linked.push_back(child);
         }
         return child;
@@ -93,16 +88,11 @@ Row Links::row_by_links(State state) const {
 }
 
 void Links::add_children(State state, Row& row) const {
-    const auto add = [&](auto byte, State child) {
+    table_.for_each_edge(state, [&](std::uint8_t byte, State child) {
         for (const char each : cases_of(static_cast<char>(byte), automaton_.ignore_case())) {
             row[static_cast<std::uint8_t>(each)] = child;
         }
-    };
-    if (table_.trie != nullptr) {
-        table_.trie->for_each_edge(state, add);
-    } else if (state < automaton_.max_length()) {
-        add(automaton_.pattern()[state], state + 1);
-    }
+    });
 }
 
 }  // namespace kmpdfa::detail::dot

@@ -29,37 +29,26 @@ public:
     std::size_t depth(State state) const { return table_.depth(state); }
 
     /// A state one less deep that leads here. With class patterns there may be others.
-    State parent(State state) const { return link(state).parent; }
+    State parent(State state) const;
 
     /// Where the input that leads to `state` leads, less its first byte.
-    State failure(State state) const { return link(state).failure; }
+    State failure(State state) const { return table_.restart(state); }
 
     /// Where each byte leads from `state`.
     Row row(State state) const;
 
 private:
-    struct Link {
-        State parent = 0;
-        State failure = 0;
-    };
-
-    /// The states along one pattern, as far as they were asked for.
-    struct Path {
-        std::vector<Link> links{Link{}};  ///< By depth.
-        State end = 0;
-    };
-
-    Link link(State state) const;
-    Link link_below(State parent, State parents_failure, char byte) const;
-    void link_every_state();
+    void find_every_parent();
     Row row_by_links(State state) const;
     void add_children(State state, Row& row) const;
 
     const Automaton& automaton_;
     const Table& table_;
-    std::vector<Link> by_state_;                           ///< For class patterns.
-    mutable std::unordered_map<const char*, Path> paths_;  ///< For literals, by their first byte.
-    mutable std::unordered_map<State, Row> kept_rows_;     ///< For the failure layout.
+    std::vector<State> parents_;  ///< By state, for class patterns.
+
+    /// For literals: the states along a pattern as far as they were asked for, by its first byte.
+    mutable std::unordered_map<const char*, std::vector<State>> paths_;
+    mutable std::unordered_map<State, Row> kept_rows_;  ///< For the failure layout.
 };
 
 }  // namespace kmpdfa::detail::dot
