@@ -3,10 +3,12 @@
 // A replacement is either bytes, or a function that returns the bytes for each match:
 // `f(Match)` or `f(Match, std::string_view matched)`. The matches are those of a Splitter: for a
 // set, Overlap::longest replaces what people mean, and Overlap::merge leaves no byte of a secret.
-// What is put in is not searched again. Time is linear in the input plus the output.
+// Unlike a Splitter, they give `matched` for a merged range too. What is put in is not searched
+// again. Time is linear in the input plus the output.
 #pragma once
 
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 #include <iosfwd>
 #include <string>
@@ -27,13 +29,41 @@ KMPDFA_API std::string_view read_chunk(std::istream& in, std::string& buffer);
 KMPDFA_API void write_bytes(std::ostream& out, std::string_view bytes);
 KMPDFA_API void flush_bytes(std::ostream& out);
 
+/// The input that a Splitter has been fed, and has not yet delivered.
+class Backlog {
+public:
+    void append(std::string_view chunk) {
+        // Waiting until half is delivered keeps the bytes that are moved linear in the input.
+        if (delivered_ >= bytes_.size() - delivered_) bytes_.erase(0, std::exchange(delivered_, 0));
+        bytes_ += chunk;
+    }
+
+    /// The next `size` bytes, which last until append() is called.
+    std::string_view take(std::size_t size) noexcept {
+        return {bytes_.data() + std::exchange(delivered_, delivered_ + size), size};
+    }
+
+private:
+    std::string bytes_;
+    std::size_t delivered_ = 0;
+};
+
 /// Rewrites chunks until `read` returns an empty one, and returns the number of matches.
 template <class Read, class Write, class With>
 std::uint64_t rewrite(const Automaton& automaton, Overlap overlap, Read read, Write write,
                       With& replacement) {
+    // A Splitter does not keep the bytes of a merged range, so they are kept here if they are
+    // wanted.
+    const bool keeps = overlap == Overlap::merge && std::invocable<With&, Match, std::string_view>;
+    Backlog backlog;
     std::uint64_t count = 0;
+    const auto copy = [&](std::string_view data) {
+        if (keeps) backlog.take(data.size());
+        write(data);
+    };
     const auto replace = [&](Match match, std::string_view matched) {
         ++count;
+        if (keeps) matched = backlog.take(static_cast<std::size_t>(match.end - match.begin));
         if constexpr (MatchFunction<With>) {
             write(Bytes(call_with_match(replacement, match, matched)).view());
         } else {
@@ -41,8 +71,11 @@ std::uint64_t rewrite(const Automaton& automaton, Overlap overlap, Read read, Wr
         }
     };
     Splitter splitter(automaton, overlap);
-    for (Bytes chunk = read(); !chunk.empty(); chunk = read()) splitter.feed(chunk, write, replace);
-    splitter.finish(write, replace);
+    for (Bytes chunk = read(); !chunk.empty(); chunk = read()) {
+        if (keeps) backlog.append(chunk.view());
+        splitter.feed(chunk, copy, replace);
+    }
+    splitter.finish(copy, replace);
     return count;
 }
 
@@ -62,7 +95,8 @@ template <detail::Replacement With = Bytes>
 
 /// Copies `in` to its end into `out` with every match replaced, flushes `out`, and returns the
 /// number of matches. It needs 64 KiB beyond what a Splitter does, whatever the input's size.
-/// Throws Error with ErrorCode::io_failed as soon as either stream fails.
+/// Only a function that takes `matched` under Overlap::merge needs more: room for the longest
+/// range. Throws Error with ErrorCode::io_failed as soon as either stream fails.
 template <detail::Replacement With = Bytes>
 std::uint64_t replace_all(const Automaton& automaton, std::istream& in, std::ostream& out,
                           With&& replacement, Overlap overlap = Overlap::no) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <fstream>
+#include <random>
 #include <sstream>
 #include <string>
 #include <string_view>
@@ -98,6 +99,39 @@ BOOST_AUTO_TEST_CASE(buffers_and_streams_equal_the_oracle) {
         std::istream in(&trickle);
         BOOST_REQUIRE_EQUAL(replace_all(automaton, in, out, mark), matches.size());
         BOOST_REQUIRE(out.str() == expected);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_function_gets_the_bytes_of_a_match_under_every_rule) {
+    const auto wrap = [](Match, std::string_view bytes) {
+        return std::string("[").append(bytes).append("]");
+    };
+    const test::Patterns patterns{"abab", "bA", "a", "bbb"};
+    const Automaton automaton = compile_set(patterns, {.ignore_case = true});
+    std::mt19937 random(1);
+    std::string text;
+    while (text.size() < 500) text += "aAbbB."[random() % 6];
+    for (int i = 0; i < 100; ++i) text += "aB";  // one merged range, which only the end closes
+
+    for (const Overlap rule : {Overlap::no, Overlap::longest, Overlap::first, Overlap::merge}) {
+        std::string expected = text;
+        const std::vector<Match> matches = test::naive_matches(patterns, text, rule, true);
+        std::for_each(matches.rbegin(), matches.rend(), [&](const Match& match) {
+            expected.insert(match.end, 1, ']').insert(match.begin, 1, '[');
+        });
+        BOOST_TEST(replace_all(automaton, text, wrap, rule) == expected);
+
+        for (const std::size_t size : {1U, 3U, 64U}) {
+            std::vector<std::string> pieces;
+            for (std::size_t at = 0; at < text.size(); at += size) {
+                pieces.push_back(text.substr(at, size));
+            }
+            std::ostringstream out;
+            Trickle trickle(pieces, out);
+            std::istream in(&trickle);
+            replace_all(automaton, in, out, wrap, rule);
+            BOOST_TEST(out.str() == expected);
+        }
     }
 }
 
