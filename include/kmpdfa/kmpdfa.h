@@ -131,6 +131,8 @@ typedef struct kmpdfa_match {
     size_t pattern;
 } kmpdfa_match;
 
+/* A function that returns a kmpdfa_status refuses any other number. The searches cannot fail, and
+ * take it as KMPDFA_OVERLAP_NO; kmpdfa_prepare tells whether the linked library knows a rule. */
 typedef enum kmpdfa_overlap {
     KMPDFA_OVERLAP_YES = 0, /* Every occurrence: by end, then the longer, then the lower index. */
     KMPDFA_OVERLAP_NO = 1,  /* The first of that order, after which the search restarts. */

@@ -39,7 +39,8 @@ inline kmpdfa_buffer copy_of(Bytes bytes) {
     return {data, bytes.size()};
 }
 
-/// A number that names no rule is Overlap::no, which programs for release 1.0 may rely on.
+/// For the searches, which have no status to refuse with: a number that names no rule is
+/// Overlap::no.
 inline Overlap overlap_of(kmpdfa_overlap overlap) noexcept {
     const auto number = static_cast<unsigned>(overlap);
     return number <= KMPDFA_OVERLAP_MERGE ? static_cast<Overlap>(number) : Overlap::no;

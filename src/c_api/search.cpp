@@ -87,9 +87,10 @@ kmpdfa_status kmpdfa_stream_new(const kmpdfa_automaton* automaton, kmpdfa_overla
                                 kmpdfa_stream** result, kmpdfa_error* error) {
     return guarded(error, [&] {
         kmpdfa_stream*& handle = emptied(result);
-        Stream stream(required(automaton, "automaton").automaton, overlap_of(overlap));
+        const Overlap rule = checked_overlap(overlap);
+        Stream stream(required(automaton, "automaton").automaton, rule);
         // These take all the memory that a feed could ask for.
-        stream.automaton().prepare(overlap_of(overlap));
+        stream.automaton().prepare(rule);
         stream.start_at(0);
         handle = new kmpdfa_stream{std::move(stream)};
     });

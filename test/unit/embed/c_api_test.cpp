@@ -181,6 +181,37 @@ BOOST_FIXTURE_TEST_CASE(a_rule_from_a_later_release_is_refused, Refusal) {
     check(kmpdfa_splitter_new(secrets.get(), later, &splitter, &error), KMPDFA_INVALID_ARGUMENT,
           "overlap is 5");
     check(kmpdfa_prepare(secrets.get(), later, &error), KMPDFA_INVALID_ARGUMENT, "overlap is 5");
+    kmpdfa_stream* stream = nullptr;
+    check(kmpdfa_stream_new(secrets.get(), later, &stream, &error), KMPDFA_INVALID_ARGUMENT,
+          "overlap is 5");
+    BOOST_TEST(stream == nullptr);
+}
+
+BOOST_AUTO_TEST_CASE(a_search_that_cannot_refuse_a_rule_takes_it_as_no) {
+    const Handle dfa = compiled({"aa", "aaa"});
+    const auto later = static_cast<kmpdfa_overlap>(KMPDFA_OVERLAP_MERGE + 1);
+    std::vector<Match> found;
+    kmpdfa_find_all(dfa.get(), "aaaa", 4, later, collect<KMPDFA_PROCEED>, &found);
+    BOOST_TEST(found == (std::vector<Match>{{0, 2, 0}, {2, 4, 0}}));
+    BOOST_TEST(kmpdfa_count(dfa.get(), "aaaa", 4, later) == 2U);
+    kmpdfa_match first{};
+    BOOST_CHECK(kmpdfa_find_by(dfa.get(), "aaaa", 4, 0, later, &first) == 1 && first.end == 2);
+}
+
+BOOST_FIXTURE_TEST_CASE(an_unknown_choice_for_loading_or_drawing_is_refused, Refusal) {
+    const test::Image image = save_image(compile("a"));
+    auto loading = defaults<kmpdfa_load_options>();
+    loading.strategy = 2;
+    check(kmpdfa_load_image(image.data(), image.size(), &loading, &dfa, &error),
+          KMPDFA_INVALID_ARGUMENT, "strategy is 2");
+
+    auto drawing = defaults<kmpdfa_dot_options>();
+    drawing.view = 2;
+    kmpdfa_buffer buffer{};
+    for (const auto draw : {kmpdfa_to_dot, kmpdfa_to_html}) {
+        check(draw(compiled({"a"}).get(), &drawing, &buffer, &error), KMPDFA_INVALID_ARGUMENT,
+              "view is 2");
+    }
 }
 
 BOOST_FIXTURE_TEST_CASE(each_refusal_of_an_image_has_its_status, Refusal) {
