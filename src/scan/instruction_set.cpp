@@ -40,18 +40,28 @@ const Filters* best_up_to(std::string_view cap) {
     return nullptr;
 }
 
-}  // namespace
-
-const Filters* best_filters() {
-    static const Filters* const uncapped = best_up_to(by_width.back());
+/// The name in KMPDFA_ISA, or nothing.
+std::string_view checked_cap() {
     const char* const cap = std::getenv("KMPDFA_ISA");
-    if (cap == nullptr || *cap == '\0') return uncapped;
+    if (cap == nullptr || *cap == '\0') return {};
     if (rank(cap) == by_width.end()) {
         throw Error(ErrorCode::invalid_argument,
                     "KMPDFA_ISA is '" + std::string(cap) +
                         "', and must be scalar, ssse3, avx2, avx512 or neon");
     }
-    return best_up_to(cap);
+    return cap;
+}
+
+}  // namespace
+
+void check_cap() {
+    checked_cap();
+}
+
+const Filters* best_filters() {
+    static const Filters* const uncapped = best_up_to(by_width.back());
+    const std::string_view cap = checked_cap();
+    return cap.empty() ? uncapped : best_up_to(cap);
 }
 
 }  // namespace kmpdfa::detail

@@ -9,7 +9,10 @@ namespace kmpdfa::detail {
 /// Those that this build holds, best first, and then a null.
 extern const Filters* const compiled_filters[];
 
-/// The best that the CPU runs and KMPDFA_ISA allows, or null. Throws Error for an unknown name.
+/// Throws Error if KMPDFA_ISA is set, and names no instruction set.
+void check_cap();
+
+/// The best that the CPU runs and KMPDFA_ISA allows, or null. Throws as check_cap does.
 const Filters* best_filters();
 
 }  // namespace kmpdfa::detail

@@ -43,10 +43,15 @@ unit_tests = executable('unit_tests', unit_sources,
   dependencies: [kmpdfa_dep, boost, dependency('threads')],
 )
 
+unit_environment = {'KMPDFA_TEST_DIR': meson.project_source_root() / 'test'}
+if not highway.found()
+  unit_environment += {'KMPDFA_EXPECT_ISA': 'scalar'}
+endif
+
 foreach suite : unit_suites.keys()
   test(suite, unit_tests,
     args: ['--run_test=' + suite],
-    env: {'KMPDFA_TEST_DIR': meson.project_source_root() / 'test'},
+    env: unit_environment,
     suite: 'unit',
     timeout: 600,
   )

@@ -11,6 +11,7 @@
 
 #include "export/image/crc32.hpp"
 #include "export/image/format.hpp"
+#include "scan/instruction_set.hpp"
 
 namespace kmpdfa {
 namespace {
@@ -115,6 +116,8 @@ std::uint64_t table_bytes_of(const Header& header) noexcept {
 /// much work.
 Automaton recompile(Bytes contents, const Header& header, std::size_t table_bytes,
                     Strategy strategy) {
+    // This is the one refusal of compiling that is not the image's fault.
+    detail::check_cap();
     try {
         return detail::compile_list(read_patterns(contents, header),
                                     {.ignore_case = (header.flags & image::ignore_case_flag) != 0,
