@@ -55,6 +55,7 @@ class Group:
 
 def known_sources() -> set[Path]:
     command = ["git", "ls-files", "--cached", "--others", "--exclude-standard", "*.c", "*.cpp"]
+    command.append(":!test/abi/release-*")  # which must stay as they were released
     sources = (ROOT / name for name in subprocess.check_output(command, text=True).splitlines())
     return {source for source in sources if source.exists() and not source.name.startswith(".")}
 
@@ -70,6 +71,8 @@ def built_groups(build: Path, unclaimed: set[Path]) -> list[Group]:
     """The sources that Meson compiles, which are taken out of `unclaimed`."""
     groups: dict[Path, Group] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
+        if "test/abi/release-" in entry["command"]:
+            continue
         words = shlex.split(entry["command"])
         flags = [word for word in words if word.startswith(KEPT_FLAGS)]
         if MINGW in entry["command"]:

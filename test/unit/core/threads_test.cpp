@@ -49,4 +49,30 @@ BOOST_AUTO_TEST_CASE(threads_race_to_build_a_rules_tables) {
     for (std::future<bool>& agrees : results) BOOST_TEST(agrees.get());
 }
 
+BOOST_AUTO_TEST_CASE(threads_race_to_prepare_and_to_borrow_room) {
+    // So many matches wait that a buffer search takes the room that the automaton keeps.
+    const Patterns patterns{"a", std::string(20'000, 'a') + 'b'};
+    const std::string text(2000, 'a');
+    const Automaton dfa = compile_set(patterns, {.layout = Layout::failure});
+
+    std::vector<std::future<bool>> results;
+    for (const Overlap overlap : {Overlap::longest, Overlap::first, Overlap::merge}) {
+        const std::vector<Match> expected = naive_matches(patterns, text, overlap);
+        results.push_back(std::async(std::launch::async, [&, overlap, expected] {
+            return std::ranges::equal(dfa.find_all(text, overlap), expected) &&
+                   dfa.count(text, overlap) == expected.size();
+        }));
+        results.push_back(std::async(std::launch::async, [&, overlap, expected] {
+            dfa.prepare(overlap);
+            std::vector<Match> found;
+            const auto keep = [&](Match match) { found.push_back(match); };
+            Stream stream(dfa, overlap);
+            stream.feed(text, keep);
+            stream.finish(keep);
+            return found == expected;
+        }));
+    }
+    for (std::future<bool>& agrees : results) BOOST_TEST(agrees.get());
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,97 @@
+// The examples of rules.md, and those of other pages that use a rule.
+#include <algorithm>
+#include <cassert>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <kmpdfa/kmpdfa.hpp>
+
+namespace {
+
+using kmpdfa::Match;
+using kmpdfa::Overlap;
+
+void choose_a_rule() {
+    const auto places = kmpdfa::compile_set({"new york", "new york city"});
+    assert(places.find("new york city") == (Match{0, 8, 0}));
+    assert(places.find("new york city", 0, Overlap::longest) == (Match{0, 13, 1}));
+    assert(places.count("new york city, new york", Overlap::longest) == 2);
+}
+
+void whole_words() {
+    const auto cat = kmpdfa::compile("cat", {.whole_words = true});
+    assert(cat.count("cat concatenate “cat” caté") == 2);
+
+    const auto places = kmpdfa::compile_set({"new", "new york"}, {.whole_words = true});
+    assert(places.find("new yorker", 0, Overlap::longest) == (Match{0, 3, 0}));
+}
+
+void alignment() {
+    const auto pair = kmpdfa::compile("aa");
+    assert(pair.aligned(2).find("baaa") == (Match{2, 4, 0}));
+}
+
+void the_last_match() {
+    assert(kmpdfa::compile("obj").find_last("obj a obj b") == (Match{6, 9, 0}));
+}
+
+void look_ahead() {
+    std::vector<Match> found;
+    const auto keep = [&](Match match) { found.push_back(match); };
+
+    kmpdfa::Stream stream(kmpdfa::compile_set({"new york", "new york city"}), Overlap::longest);
+    stream.feed("new york ci", keep);   // nothing yet: the longer pattern may follow
+    stream.feed("ty, new york", keep);  // it did; and now another match waits
+    stream.finish(keep);
+    assert((found == std::vector<Match>{{0, 13, 1}, {15, 23, 0}}));
+}
+
+void replace_with_a_set() {
+    const auto places = kmpdfa::compile_set({"new york", "new york city"});
+    const auto code = [](Match match) { return match.pattern == 0 ? "NY" : "NYC"; };
+    assert(kmpdfa::replace_all(places, "new york city", code, Overlap::longest) == "NYC");
+    assert(kmpdfa::replace_all(places, "new york city", code, Overlap::no) == "NY city");
+}
+
+void mask_secrets() {
+    const auto secrets = kmpdfa::compile_set({"hunter2", "hunter2-prod", "prod-key"});
+    assert(kmpdfa::replace_all(secrets, "pw=hunter2-prod-key;", "***", Overlap::merge) ==
+           "pw=***;");
+
+    std::string log;
+    const auto on_data = [&](std::string_view data) { log += data; };
+    const auto on_match = [&](Match) { log += "***"; };
+    kmpdfa::Splitter splitter(secrets, Overlap::merge);
+    splitter.feed("pw=hunter2-pr", on_data, on_match);  // passes "pw=" on at once
+    splitter.feed("od", on_data, on_match);
+    splitter.finish(on_data, on_match);
+    assert(log == "pw=***");
+}
+
+void a_char_array() {
+    const kmpdfa::Automaton dfa = kmpdfa::compile("ab");
+    const char bytes[4] = {'x', 0, 'a', 'b'};
+    assert(!dfa.contains(bytes));
+    assert(dfa.contains({bytes, sizeof bytes}));
+}
+
+void a_searcher_with_a_range() {
+    const std::string text = "SIR WINSTON";
+    const kmpdfa::Searcher searcher(kmpdfa::compile("WINSTON"));
+    assert(searcher(text).first == text.begin() + 4);
+}
+
+}  // namespace
+
+int main() {
+    choose_a_rule();
+    whole_words();
+    alignment();
+    the_last_match();
+    look_ahead();
+    replace_with_a_set();
+    mask_secrets();
+    a_char_array();
+    a_searcher_with_a_range();
+}

@@ -1,0 +1,92 @@
+// How the inline front ends reach the rules that an engine does not know: those that look ahead,
+// whole words and alignment. All their state is the library's own, and may change its form.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+#include <kmpdfa/bytes.hpp>
+#include <kmpdfa/detail/scan.hpp>
+#include <kmpdfa/detail/visibility.hpp>
+#include <kmpdfa/match.hpp>
+
+namespace kmpdfa::detail {
+
+/// What an occurrence must meet to count. Inline code leaves any bit that is set to the library.
+class Criteria {
+public:
+    Criteria(std::uint32_t alignment, bool whole_words) noexcept
+        : bits_((alignment - 1) | (whole_words ? words_bit : 0)) {}
+
+    bool any() const noexcept { return bits_ != 0; }
+    std::uint32_t alignment() const noexcept { return static_cast<std::uint32_t>(bits_) + 1; }
+    bool whole_words() const noexcept { return (bits_ & words_bit) != 0; }
+
+private:
+    static constexpr std::uint64_t words_bit = std::uint64_t{1} << 32;
+
+    std::uint64_t bits_;
+};
+
+/// Whether `overlap`, which looks ahead, gives this machine's matches of Overlap::no.
+KMPDFA_API bool agrees_with_no(const Machine& machine, Overlap overlap) noexcept;
+
+/// The rule under which the engine's hits are the matches, if there is one.
+inline std::optional<Overlap> engine_rule(const Machine& machine, Criteria criteria,
+                                          Overlap overlap) noexcept {
+    if (criteria.any()) return std::nullopt;
+    if (overlap <= Overlap::no) return overlap;
+    return agrees_with_no(machine, overlap) ? std::optional(Overlap::no) : std::nullopt;
+}
+
+/// A search of one buffer, in the caller's memory. It has no constructor, so that a union can hold
+/// it: open() or copy() begins its life, and close() ends it.
+class BufferSelection {
+public:
+    KMPDFA_API void open(const Machine& machine, Criteria criteria, Bytes text,
+                         Overlap overlap) noexcept;
+    KMPDFA_API void copy(const BufferSelection& other) noexcept;
+    KMPDFA_API void close() noexcept;
+
+    /// The next match, until the next call; or null.
+    KMPDFA_API const Match* next() noexcept;
+
+private:
+    alignas(8) std::byte room_[4096];
+};
+
+/// The same for a stream, on the heap once it is first needed.
+class StreamSelection {
+public:
+    class Hidden;
+
+    StreamSelection() noexcept = default;
+    StreamSelection(const StreamSelection& other) : hidden_(other ? clone(*other) : nullptr) {}
+    StreamSelection(StreamSelection&& other) noexcept { swap(other); }
+    explicit StreamSelection(Hidden* hidden) noexcept : hidden_(hidden) {}
+
+    StreamSelection& operator=(StreamSelection other) noexcept {
+        swap(other);
+        return *this;
+    }
+
+    ~StreamSelection() {
+        if (hidden_ != nullptr) destroy(hidden_);
+    }
+
+    explicit operator bool() const noexcept { return hidden_ != nullptr; }
+    Hidden& operator*() const noexcept { return *hidden_; }
+    Hidden* operator->() const noexcept { return hidden_; }
+
+private:
+    KMPDFA_API static Hidden* clone(const Hidden& hidden);
+    KMPDFA_API static void destroy(Hidden* hidden) noexcept;
+
+    void swap(StreamSelection& other) noexcept { std::swap(hidden_, other.hidden_); }
+
+    Hidden* hidden_ = nullptr;
+};
+
+}  // namespace kmpdfa::detail

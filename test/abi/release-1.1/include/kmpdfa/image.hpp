@@ -1,0 +1,40 @@
+// An automaton as portable bytes, for tables that ship or update apart from the code.
+// docs/format.md specifies them, and rt.h walks them in place.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include <kmpdfa/automaton.hpp>
+
+namespace kmpdfa {
+
+/// The Options that an image leaves open: it fixes the layout and ignore_case itself.
+struct LoadOptions {
+    Strategy strategy = Strategy::automatic;
+    std::size_t max_table_bytes = default_max_table_bytes;  ///< A larger table is refused.
+};
+
+/// The same bytes on every host, in time linear in them, and in the oldest format that holds them.
+/// So a set that Layout::automatic keeps in the failure layout is saved with rows, where those take
+/// at most 128 MiB.
+///
+/// Throws Error: table_too_large if the image would reach 4 GiB; invalid_argument for whole_words
+/// and for an alignment, which no image expresses.
+[[nodiscard]] KMPDFA_API std::vector<std::uint8_t> save_image(const Automaton& automaton);
+
+/// The size of the image of the automaton's patterns in `layout`, whichever layout it has now.
+/// Builds no table. Throws Error, with unsupported_layout, unless that layout can hold them.
+[[nodiscard]] KMPDFA_API std::uint64_t image_bytes(const Automaton& automaton, Layout layout);
+
+/// The automaton that was saved, by this release or an earlier one. `image` may have any alignment,
+/// need not be trusted, and is not kept.
+///
+/// Only what save_image can write is accepted. For anything else the Error's code is not_an_image,
+/// image_truncated, image_altered, image_too_new or image_invalid; past the limit, table_too_large.
+/// Takes memory and time linear in the image, besides one sort of its patterns; class patterns
+/// take what compiling them does.
+[[nodiscard]] KMPDFA_API Automaton load_image(Bytes image, const LoadOptions& options = {});
+
+}  // namespace kmpdfa

@@ -1,0 +1,58 @@
+// The choices and limits of compiling. Layout and Strategy never change what a search finds.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace kmpdfa {
+
+/// How the transitions are stored.
+enum class Layout : std::uint8_t {
+    automatic,  ///< dense up to 4 MiB; then classes, if that is not too large; else the smallest.
+    dense,      ///< 256 cells a state; one load a step.
+    classes,    ///< A 256-byte class map, and a cell for each state and class; two loads a step.
+    failure,    ///< The trie and its failure links, in linear space. Literals only.
+};
+
+/// How a search uses the table.
+enum class Strategy : std::uint8_t {
+    automatic,  ///< Skips text with a vector filter, and interleaves walks where it cannot.
+    walk,       ///< Exactly one table step per byte, for steady timing.
+};
+
+/// The most bytes that a pattern, or all the patterns of a set together, may have.
+inline constexpr std::size_t max_pattern_bytes = std::size_t{64} << 20;
+
+/// Room for the failure layout of any literal patterns within max_pattern_bytes.
+inline constexpr std::size_t default_max_table_bytes = std::size_t{800} << 20;
+
+struct Options {
+    bool ignore_case = false;  ///< Folds the ASCII letters, and no other byte.
+    Layout layout = Layout::automatic;
+    Strategy strategy = Strategy::automatic;
+
+    /// A larger table is refused. Left at its default, it allows class patterns only 128 MiB and
+    /// two million states, so that one with too many states is refused at once.
+    std::size_t max_table_bytes = default_max_table_bytes;
+
+    /// An occurrence counts only if no word character (`_`, or a Unicode letter, mark or digit in
+    /// UTF-8) stands right before or after it.
+    bool whole_words = false;
+
+    /// Unicode's simple case folding of UTF-8, among characters whose encodings have one length.
+    /// It implies ignore_case.
+    bool unicode_case = false;
+};
+
+/// The layout's name, as this header and the tools spell it.
+constexpr std::string_view to_string(Layout layout) noexcept {
+    switch (layout) {
+        case Layout::dense: return "dense";
+        case Layout::classes: return "classes";
+        case Layout::failure: return "failure";
+        default: return "automatic";
+    }
+}
+
+}  // namespace kmpdfa
