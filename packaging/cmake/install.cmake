@@ -49,5 +49,8 @@ install(FILES packaging/kmpdfa-functions.cmake DESTINATION "${CMAKE_INSTALL_LIBD
 file(RELATIVE_PATH to_include "${lib}/pkgconfig" "${INCLUDE_DIR}")
 list(JOIN LINK_LIBRARIES " " public_libraries)
 list(JOIN cpp_runtime " " private_libraries)
-configure_file(packaging/cmake/kmpdfa.pc.in kmpdfa.pc @ONLY)
-install(FILES "${PROJECT_BINARY_DIR}/kmpdfa.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+# The library's name may have a postfix for each configuration.
+set(pc_file "${PROJECT_BINARY_DIR}/pkgconfig-$<CONFIG>/kmpdfa.pc")
+configure_file(packaging/cmake/kmpdfa.pc.in kmpdfa.pc.in @ONLY)
+file(GENERATE OUTPUT "${pc_file}" INPUT "${PROJECT_BINARY_DIR}/kmpdfa.pc.in")
+install(FILES "${pc_file}" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

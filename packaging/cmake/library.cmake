@@ -48,7 +48,8 @@ endif()
 
 set(highway "")
 if(KMPDFA_VECTOR)
-  _kmpdfa_find_headers(highway hwy libhwy 1.0.3)
+  # Conan calls the package highway. It comes first, so that it wins over a copy in the system.
+  _kmpdfa_find_headers(highway hwy "highway;hwy" libhwy 1.0.3)
 endif()
 if(highway)
   message(STATUS "kmpdfa: vector code on x86 and AArch64, with Highway")

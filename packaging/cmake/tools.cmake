@@ -1,7 +1,7 @@
 set(tools "")
 set(cli11 "")
 if(KMPDFA_TOOLS)
-  _kmpdfa_find_headers(cli11 CLI11 CLI11 2.1)
+  _kmpdfa_find_headers(cli11 CLI11 CLI11 CLI11 2.1)
 endif()
 if(NOT cli11)
   _kmpdfa_go_without(KMPDFA_TOOLS "no tools" "CLI11 was not found (Debian: libcli11-dev)")

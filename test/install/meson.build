@@ -4,7 +4,9 @@ if meson.is_cross_build()
 endif
 
 routes = {
-  'install': ['archive', 'bare_metal', 'headers', 'library_alone', 'subproject'],
+  'install': [
+    'archive', 'bare_metal', 'cmake_postfix', 'conan', 'headers', 'library_alone', 'subproject',
+  ],
   'toolchains': ['cmake', 'cmake_checkout', 'compilers'],
 }
 foreach suite, names : routes

@@ -5,8 +5,8 @@ has_vectors = (host_machine.cpu_family() in ['x86', 'x86_64', 'aarch64']
   and host_machine.endian() == 'little')
 highway = dependency('', required: false)
 if has_vectors and get_option('vector').allowed()
-  # By pkg-config, by CMake, or from a subproject that provides either name.
-  highway = dependency('libhwy', 'hwy', version: '>=1.0.3', include_type: 'system',
+  # By pkg-config, by CMake, or from a subproject that provides one of the names. The last is Conan's.
+  highway = dependency('libhwy', 'hwy', 'highway', version: '>=1.0.3', include_type: 'system',
     required: false, allow_fallback: true,
   )
 endif
