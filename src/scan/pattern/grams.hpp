@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "scan/gram_hash.hpp"
+
 namespace kmpdfa::detail {
 
 class Grams {
@@ -32,11 +34,8 @@ public:
                             std::size_t end) const noexcept;
 
 private:
-    std::size_t hash(const void* gram) const noexcept;
-    bool may_hold(const std::uint8_t* gram) const noexcept;
-
     std::vector<std::uint64_t> seen_;  ///< A bit for each hash.
-    std::uint64_t case_bits_ = 0;
+    GramHash hash_{GramHash::word_bytes, 1, false};
     std::size_t window_ = 0;
     std::size_t length_ = 0;
     std::vector<std::uint8_t> holds_;  ///< By byte: whether the pattern has it.

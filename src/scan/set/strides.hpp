@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "scan/bits.hpp"
-#include "scan/set/gram_hash.hpp"
+#include "scan/gram_hash.hpp"
 
 namespace kmpdfa::detail {
 

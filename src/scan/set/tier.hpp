@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "scan/set/gram_hash.hpp"
+#include "scan/gram_hash.hpp"
 #include "scan/set/nibbles.hpp"
 #include "scan/set/strides.hpp"
 #include "scan/set/tier_shapes.hpp"
