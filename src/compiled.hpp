@@ -15,11 +15,13 @@ struct Built {
 };
 
 struct Compiled : private Built, Plan {
-    Compiled(PatternList patterns, const Options& options)
-        : Built{{std::move(patterns), options}},
-          Plan(storage.table(), options.strategy),
+    Compiled(PatternList patterns, const Options& given)
+        : Built{{std::move(patterns), given}},
+          Plan(storage.table(), given.strategy),
+          options(given),
           rule_tables(table) {}
 
+    Options options;  ///< As the caller gave them.
     RuleTables rule_tables;
 };
 

@@ -5,10 +5,7 @@ subdir('build')
 subdir('scan')
 subdir('select')
 subdir('split')
-subdir('export/dot')
-subdir('export/page')
-subdir('export/c_header')
-subdir('export/image')
+subdir('export')
 subdir('c_api')
 
 library_settings = {

@@ -19,9 +19,8 @@ constexpr std::size_t max_automatic_dense_bytes = std::size_t{4} << 20;
 // steps vary in time, and Strategy::walk promises steady ones.
 constexpr std::size_t max_automatic_set_bytes = std::size_t{6} << 20;
 
-// The limits of release 1.0. Within them the automatic layout saves the images that it saved then.
-constexpr std::size_t first_max_table_bytes = std::size_t{128} << 20;
-constexpr std::size_t first_max_pattern_bytes = std::size_t{16} << 20;
+// The default limit of release 1.0, which had no other form for a set than rows.
+constexpr std::size_t default_room_for_rows = std::size_t{128} << 20;
 
 std::uint64_t bytes_of(Layout layout, const Shape& shape) {
     if (layout == Layout::failure && shape.pattern_count > 1) {
@@ -61,7 +60,7 @@ Layout automatic_layout(const Shape& shape, const Options& options) {
 
 std::size_t room_for_rows(const Options& options) noexcept {
     const bool is_default = options.max_table_bytes == default_max_table_bytes;
-    return is_default ? first_max_table_bytes : options.max_table_bytes;
+    return is_default ? default_room_for_rows : options.max_table_bytes;
 }
 
 void check_layout(Layout layout) {
@@ -92,17 +91,6 @@ Layout choose_rows(const Shape& shape, const Options& options) {
     if (options.layout != Layout::automatic) return options.layout;
     if (is_dense_anyway(shape.state_count, options)) return Layout::dense;
     return smallest_of({Layout::dense, Layout::classes}, shape);
-}
-
-Layout choose_exported_layout(Layout layout, const Shape& shape, const Options& options) noexcept {
-    if (options.layout != Layout::automatic || shape.pattern_count == 1 ||
-        shape.pattern_bytes > first_max_pattern_bytes) {
-        return layout;
-    }
-    for (const Layout rows : {Layout::classes, Layout::dense}) {
-        if (bytes_of(rows, shape) <= room_for_rows(options)) return rows;
-    }
-    return layout;
 }
 
 }  // namespace kmpdfa::detail

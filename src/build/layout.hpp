@@ -11,7 +11,6 @@ struct Shape {
     std::size_t state_count;
     std::size_t class_count;
     std::size_t pattern_count;
-    std::size_t pattern_bytes;
 };
 
 /// The most that is spent on rows that nobody asked for by size: by the automatic layout, and by
@@ -30,8 +29,5 @@ Layout choose_layout(const Shape& shape, const Options& options);
 
 /// The same for class patterns, which have only rows and were held to the limit as they were built.
 Layout choose_rows(const Shape& shape, const Options& options);
-
-/// The layout that the table is saved in, when it was compiled in `layout`; see for_export.
-Layout choose_exported_layout(Layout layout, const Shape& shape, const Options& options) noexcept;
 
 }  // namespace kmpdfa::detail

@@ -1,7 +1,6 @@
 library_sources += files(
   'allowed_bytes.cpp',
   'failure.cpp',
-  'for_export.cpp',
   'layout.cpp',
   'linked_trie.cpp',
   'pattern_list.cpp',

@@ -28,8 +28,7 @@ struct Prefix {
 };
 
 struct Table : Reports {
-    Layout layout;           ///< Never automatic.
-    Layout exported_layout;  ///< See for_export.
+    Layout layout;  ///< Never automatic.
     bool ignore_case;
     std::uint8_t cell_bytes;
     std::uint32_t state_count;

@@ -56,13 +56,11 @@ void TableStorage::adopt_patterns() {
 }
 
 void TableStorage::lay_out(std::size_t state_count, const Options& options) {
-    table_.layout = table_.exported_layout = Layout::dense;
+    table_.layout = Layout::dense;
     if (!is_dense_anyway(state_count, options)) {
         const Columns classes = Columns::classes(all_folded(), table_.ignore_case);
-        const Shape shape{state_count, classes.count(), table_.pattern_count,
-                          patterns_.bytes.size()};
-        table_.layout = choose_layout(shape, options);
-        table_.exported_layout = choose_exported_layout(table_.layout, shape, options);
+        table_.layout =
+            choose_layout({state_count, classes.count(), table_.pattern_count}, options);
         if (table_.layout != Layout::dense) columns_ = classes;
     }
     take_shape(state_count);
@@ -98,8 +96,7 @@ void TableStorage::fill_cells(Fill fill) {
 void TableStorage::build_classes(const Options& options) {
     const Columns classes = columns_of(patterns_, table_.ignore_case);
     const ClassStates states(patterns_, classes, options);
-    table_.layout = table_.exported_layout = choose_rows(
-        {states.count(), classes.count(), table_.pattern_count, patterns_.bytes.size()}, options);
+    table_.layout = choose_rows({states.count(), classes.count(), table_.pattern_count}, options);
     if (table_.layout == Layout::classes) columns_ = classes;
     take_shape(states.count());
     fill_cells([&](auto* cells, auto* restarts) { states.fill_rows(columns_, cells, restarts); });

@@ -1,21 +1,40 @@
 #include "export/portable.hpp"
 
-#include <string>
-
 #include "build/classes/columns.hpp"
-#include "build/for_export.hpp"
+#include "build/layout.hpp"
+#include "compiled.hpp"
+#include "export/image/format.hpp"
+#include "export/refusal.hpp"
 
 namespace kmpdfa::detail {
+namespace {
+
+/// Layout::automatic searches a large set in the failure layout, which readers of format 1 do not
+/// know. So such a set is exported with rows wherever release 1.0 would have built them.
+Layout exported_layout(const Table& table, const Options& options) {
+    if (options.layout != Layout::automatic || !has_edges(table, table.layout) ||
+        table.patterns->bytes.size() > image::max_version_1_pattern_bytes) {
+        return table.layout;
+    }
+    for (const Layout rows : {Layout::classes, Layout::dense}) {
+        const std::uint64_t bytes =
+            table_bytes_for(rows, table.state_count, column_count_in(table, rows));
+        if (bytes <= room_for_rows(options)) return rows;
+    }
+    return table.layout;
+}
+
+}  // namespace
 
 Automaton portable(const Automaton& automaton, std::string_view medium) {
-    const auto refuse = [medium](const std::string& option) {
-        throw Error(ErrorCode::invalid_argument,
-                    std::string(medium) + " cannot express " + option +
-                        "; export an automaton without it, and test each match where it is found");
-    };
-    if (automaton.whole_words()) refuse("whole_words");
-    if (automaton.alignment() != 1) refuse("an alignment");
-    return for_export(automaton);
+    check_exportable(automaton, medium);
+    const Table& table = table_of(automaton);
+    const Layout layout = exported_layout(table, compiled_of(machine_of(automaton)).options);
+    if (layout == table.layout) return automaton;
+    return compile_list(*table.patterns, {.ignore_case = table.ignore_case,
+                                          .layout = layout,
+                                          .strategy = Strategy::walk,
+                                          .max_table_bytes = SIZE_MAX});
 }
 
 std::size_t column_count_in(const Table& table, Layout layout) {

@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "export/refusal.hpp"
 #include "spelling.hpp"
 
 namespace kmpdfa::detail::dot {
@@ -22,16 +23,6 @@ State last_in_window(const Automaton& automaton, StateRange window) {
                         ", after its end at " + std::to_string(window.last));
     }
     return std::min(window.last, last);
-}
-
-/// These look at the text around a match, which no state remembers.
-void refuse_what_no_table_holds(const Automaton& automaton) {
-    const auto refuse = [](const std::string& option) {
-        throw Error(ErrorCode::invalid_argument,
-                    option + " cannot be drawn, as it is no part of the table; leave it out");
-    };
-    if (automaton.whole_words()) refuse("whole_words");
-    if (automaton.alignment() != 1) refuse("alignment");
 }
 
 }  // namespace
@@ -60,7 +51,7 @@ Graph::Graph(const Automaton& automaton, const DotOptions& options)
                     "there are " + counted(options.names.size(), "name", "names") + " for " +
                         counted(automaton.pattern_count(), "pattern", "patterns"));
     }
-    refuse_what_no_table_holds(automaton);
+    check_exportable(automaton, "a picture");
     if (options.trace) follow(*options.trace);
 }
 

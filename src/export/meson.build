@@ -1,0 +1,5 @@
+library_sources += files('portable.cpp', 'refusal.cpp')
+subdir('c_header')
+subdir('dot')
+subdir('image')
+subdir('page')

@@ -1,0 +1,14 @@
+// The one list of what an automaton may have and no export can express.
+#pragma once
+
+#include <string_view>
+
+#include <kmpdfa/automaton.hpp>
+
+namespace kmpdfa::detail {
+
+/// Throws Error if the automaton has an option that lies outside its table. `medium` opens the
+/// message, and is a phrase such as "an image".
+void check_exportable(const Automaton& automaton, std::string_view medium);
+
+}  // namespace kmpdfa::detail
