@@ -3,7 +3,7 @@ released_dep = declare_dependency(
   link_with: libkmpdfa,
   include_directories: include_directories('release-1.1/include'),
 )
-# Without optimisation every inline function is emitted, and so every symbol that it needs is linked.
+# Without optimisation no call is dropped, so every symbol that the inline code names is linked.
 as_written = {'override_options': ['optimization=0', 'b_ndebug=false', 'c_std=c99']}
 
 test('surface', python,

@@ -1,6 +1,8 @@
 #include "searches.hpp"
 
-#include <kmpdfa/replace.hpp>
+#include <optional>
+
+#include <kmpdfa/splitter.hpp>
 #include <kmpdfa/stream.hpp>
 
 namespace kmpdfa::test {
@@ -48,8 +50,10 @@ std::uint64_t split(const Automaton& dfa, std::string_view text, Overlap rule) {
 
 std::uint64_t find_again(const Automaton& dfa, std::string_view text, Overlap /*rule*/) {
     std::uint64_t matches = 0;
-    for (auto match = dfa.find(text); match; ++matches) {
-        match = dfa.find(text, static_cast<std::size_t>(match->begin) + 1);
+    std::size_t from = 0;
+    while (const std::optional<Match> match = dfa.find(text, from)) {
+        from = static_cast<std::size_t>(match->begin) + 1;
+        ++matches;
     }
     return matches;
 }
