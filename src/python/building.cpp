@@ -15,7 +15,7 @@
 namespace kmpdfa::python {
 namespace {
 
-Automaton compile_patterns(const py::iterable& patterns, bool ignore_case, bool unicode_case,
+Automaton compile_patterns(const py::object& patterns, bool ignore_case, bool unicode_case,
                            bool whole_words, std::string_view layout, std::string_view strategy,
                            std::size_t max_table_bytes) {
     const Options options{.ignore_case = ignore_case,
@@ -26,14 +26,14 @@ Automaton compile_patterns(const py::iterable& patterns, bool ignore_case, bool 
                           .unicode_case = unicode_case};
     // compile_set would keep the lock, which only reading the patterns needs.
     detail::PatternList list;
-    for (const py::handle pattern : patterns) {
+    for_each_item(patterns, [&](py::handle pattern) {
         if (py::isinstance<Pattern>(pattern)) {
             list.add(pattern.cast<const Pattern&>());
         } else {
             const Text literal(pattern, "a pattern");
             list.add(Window(literal).bytes());
         }
-    }
+    });
     const Unlocked unlocked;
     return detail::compile_list(std::move(list), options);
 }
@@ -42,9 +42,12 @@ Automaton load(const py::object& image, std::string_view strategy, std::size_t m
     const Text bytes(image, "an image");
     if (bytes.is_str()) throw py::type_error("an image must be bytes-like, not str");
     const LoadOptions options{strategy_named(strategy), max_table_bytes};
-    // No other thread may change the bytes between their checking and their use.
-    const Unlocked unlocked(PyBytes_Check(image.ptr()) ? bytes.size() : 0);
-    return load_image(Window(bytes).bytes(), options);
+    const bool is_constant = PyBytes_CheckExact(image.ptr());
+    const Unlocked unlocked(bytes.size());
+    const Window window(bytes);
+    if (is_constant) return load_image(window.bytes(), options);
+    // Another thread must not change the bytes between their checking and their use.
+    return load_image(std::string(window.bytes().view()), options);
 }
 
 py::bytes save(const Automaton& automaton) {
@@ -53,24 +56,25 @@ py::bytes save(const Automaton& automaton) {
         const Unlocked unlocked;
         image = save_image(automaton);
     }
-    return {Bytes(image).view().data(), image.size()};
+    return new_bytes(Bytes(image).view());
 }
 
 py::list compiled_patterns(const Automaton& automaton) {
-    py::list patterns;
+    py::list patterns = new_list();
     for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
         const Pattern pattern = automaton.class_pattern(index);
-        patterns.append(pattern.is_literal() ? py::bytes(pattern.example()) : py::cast(pattern));
+        append(patterns, pattern.is_literal() ? new_bytes(pattern.example()) : py::cast(pattern));
     }
     return patterns;
 }
 
 template <auto Writer>
 std::string write_out(const Automaton& automaton, std::string_view view, bool all_edges,
-                      const py::object& trace, State first, State last, const py::iterable& names) {
+                      const py::object& trace, State first, State last, const py::object& names) {
     DotOptions options{.view = view_named(view), .all_edges = all_edges, .states = {first, last}};
     if (!trace.is_none()) options.trace = bytes_of(trace, "the trace");
-    for (const py::handle name : names) options.names.push_back(bytes_of(name, "a name"));
+    for_each_item(names,
+                  [&](py::handle name) { options.names.push_back(bytes_of(name, "a name")); });
     const Unlocked unlocked;
     return Writer(automaton, options);
 }

@@ -1,3 +1,8 @@
+// Giving up the interpreter's lock, and getting it back.
+//
+// An interpreter that is exiting ends a daemon thread when that asks for the lock, by unwinding its
+// stack. In our frames that would release objects without the lock, or abort the process. So every
+// call that may ask for the lock goes through call_python, where such a thread waits for the exit.
 #pragma once
 
 #include <pybind11/pybind11.h>
@@ -7,6 +12,16 @@
 #include <thread>
 
 namespace kmpdfa::python {
+
+/// Calls a function of Python's C interface that takes the lock, or that may run Python code.
+template <class Function, class... Arguments>
+auto call_python(Function function, Arguments... arguments) noexcept {
+    try {
+        return function(arguments...);
+    } catch (...) {
+        for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
+    }
+}
 
 /// Releases the interpreter's lock while it lives. Nothing of Python's may be touched meanwhile.
 class Unlocked {
@@ -21,14 +36,7 @@ public:
     Unlocked& operator=(const Unlocked&) = delete;
 
     ~Unlocked() {
-        if (thread_ == nullptr) return;
-        try {
-            PyEval_RestoreThread(thread_);
-        } catch (...) {
-            // An interpreter that is exiting ends a daemon thread here by unwinding it. That would
-            // abort the process, or release objects without the lock, so the thread waits instead.
-            for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
-        }
+        if (thread_ != nullptr) call_python(PyEval_RestoreThread, thread_);
     }
 
 private:

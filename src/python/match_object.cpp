@@ -66,8 +66,9 @@ PyObject* construct_match(PyTypeObject* /*type*/, PyObject* arguments, PyObject*
 }
 
 void free_match(PyObject* self) {
+    PyTypeObject* const type = Py_TYPE(self);
     PyObject_Free(self);
-    Py_DECREF(match_type);
+    Py_DECREF(type);
 }
 
 py::object tuple_of(PyObject* self) noexcept {
@@ -136,18 +137,18 @@ void define_match(py::module_& module) {
         {},
     };
     PyType_Spec spec{"kmpdfa.Match", sizeof(MatchObject), 0, Py_TPFLAGS_DEFAULT, slots};
-    py::object type = owned(PyType_FromSpec(&spec));
+    py::object type = owned(PyType_FromSpec, &spec);
     type.attr("__match_args__") = py::make_tuple("begin", "end", "pattern");
     module.attr("Match") = type;
     match_type = reinterpret_cast<PyTypeObject*>(type.release().ptr());
 }
 
 py::object to_object(const Match& match) {
-    return owned(make_match(match));
+    return owned(make_match, match);
 }
 
 py::list to_list(std::span<const Match> matches) {
-    auto list = owned<py::list>(PyList_New(static_cast<Py_ssize_t>(matches.size())));
+    py::list list = new_list(matches.size());
     Py_ssize_t index = 0;
     for (const Match& match : matches) {
         PyList_SET_ITEM(list.ptr(), index++, to_object(match).release().ptr());

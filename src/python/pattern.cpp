@@ -16,9 +16,9 @@ Pattern pattern_of(const py::object& given) {
     return bytes_of(given, "a literal");
 }
 
-Pattern one_of(const py::iterable& choices) {
+Pattern one_of(const py::object& choices) {
     std::vector<std::string> strings;
-    for (const py::handle choice : choices) strings.push_back(bytes_of(choice, "a choice"));
+    for_each_item(choices, [&](py::handle one) { strings.push_back(bytes_of(one, "a choice")); });
     return Pattern().add_one_of(std::move(strings));
 }
 
@@ -74,8 +74,8 @@ void define_pattern(py::module_& module) {
                  return self.empty() ? "Pattern()" : "Pattern.hex('" + self.to_hex() + "')";
              })
         .def("__reduce__", [](const Pattern& self) {
-            return py::make_tuple(py::module_::import("kmpdfa").attr("_restore_pattern"),
-                                  py::make_tuple(self.to_hex()));
+            return py::make_tuple(owned(PyImport_ImportModule, "kmpdfa").attr("_restore_pattern"),
+                                  py::make_tuple(py::str(self.to_hex())));
         });
 }
 

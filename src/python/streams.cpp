@@ -1,9 +1,7 @@
 // kmpdfa.Stream and kmpdfa.Splitter: texts that arrive in chunks.
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -15,34 +13,13 @@
 
 #include "characters.hpp"
 #include "definitions.hpp"
+#include "exclusive.hpp"
 #include "lock.hpp"
 #include "match_object.hpp"
 #include "names.hpp"
 
 namespace kmpdfa::python {
 namespace {
-
-/// A value that one call at a time may use, though that call releases the interpreter's lock.
-/// The lock itself guards the flag.
-template <class Value>
-class Exclusive {
-public:
-    explicit Exclusive(Value value) : value_(std::move(value)) {}
-
-    /// `Method` of the value, as a function that pybind11 can bind.
-    template <auto Method, class... Arguments>
-    static auto call(Exclusive& self, Arguments... arguments) {
-        if (self.is_in_use_) throw std::runtime_error("another thread is using this stream");
-        self.is_in_use_ = true;
-        const auto leave = [](Exclusive* used) { used->is_in_use_ = false; };
-        const std::unique_ptr<Exclusive, decltype(leave)> leaving(&self, leave);
-        return (self.value_.*Method)(arguments...);
-    }
-
-private:
-    Value value_;
-    bool is_in_use_ = false;
-};
 
 using Checkpoint = std::tuple<std::uint64_t, State, std::uint32_t>;
 
@@ -126,15 +103,15 @@ public:
     }
 
     py::list list() const {
-        py::list pieces;
+        py::list pieces = new_list();
         std::size_t listed = 0;
         const auto list_data = [&](std::size_t end) {
-            if (listed < end) pieces.append(py::bytes(data_.data() + listed, end - listed));
+            if (listed < end) append(pieces, new_bytes({data_.data() + listed, end - listed}));
             listed = end;
         };
         for (const auto& [end, match] : cuts_) {
             list_data(end);
-            pieces.append(to_object(match));
+            append(pieces, to_object(match));
         }
         list_data(data_.size());
         return pieces;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <string_view>
 
 namespace kmpdfa::python {
 namespace {
@@ -56,10 +57,33 @@ void encode(std::span<const Code> codes, char* out) noexcept {
     for (const Code code : codes) out = encode_code(code, out);
 }
 
+/// What is wrong with a buffer whose items have this `format` of PEP 3118, or null.
+const char* fault_of(std::string_view format) noexcept {
+    bool is_in_name = false;  // a field's name stands between colons
+    for (std::size_t at = 0; at < format.size(); ++at) {
+        if (format[at] == ':') is_in_name = !is_in_name;
+        if (is_in_name) continue;
+        switch (format[at]) {
+            case 'u':
+            case 'w': return "wide characters; search each string in it as a str";
+            case 'O': return "objects; search each of them by itself";
+            case 'Z':  // a complex number if a float's code follows, or else ctypes's wchar_t*
+                if (format.find_first_of("efdg", at) == at + 1) break;
+                [[fallthrough]];
+            case 'z':
+            case 'X':
+            case '&': return "pointers; search what they point to";
+            default: break;
+        }
+    }
+    return nullptr;
+}
+
 }  // namespace
 
 Text::Text(py::handle object, const char* role)
     : object_(object), is_str_(PyUnicode_Check(object.ptr()) != 0) {
+    prepare_to_throw();
     PyObject* const given = object.ptr();
     if (is_str_) {
         const Py_ssize_t length = PyUnicode_GetLength(given);  // also readies a legacy str
@@ -69,13 +93,32 @@ Text::Text(py::handle object, const char* role)
         if (!PyUnicode_IS_ASCII(given)) code_bytes_ = static_cast<unsigned>(PyUnicode_KIND(given));
         return;
     }
-    if (PyObject_CheckBuffer(given) == 0) {
-        throw py::type_error(std::string(role) + " must be str or bytes-like, not " +
-                             Py_TYPE(given)->tp_name);
-    }
-    if (PyObject_GetBuffer(given, &buffer_, PyBUF_SIMPLE) != 0) throw py::error_already_set();
+    borrow_buffer(role);
     data_ = buffer_.buf;
     size_ = static_cast<std::size_t>(buffer_.len);
+}
+
+void Text::borrow_buffer(const char* role) {
+    PyObject* const given = object_.ptr();
+    const auto refusal = [&] {
+        return std::string(role) + " must be str or bytes-like, not " + Py_TYPE(given)->tp_name;
+    };
+    if (PyObject_CheckBuffer(given) == 0) throw py::type_error(refusal());
+
+    const char* fault = nullptr;
+    if (call_python(PyObject_GetBuffer, given, &buffer_, PyBUF_ND | PyBUF_FORMAT) == 0) {
+        if (buffer_.format != nullptr) fault = fault_of(buffer_.format);
+    } else {
+        // NumPy gives bytes, but no format, for its strings of variable width. They hold pointers.
+        call_python(PyErr_Clear);
+        if (call_python(PyObject_GetBuffer, given, &buffer_, PyBUF_SIMPLE) != 0) {
+            throw py::error_already_set();
+        }
+        fault = "an unknown format; search each item by itself, or its tobytes()";
+    }
+    if (fault == nullptr) return;
+    call_python(PyBuffer_Release, &buffer_);
+    throw py::type_error(refusal() + " of " + fault);
 }
 
 Text::Text(py::handle object, const Automaton& automaton) : Text(object, "the text") {
@@ -85,11 +128,11 @@ Text::Text(py::handle object, const Automaton& automaton) : Text(object, "the te
 }
 
 Text::~Text() {
-    if (!is_str_) PyBuffer_Release(&buffer_);
+    if (!is_str_) call_python(PyBuffer_Release, &buffer_);
 }
 
 std::size_t Text::offset_of(py::handle index) const {
-    const Py_ssize_t given = PyNumber_AsSsize_t(index.ptr(), nullptr);
+    const Py_ssize_t given = call_python(PyNumber_AsSsize_t, index.ptr(), nullptr);
     if (given == -1 && PyErr_Occurred() != nullptr) throw py::error_already_set();
     const auto size = static_cast<Py_ssize_t>(size_);
     return static_cast<std::size_t>(
@@ -97,9 +140,9 @@ std::size_t Text::offset_of(py::handle index) const {
 }
 
 py::object Text::slice(std::size_t first, std::size_t last) const {
-    if (!is_str_) return py::bytes(static_cast<const char*>(data_) + first, last - first);
-    return owned(PyUnicode_Substring(object_.ptr(), static_cast<Py_ssize_t>(first),
-                                     static_cast<Py_ssize_t>(last)));
+    if (!is_str_) return new_bytes({static_cast<const char*>(data_) + first, last - first});
+    return owned(PyUnicode_Substring, object_.ptr(), static_cast<Py_ssize_t>(first),
+                 static_cast<Py_ssize_t>(last));
 }
 
 template <class Use>

@@ -14,23 +14,17 @@
 
 #include <kmpdfa/automaton.hpp>
 
+#include "casters.hpp"
 #include "characters.hpp"
+#include "objects.hpp"
 
 namespace kmpdfa::python {
-
-namespace py = pybind11;
-
-/// Takes over the result of a call to Python's C interface: throws if that failed.
-template <class Object = py::object>
-Object owned(PyObject* result) {
-    if (result == nullptr) throw py::error_already_set();
-    return py::reinterpret_steal<Object>(result);
-}
 
 /// Borrows a str or a buffer, which cannot be resized or closed meanwhile.
 class Text {
 public:
-    /// Throws TypeError, which calls the object `role`.
+    /// Throws TypeError, which calls the object `role`, for anything else. That includes a buffer
+    /// of pointers or of wide characters, whose bytes are not the text that it shows.
     Text(py::handle object, const char* role);
 
     /// The same, for a text that `automaton` is to search.
@@ -51,6 +45,8 @@ public:
 
 private:
     friend class Window;
+
+    void borrow_buffer(const char* role);
 
     py::handle object_;
     Py_buffer buffer_{};
