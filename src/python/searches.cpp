@@ -16,19 +16,16 @@
 #include "lock.hpp"
 #include "match_object.hpp"
 #include "names.hpp"
+#include "throwing.hpp"
 
 namespace kmpdfa::python {
 namespace {
 
-/// Text further than this from a match's end has no say in it. In bytes, and so enough in units.
-std::size_t margin_of(const Automaton& automaton) noexcept {
-    return automaton.max_length() + word_context;
-}
-
-/// The reaches of successive windows. Each is over twice the margin that the next reads again.
+/// The reaches of successive windows. They grow fast, so what is read twice is a bounded share.
 class Reach {
 public:
-    explicit Reach(const Automaton& automaton) noexcept : units_(2 * margin_of(automaton) + line) {}
+    /// The first reach is a little more than `least`.
+    explicit Reach(std::size_t least) noexcept : units_(least + line) {}
 
     /// The next reach, or all of `room`.
     std::size_t next(std::size_t room) noexcept {
@@ -59,27 +56,27 @@ Match located(Window& window, Match match) {
 
 std::optional<Match> first_match(const Automaton& automaton, const Text& text, std::size_t first,
                                  Overlap overlap) {
-    const std::size_t margin = margin_of(automaton);
-    for (Reach reach(automaton);;) {
+    for (Reach reach(0);;) {
         const std::size_t last = first + reach.next(text.size() - first);
+        const bool is_last = last == text.size();
         const Unlocked unlocked(last - first);
         Window window = window_around(automaton, text, first, last);
-        const auto match = automaton.find(window.bytes(), window.byte_of(first), overlap);
-        if (match && (last == text.size() || match->end + margin <= window.bytes().size())) {
-            return located(window, *match);
-        }
-        if (last == text.size()) return std::nullopt;
-        if (!match) first = last - margin;
+        const auto [match, open_bytes] =
+            find_in_piece(automaton, window.bytes(), window.byte_of(first), overlap, is_last);
+        if (match) return located(window, *match);
+        if (is_last) return std::nullopt;
+        first = last - (std::min)(last - first, open_bytes);  // a unit has at least one byte
     }
 }
 
+/// Only the text a margin before a match can tell that no longer pattern ends after it.
 std::optional<Match> last_match(const Automaton& automaton, const Text& text, std::size_t last) {
     const std::size_t margin = margin_of(automaton);
-    for (Reach reach(automaton);;) {
+    for (Reach reach(2 * margin);;) {
         const std::size_t first = last - reach.next(last);
         const Unlocked unlocked(last - first);
         Window window = window_around(automaton, text, first, last);
-        const auto match = automaton.find_last(window.bytes(), window.byte_of(last));
+        const auto match = find_last_in(automaton, window.bytes(), window.byte_of(last));
         if (match && (first == 0 || match->end >= margin)) return located(window, *match);
         if (first == 0) return std::nullopt;
         if (!match) last = first + margin;
@@ -99,7 +96,7 @@ void for_batches(const Automaton& automaton, const Text& text, Overlap overlap, 
         unlocked.reset();
         use(std::span<const Match>(batch));
     };
-    for (const Match match : automaton.find_all(window.bytes(), overlap)) {
+    for_each_match(automaton, window.bytes(), overlap, [&](Match match) {
         if (batch.empty()) batch.reserve(few);
         if (batch.size() == most) {
             deliver();
@@ -108,7 +105,7 @@ void for_batches(const Automaton& automaton, const Text& text, Overlap overlap, 
             unlocked.emplace(text.size());
         }
         batch.push_back(match);
-    }
+    });
     deliver();
 }
 
@@ -147,11 +144,13 @@ std::uint64_t count(const Automaton& automaton, const py::object& given, std::st
     const Text text(given, automaton);
     const Overlap rule = overlap_named(overlap);
     const Unlocked unlocked(text.size());
-    return automaton.count(Window(text).bytes(), rule);
+    std::uint64_t matches = 0;
+    for_each_match(automaton, Window(text).bytes(), rule, [&](Match /*match*/) { ++matches; });
+    return matches;
 }
 
 /// `given` as the str or bytes that can be put into `text`.
-py::object piece_for(const Text& text, const py::object& given) {
+py::object piece_for(const Text& text, py::handle given) {
     const Text piece(given, "a replacement");
     if (piece.is_str() != text.is_str()) {
         throw py::type_error(std::string("a replacement must be ") +
@@ -173,18 +172,20 @@ py::object replace(const Automaton& automaton, const py::object& given,
     const bool is_function = PyCallable_Check(replacement.ptr()) != 0;
     const py::object fixed = is_function ? py::none() : piece_for(text, replacement);
 
-    py::list pieces;
+    const py::list pieces = new_list();
     std::size_t copied = 0;
     for_batches(automaton, text, rule, [&](auto batch) {
         for (const Match& match : batch) {
             const auto begin = static_cast<std::size_t>(match.begin);
-            if (copied < begin) pieces.append(text.slice(copied, begin));
-            pieces.append(is_function ? piece_for(text, replacement(to_object(match))) : fixed);
+            if (copied < begin) append(pieces, text.slice(copied, begin));
+            append(pieces, is_function
+                               ? piece_for(text, result_of(replacement, to_object(match)).get())
+                               : fixed);
             copied = static_cast<std::size_t>(match.end);
         }
     });
-    pieces.append(text.slice(copied, text.size()));
-    return text.slice(0, 0).attr("join")(pieces);
+    append(pieces, text.slice(copied, text.size()));
+    return owned(PyObject_CallMethod, text.slice(0, 0).ptr(), "join", "O", pieces.ptr());
 }
 
 }  // namespace

@@ -94,6 +94,19 @@ class Oracle(unittest.TestCase):
                         first = naive.select(expected, rule)[:1]
                         self.assertEqual(spans([dfa.find(form, overlap=rule)]), first)
 
+    def test_a_long_pattern_that_begins_windows_before_it_ends(self):
+        long = "a" + "é" * 3000
+        patterns = [long + "b", "a", "éb"]
+        for whole_words in False, True:
+            dfa = kmpdfa.compile(patterns, whole_words=whole_words)
+            for distance in 0, 100, 5000, 7000, 8190, 30_000:
+                for ending in "b.", "c.", "b", "":
+                    text = "—" * distance + long + ending
+                    found = naive.occurrences(patterns, text, whole_words)
+                    for rule in naive.RULES:
+                        first = naive.select(found, rule)[:1]
+                        self.assertEqual(spans([dfa.find(text, overlap=rule)]), first)
+
     def test_a_text_long_enough_to_release_the_lock(self):
         draw, patterns = random.Random(1), ["aяяя", "語語a語", "яя語"]
         text = "".join(draw.choices("aя語 .,", k=70_000))
