@@ -5,7 +5,9 @@ module_test = {
   'suite': 'python',
   'timeout': 300,
 }
-foreach name : ['buffers', 'objects', 'released', 'searches', 'types']
+foreach name : [
+  'buffers', 'interpreters', 'memory', 'misuse', 'objects', 'released', 'searches', 'types',
+]
   test('python_' + name, interpreter, args: ['-m', 'unittest', 'test_' + name], kwargs: module_test)
 endforeach
 test('python/keywords.py', interpreter, args: files('../../docs/examples/python/keywords.py'),

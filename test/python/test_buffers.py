@@ -1,21 +1,14 @@
 """Buffers are read where they lie, and the interpreter's lock is released safely meanwhile."""
 
 import array
+import ctypes
 import mmap
-import subprocess
 import sys
-import textwrap
 import threading
 import unittest
 
 import kmpdfa
-from kmpdfa import Match
-
-
-def run_script(script):
-    command = [sys.executable, "-c", textwrap.dedent(script)]
-    result = subprocess.run(command, capture_output=True, text=True, check=False)
-    return result.returncode, result.stdout, result.stderr
+from kmpdfa import Match, Pattern
 
 
 class Buffers(unittest.TestCase):
@@ -30,25 +23,43 @@ class Buffers(unittest.TestCase):
         self.assertRaises(ValueError, dfa.find, mapped)
         self.assertRaisesRegex(BufferError, "contiguous", dfa.find, memoryview(data)[::2])
 
-    def test_there_need_be_no_room_for_a_copy(self):
-        script = """
-            import kmpdfa, mmap, resource
-            size, dfa = 32 << 20, kmpdfa.compile("needle")
-            texts = [bytes(size), bytearray(size), mmap.mmap(-1, size), " " * size]
-            texts.append(memoryview(texts[0]))
-            wide = "я" * size
-            used = int(open("/proc/self/statm").read().split()[0]) * mmap.PAGESIZE
-            resource.setrlimit(resource.RLIMIT_AS, (used + size // 2,) * 2)
-            for text in texts:
-                dfa.find(text), dfa.find_last(text), dfa.find_all(text), dfa.count(text)
-                dfa.stream().feed(text)
-            print(kmpdfa.compile("я").find(wide, 9), kmpdfa.compile("я").find_last(wide, 9))
-            try:
-                dfa.count(wide)
-            except MemoryError:
-                print("no room")
-        """
-        self.assertEqual(run_script(script), (0, f"{Match(9, 10)} {Match(8, 9)}\nno room\n", ""))
+    def test_numbers_of_any_width_are_searched_as_their_bytes(self):
+        class Record(ctypes.Structure):
+            _fields_ = [("Ozw", ctypes.c_char * 2)]  # a name, though its letters are codes too
+
+        dfa = kmpdfa.compile("aa")
+        for text in array.array("H", b"aa"), (ctypes.c_uint16 * 1)(0x6161), Record(b"aa"):
+            self.assertEqual(dfa.find_all(text), [Match(0, 2)])
+        self.assertEqual(dfa.count(memoryview(b"aaaa").cast("B", (2, 2))), 3)
+
+    def test_objects_pointers_and_wide_characters_are_refused(self):
+        class Record(ctypes.Structure):
+            _fields_ = [("number", ctypes.c_int), ("name", ctypes.py_object)]
+
+        dfa = kmpdfa.compile("a")
+        calls = [dfa.find, dfa.find_last, dfa.contains, dfa.find_all, dfa.count, kmpdfa.load_image]
+        calls += [dfa.stream().feed, dfa.splitter().feed, Pattern, Pattern.text]
+        calls += [lambda text: dfa.replace(text, b""), lambda text: dfa.replace(b"a", text)]
+        for words, text in [
+            ("objects", (ctypes.py_object * 1)("a")),
+            ("objects", Record(1, "a")),
+            ("pointers", (ctypes.c_char_p * 1)(b"a")),
+            ("pointers", ctypes.c_wchar_p("a")),
+            ("pointers", ctypes.pointer(ctypes.c_char(b"a"))),
+            ("wide characters", ctypes.create_unicode_buffer("a")),
+            ("wide characters", array.array("w" if "w" in array.typecodes else "u", "a")),
+        ]:
+            view = memoryview(text)
+            for call in calls:
+                self.assertRaisesRegex(TypeError, f"not memoryview of {words}", call, view)
+            self.assertRaises(TypeError, kmpdfa.compile, [text])
+            view.release()  # which fails if a call still borrows it
+
+    def test_a_ctypes_array_is_a_pattern(self):
+        for item in ctypes.c_char, ctypes.c_byte, ctypes.c_ubyte, ctypes.c_uint16, ctypes.c_float:
+            pattern = (item * (4 // ctypes.sizeof(item))).from_buffer_copy(b"abcd")
+            for dfa in kmpdfa.compile(pattern), kmpdfa.compile([pattern]):
+                self.assertEqual((dfa.patterns, dfa.find(b".abcd")), ((b"abcd",), Match(1, 5)))
 
 
 class Lock(unittest.TestCase):
@@ -87,23 +98,15 @@ class Lock(unittest.TestCase):
         dfa = kmpdfa.compile("needle")
         self.assertFalse(self.meanwhile(lambda: dfa.count(bytes(999)), self.fail))
 
+    def test_a_near_match_keeps_it_however_long_another_pattern_is(self):
+        dfa = kmpdfa.compile(["a", "ab", "c" * 30_000])
+        for text in "ab" + "." * 99_999, "ab" + "я" * 99_999:
+            for rule in "no", "longest":
+                self.assertFalse(self.meanwhile(lambda: dfa.find(text, 0, rule), self.fail))
+
     def test_a_stream_serves_one_thread_at_a_time(self):
         dfa, text = kmpdfa.compile("needle", strategy="walk"), bytes(4 << 20)
         for stream in dfa.stream(), dfa.splitter():
             intrude = lambda: self.assertRaisesRegex(RuntimeError, "another thread", stream.reset)
             self.assertTrue(self.meanwhile(lambda: stream.feed(text), intrude))
             self.assertEqual(stream.offset % len(text), 0)
-
-    def test_the_interpreter_may_exit_while_a_daemon_searches(self):
-        script = """
-            import kmpdfa, threading, time
-            class Lingering:
-                def __del__(self, sleep=time.sleep):
-                    sleep(0.1)
-            time.lingering = Lingering()
-            def search(dfa=kmpdfa.compile("needle"), text=bytearray(1 << 20)):
-                while True:
-                    dfa.find_all(text)
-            threading.Thread(target=search, daemon=True).start()
-        """
-        self.assertEqual(run_script(script), (0, "", ""))

@@ -76,6 +76,17 @@ class Saving(unittest.TestCase):
             for restored in *pickled(dfa), copy.deepcopy(dfa):
                 self.assertEqual(facts(restored), facts(dfa))
 
+    def test_a_given_limit_holds_even_at_the_default_of_the_library(self):
+        gap, limit = "a" + Pattern.any(20) + "b", 800 << 20  # over two million states
+        self.assertRaisesRegex(kmpdfa.Error, "max_table_bytes", kmpdfa.compile, gap)
+        dfa = kmpdfa.compile(gap, max_table_bytes=limit)
+        for each in dfa, kmpdfa.load_image(dfa.save_image()):
+            self.assertEqual(pickle.loads(pickle.dumps(each)).count("a" + "b" * 21), 1)
+
+        # Release 1.1 pickled this value where no limit was given.
+        with self.assertRaisesRegex(kmpdfa.Error, "max_table_bytes"):
+            kmpdfa._restore_automaton((gap,), {"max_table_bytes": limit}, 1)
+
     def test_a_stream_refuses(self):
         for stream in kmpdfa.compile("a").stream(), kmpdfa.compile("a").splitter():
             for protocol in range(pickle.HIGHEST_PROTOCOL + 1):

@@ -17,7 +17,8 @@ PACKAGE = Path(kmpdfa.__file__).parent
 EXAMPLE = Path(__file__).resolve().parents[2] / "docs/examples/python/keywords.py"
 
 USER = """\
-import kmpdfa
+import ctypes, kmpdfa
+kmpdfa.compile(ctypes.create_string_buffer(b"a"), max_table_bytes=None)
 dfa = kmpdfa.compile(["a", b"b", kmpdfa.Pattern.any()])
 text: str = dfa.replace("a", "b")
 data: bytes = dfa.replace(bytearray(), lambda match: b"")

@@ -38,6 +38,9 @@ __version__ = _native.version
 
 _Kept = Union[str, bytes, Pattern]
 
+# The codes of the struct module for numbers that are wider than a byte.
+_NUMBERS = frozenset("hHiIlLqQnNefd")
+
 # A picture that nobody asked for must be quick to draw, and small enough to read.
 _MOST_STATES_SHOWN = 64
 
@@ -111,7 +114,12 @@ def _is_pattern(given: Any) -> bool:
         return True
     try:
         with memoryview(given) as view:
-            return view.format in ("B", "b", "c")  # NumPy's arrays of strings are buffers too
+            item = view.format.lstrip("@=<>!")  # ctypes gives a byte order
+            if item in ("B", "b", "c"):
+                return True
+            # What can be iterated is many patterns, as NumPy's arrays of strings are. The arrays
+            # of ctypes do not count as iterable.
+            return item in _NUMBERS and view.ndim > 0 and not isinstance(given, Iterable)
     except (TypeError, ValueError):
         return False
 
@@ -122,7 +130,18 @@ def _frozen(pattern: Any) -> _Kept:
     if not _is_pattern(pattern):
         kind = f"{type(pattern).__module__}.{type(pattern).__name__}".removeprefix("builtins.")
         raise TypeError(f"a pattern must be str, bytes-like or kmpdfa.Pattern, not {kind}")
-    return bytes(pattern)
+    return memoryview(pattern).tobytes()
+
+
+def _native_limit(max_table_bytes: int | None) -> int:
+    """The limit as the library and pickles have it, where the default value means none was given.
+
+    A given limit of that value is raised by one, which admits nothing more: no table has that size.
+    """
+    default = _native.default_max_table_bytes
+    if max_table_bytes is None:
+        return default
+    return default + 1 if max_table_bytes == default else max_table_bytes
 
 
 def compile(
@@ -133,13 +152,14 @@ def compile(
     whole_words: bool = False,
     layout: Layout = "automatic",
     strategy: Strategy = "automatic",
-    max_table_bytes: int = _native.default_max_table_bytes,
+    max_table_bytes: int | None = None,
 ) -> Automaton:
     """Compiles a pattern, or many. A str stands for its UTF-8.
 
     `ignore_case` folds the ASCII letters, and `unicode_case` all letters. With `whole_words`, no
     letter, mark, digit or `_` may stand next to a match. Raises Error for an empty pattern, for
-    none, and past a limit.
+    none, and past a limit. Without `max_table_bytes`, the limit is 800 MiB for literals, and lower
+    for class patterns.
     """
     options: dict[str, Any] = {
         "ignore_case": ignore_case,
@@ -147,7 +167,7 @@ def compile(
         "whole_words": whole_words,
         "layout": layout,
         "strategy": strategy,
-        "max_table_bytes": max_table_bytes,
+        "max_table_bytes": _native_limit(max_table_bytes),
     }
     kept: list[_Kept] = []
 
@@ -165,15 +185,17 @@ def load_image(
     image: Buffer,
     *,
     strategy: Strategy = "automatic",
-    max_table_bytes: int = _native.default_max_table_bytes,
+    max_table_bytes: int | None = None,
 ) -> Automaton:
     """The automaton that save_image() or kmpdfa-gen saved. Raises Error for any other bytes."""
+    if max_table_bytes is None:  # an image has one limit, which its pickle must compile under too
+        max_table_bytes = _native.default_max_table_bytes
     searcher = _native.load_image(image, strategy, max_table_bytes)
     options = {
         "ignore_case": searcher.ignore_case,
         "layout": searcher.layout,
         "strategy": strategy,
-        "max_table_bytes": max_table_bytes,
+        "max_table_bytes": _native_limit(max_table_bytes),
     }
     return Automaton(searcher, None, options)
 
@@ -184,6 +206,8 @@ def load_image(
 def _restore_automaton(
     patterns: tuple[_Kept, ...], options: dict[str, Any], alignment: int
 ) -> Automaton:
+    if options["max_table_bytes"] == _native.default_max_table_bytes:  # see _native_limit
+        options = {**options, "max_table_bytes": None}
     return compile(patterns, **options).aligned(alignment)
 
 

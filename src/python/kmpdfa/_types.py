@@ -2,9 +2,12 @@
 
 from array import array
 from mmap import mmap
-from typing import Literal, Union
+from typing import TYPE_CHECKING, Any, Literal, Union
 
-Buffer = Union[bytes, bytearray, memoryview, mmap, "array[int]"]
+if TYPE_CHECKING:  # ctypes is slow to import, and some builds of Python lack it
+    import ctypes
+
+Buffer = Union[bytes, bytearray, memoryview, mmap, "array[int]", "ctypes.Array[Any]"]
 Text = Union[str, Buffer]
 
 Overlap = Literal["yes", "no", "longest", "first", "merge"]
