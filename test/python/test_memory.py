@@ -78,8 +78,9 @@ class Lack(unittest.TestCase):
         self.check(setup, "dfa.count(text, 'longest')")
 
     def test_for_the_tables_of_whole_words(self):
+        # Many patterns end in each of three million states, and a table has 8 bytes for each.
         setup = """
-patterns = [b'a' * size for size in range(1, 20)] + [b'bc' * (3 << 19)] + [b'd' * 40]
+patterns = [b'a' * size for size in (*range(1, 20), 3 << 20)]
 dfa = compile(patterns, whole_words=True, layout='classes'); text = b'a' * 30"""
         self.check(setup, "dfa.count(text)", "dfa.contains(text)", "dfa.find_last(text)")
 
