@@ -1,7 +1,5 @@
 #include "searches.hpp"
 
-#include <optional>
-
 #include <kmpdfa/splitter.hpp>
 #include <kmpdfa/stream.hpp>
 
@@ -50,12 +48,11 @@ std::uint64_t split(const Automaton& dfa, std::string_view text, Overlap rule) {
 
 std::uint64_t find_again(const Automaton& dfa, std::string_view text, Overlap /*rule*/) {
     std::uint64_t matches = 0;
-    std::size_t from = 0;
-    while (const std::optional<Match> match = dfa.find(text, from)) {
-        from = static_cast<std::size_t>(match->begin) + 1;
-        ++matches;
+    for (std::size_t from = 0;; ++matches) {
+        const Match match = dfa.find(text, from).value_or(Match{});
+        if (match.end == 0) return matches;
+        from = static_cast<std::size_t>(match.begin) + 1;
     }
-    return matches;
 }
 
 // docs/rules.md names the cases whose time may follow the occurrences, and not the matches.
