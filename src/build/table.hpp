@@ -77,6 +77,10 @@ struct Table : Reports {
     /// even a lone pattern has states as a set has.
     bool has_classes() const noexcept { return !choices.empty(); }
 
+    /// Whether prefix() is the very text that led to a state, but for its case. Among class
+    /// patterns it is not, as a wildcard forgets the byte that it took.
+    bool spells_text() const noexcept { return choices.empty(); }
+
     std::string_view pattern(std::size_t index) const noexcept {
         return {pattern_bytes + pattern_starts[index], length(index)};
     }

@@ -1,1 +1,9 @@
-library_sources += files('buffer.cpp', 'queue.cpp', 'rule_tables.cpp', 'selector.cpp', 'text.cpp')
+library_sources += files(
+  'buffer.cpp',
+  'checkpoint.cpp',
+  'queue.cpp',
+  'rule_tables.cpp',
+  'selector.cpp',
+  'stream.cpp',
+  'text.cpp',
+)

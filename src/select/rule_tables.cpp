@@ -45,13 +45,13 @@ bool RuleTables::nests() const noexcept {
     return found;
 }
 
-std::uint32_t RuleTables::leading_pattern(State state) const noexcept {
+std::uint32_t RuleTables::completed_pattern(State state) const noexcept {
     if (!table_.accepts(state)) return no_pattern;
     const std::uint32_t pattern = table_.pattern_at(state);
     return table_.length(pattern) == table_.depth(state) ? pattern : no_pattern;
 }
 
-bool RuleTables::can_reach(State state, std::uint32_t rival) const {
+bool RuleTables::can_complete(State state, std::uint32_t rival) const {
     if (rival == no_pattern) return !table_.accepts(state) || table_.has_edge(state);
     return rival != 0 && lowest_patterns()[state] < rival;
 }
@@ -74,7 +74,7 @@ void RuleTables::return_room(std::unique_ptr<std::byte[]> room) const noexcept {
     delete[] spare_room_.exchange(room.release());
 }
 
-/// By state: the lowest index of a pattern that more text can complete from the state's start.
+/// By state: the lowest index of its own patterns that more text can complete.
 const std::uint32_t* RuleTables::lowest_patterns() const {
     return lowest_patterns_.get([&] {
         auto lowest = std::make_unique_for_overwrite<std::uint32_t[]>(table_.state_count);
@@ -83,7 +83,7 @@ const std::uint32_t* RuleTables::lowest_patterns() const {
                 lowest[state] = no_pattern;
                 table_.for_each_edge(state, [&](std::uint8_t /*byte*/, State child) {
                     lowest[state] =
-                        std::min({lowest[state], lowest[child], leading_pattern(child)});
+                        std::min({lowest[state], lowest[child], completed_pattern(child)});
                 });
             });
         }

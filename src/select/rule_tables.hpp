@@ -1,8 +1,6 @@
 // What the rules know of a table beyond its steps and reports. Ordinary searches of a buffer need
 // none of it, so each part is built when it is first asked for, and is then shared by all threads.
-//
-// A *thread* is a place in the text where an occurrence may still begin. A state stands for all the
-// threads that are alive, and its depth is the length of the *leading* one, which began first.
+// A state's *own* patterns are those that begin at its earliest live start (see live_starts.hpp).
 #pragma once
 
 #include <atomic>
@@ -49,11 +47,11 @@ public:
     /// Whether an occurrence can lie inside another. If not, no, longest and first agree.
     bool nests() const noexcept;
 
-    /// The first pattern that the leading thread has just completed, or no_pattern.
-    std::uint32_t leading_pattern(State state) const noexcept;
+    /// The first of the state's own patterns that ends right there, or no_pattern.
+    std::uint32_t completed_pattern(State state) const noexcept;
 
-    /// Whether more text can give the leading thread an occurrence of a pattern before `rival`.
-    bool can_reach(State state, std::uint32_t rival) const;
+    /// Whether more text can complete one of the state's own patterns with an index below `rival`.
+    bool can_complete(State state, std::uint32_t rival) const;
 
     /// A cell for each accepting state, 0 at first, in which a Selector notes what it chose there.
     std::atomic<std::uint64_t>& choice(State state) const;

@@ -1,14 +1,27 @@
-// From occurrences to matches.
+// From occurrences to matches, under any Overlap rule and any test of where a match may stand.
 //
-// The engine gives every hit of Overlap::yes, in the order of their ends. At each, the Selector
-// offers the occurrences that end there to the rule, longest first, until one is taken. The queue
-// is then the rule's answer if the text were to end here: a new match displaces those that it
-// covers. A match is settled once every thread that could displace it has died. The search never
-// goes back, however long a match waits.
+// The Selector joins three parts:
 //
-// A hit may have as many occurrences as the set has lengths. If the first few are refused, the
-// Selector drops the leading threads that no longer matter. The first that does matter begins where
-// the rule starts afresh, so the choice depends on the state alone, and is made once for each.
+// - Hits gives the places where occurrences end, in order.
+// - Rule is offered those occurrences that pass the criteria, and keeps the matches.
+// - LiveStarts tells how early an unfinished occurrence may begin, which settles the matches that
+//   begin before it.
+//
+// To *judge* a hit is to offer its occurrences, longest first, until the rule takes one. The search
+// never goes back to the end of a match, however long that waits. With Overlap::longest, and the
+// patterns `ab` and `abcd`, in the chunks `abc` and `ab.`:
+//
+//     hit at 2       [0,2) is taken, and waits
+//     end of chunk   the start 0 is alive, as `abc` may become `abcd`: nothing is reported
+//     hit at 5       [3,5) is taken, and waits too
+//     end of chunk   no start is alive, so both are settled and reported
+//
+// Three offsets move forward through a chunk. These are their invariants:
+//
+// - `judged_` is the last hit that was judged. A search that is stopped goes on from there.
+// - The engine is ahead of it: judged_.at <= hits_.reached().at.
+// - The live starts lag behind until they are needed, and never pass the next hit to be judged.
+// - Between chunks all three are at one place, and its state holds no start that was dropped.
 #pragma once
 
 #include <algorithm>
@@ -20,23 +33,19 @@
 #include <kmpdfa/stream.hpp>
 
 #include "compiled.hpp"
-#include "select/queue.hpp"
+#include "select/hits.hpp"
+#include "select/live_starts.hpp"
+#include "select/rule.hpp"
 #include "select/text.hpp"
 
 namespace kmpdfa::detail {
 
 class Selector {
 public:
-    /// The walk is in `state` at the offset `at`.
-    struct Place {
-        std::uint64_t at = 0;
-        State state = 0;
-    };
-
-    Selector(const Machine& machine, Criteria criteria, Overlap rule) noexcept;
+    Selector(const Machine& machine, Criteria criteria, Overlap overlap) noexcept;
 
     /// After this, only the automaton's shared tables allocate.
-    void reserve() { queue_.reserve(); }
+    void reserve() { rule_.queue().reserve(); }
 
     /// Forgets all, and begins at `offset`, with the bytes before it in `past` from `origin` on.
     void start(std::uint64_t offset, std::uint64_t origin) noexcept;
@@ -55,10 +64,10 @@ public:
     void close() noexcept;
 
     std::uint64_t consumed() const noexcept {
-        return is_resting_ ? text_.end() : std::max(text_.base, mark_.at);
+        return is_through_chunk_ ? text_.end() : std::max(text_.base, judged_.at);
     }
 
-    State state() const noexcept { return mark_.state; }
+    State state() const noexcept { return judged_.state; }
     const Text& text() const noexcept { return text_; }
 
     /// No match that is still to come begins before this offset.
@@ -66,71 +75,60 @@ public:
 
     /// Whether nothing would be reported if the text ended at consumed().
     bool is_drained() const noexcept {
-        return queue_.empty() && report_ == no_pattern && !is_unweighed_ && mark_.at == consumed();
+        return rule_.queue().empty() && shorter_ == no_pattern && !awaits_character_ &&
+               judged_.at == consumed();
     }
 
     /// Makes in `room` a search that gives the same further matches of a buffer. If many wait, it
     /// finds them again when it is asked, so a copy is always quick and allocates nothing.
     void copy_buffer_search(void* room) const noexcept;
 
-    /// Checkpoint::pending where the text ends in a word, and no thread is alive.
-    static constexpr std::uint32_t after_word = no_pattern - 1;
-
-    /// Nothing if a checkpoint cannot hold all that a closed search remembers.
+    /// Nothing if a checkpoint cannot hold all that a closed search remembers. See checkpoint.cpp.
     std::optional<Stream::Checkpoint> save(const Ring* past) const noexcept;
 
-    void go_to(Place place) noexcept { scanned_ = exact_ = mark_ = place; }
+    /// Goes on from `place`, where no match waits.
+    void go_to(Place place) noexcept;
 
 private:
-    std::uint64_t begin_of(Place place) const noexcept {
-        return place.at - table_.depth(place.state);
-    }
-
-    /// The criteria, as far as they concern an occurrence's beginning, and the floor.
+    /// The criteria, as far as they concern an occurrence's beginning, and the rule's floor.
     bool may_begin(std::uint64_t begin) const noexcept {
-        if (begin < floor_) return false;
+        if (begin < rule_.floor()) return false;
         if (!criteria_.any()) return true;
         if (criteria_.alignment() != 1 && begin % criteria_.alignment() != 0) return false;
         return !criteria_.whole_words() || text_.before(begin) != Neighbour::word;
     }
 
-    void refill() noexcept;
-    bool weigh(Place hit);
-    State choose_by_table(Place hit);
+    void fetch_hits() noexcept;
+    bool judge(Place hit);
+    State judge_crowded(Place hit);
     bool offer(std::uint32_t report, std::uint64_t end);
-    bool compete(const Match& match);
-    void merge(Match match);
-    void settle_before(std::uint64_t begin) noexcept;
-    void catch_up(Place place) noexcept;
-    void drop_idle_threads(Place place, bool is_weighed);
-    bool matters(std::uint64_t begin, bool is_weighed) const;
-    bool rest();
+    void advance_live_starts(Place place) noexcept;
+    void drop_idle_starts(Place place, bool is_judged);
+    bool finish_chunk();
 
     const Machine& machine_;
     const Table& table_;
     const RuleTables& tables_;
     Criteria criteria_;
-    Overlap rule_;
 
     Text text_;
-    Place scanned_;  ///< The engine's.
-    Place mark_;     ///< The last hit that was weighed, from which a stopped search goes on.
-    Place exact_;    ///< A walk that drops idle threads. It never goes back within a chunk.
-    std::uint64_t floor_ = 0;  ///< The end of the last settled match, unless all overlap.
-    std::uint64_t stopped_at_ =
-        0;  ///< Choices up to here may rest on bytes that were not consumed.
-    std::uint32_t report_ = no_pattern;  ///< With Overlap::yes, the next to offer at the mark.
-    bool is_unweighed_ = false;          ///< The mark is a hit that waits for the next character.
-    bool is_resting_ = true;             ///< next() has got through the chunk.
+    Place judged_;
+
+    /// Under Overlap::yes, the report of the next occurrence to offer at `judged_`.
+    std::uint32_t shorter_ = no_pattern;
+
+    /// The choices at hits up to this offset may depend on bytes that a stop gave back.
+    std::uint64_t given_back_until_ = 0;
+
+    /// The hit at `judged_` is not judged after all, as the character after it has yet to come.
+    bool awaits_character_ = false;
+
+    bool is_through_chunk_ = true;  ///< Whether next() has returned null since open().
     bool may_stop_ = false;
 
-    std::size_t capacity_ = 0;
-    std::size_t hit_ = 0;
-    std::size_t hit_count_ = 0;
-    std::uint64_t hits_base_ = 0;
-    Scratch scratch_;
-    Queue queue_;
-    Hit hits_[batch_size];
+    LiveStarts live_;
+    Rule rule_;
+    Hits hits_;
 };
 
 }  // namespace kmpdfa::detail
