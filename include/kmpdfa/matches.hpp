@@ -13,7 +13,11 @@
 
 namespace kmpdfa {
 
-/// A forward iterator over matches. It holds a batch of them, so prefer ++it to it++.
+/// A forward iterator over matches. It holds a batch of them, so prefer ++it to it++ and to
+/// std::next, which copy it. Once more than 24 matches have waited together under a rule that looks
+/// ahead, each copy also searches up to a longest pattern's length of text again.
+///
+/// It may be destroyed or assigned to after its automaton and its text are gone.
 class MatchIterator {
 public:
     using iterator_concept = std::forward_iterator_tag;

@@ -43,12 +43,19 @@ std::optional<Match> last_hit(const Machine& machine, Bytes text, std::size_t fr
 std::optional<Match> last_selected(const Machine& machine, Criteria criteria, Bytes text,
                                    std::size_t from, std::size_t until) noexcept {
     Selector selector(machine, criteria, Overlap::yes);
-    selector.open_buffer({text.data(), std::min(text.size(), until + word_context)}, from, false);
+    const Bytes known(text.data(), std::min(text.size(), until + word_context));
     std::optional<Match> last;
-    for (const Match* match = selector.next(); match != nullptr && match->end <= until;
-         match = selector.next()) {
-        last = *match;
-    }
+    // Only the last end needs all of its matches, and an earlier one may have thousands.
+    const auto search = [&](std::uint64_t begin, std::uint64_t end) {
+        selector.open_buffer(known, static_cast<std::size_t>(begin), false);
+        for (const Match* match = selector.next(); match != nullptr && match->end <= end;
+             match = selector.next()) {
+            last = *match;
+            if (match->end < end) selector.skip_shorter();
+        }
+    };
+    search(from, until);
+    if (last && last->end < until) search(last->begin, last->end);
     return last;
 }
 

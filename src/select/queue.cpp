@@ -1,24 +1,30 @@
 #include "select/queue.hpp"
 
 #include <cstring>
-#include <utility>
 
 namespace kmpdfa::detail {
 
-Queue::Queue(const Queue& other) : tables_(other.tables_) {
+std::shared_ptr<SpareRoom> SpareRoom::make_for(std::size_t most_waiting) {
+    // Twice the need, so that matches are seldom moved to the front; see Queue::make_room.
+    const std::size_t capacity = 2 * most_waiting;
+    return capacity > Queue::own_capacity ? std::make_shared<SpareRoom>(capacity) : nullptr;
+}
+
+SpareRoom::Loan SpareRoom::borrow() {
+    std::byte* const kept = spare_.exchange(nullptr);
+    return {kept != nullptr ? kept : new std::byte[capacity_ * sizeof(Match)],
+            Return{shared_from_this()}};
+}
+
+Queue::Queue(const Queue& other) : spare_(other.spare_) {
     if (other.is_borrowing()) reserve();
     move_to(is_borrowing() ? room_.get() : own_, static_cast<std::size_t>(limit_ - front_), other);
 }
 
-Queue::~Queue() {
-    if (is_borrowing()) tables_.return_room(std::move(room_));
-}
-
 void Queue::reserve() {
-    const std::size_t capacity = 2 * tables_.most_waiting();
-    if (is_borrowing() || capacity <= own_capacity) return;
-    room_ = tables_.borrow_room();
-    move_to(room_.get(), capacity, *this);
+    if (is_borrowing() || spare_ == nullptr) return;
+    room_ = spare_->borrow();
+    move_to(room_.get(), spare_->capacity(), *this);
 }
 
 /// Every move frees half of the room or more, so a match is moved once on average.

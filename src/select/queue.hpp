@@ -1,26 +1,55 @@
+// Where matches lie until they are reported.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <memory>
 #include <span>
 
 #include <kmpdfa/match.hpp>
 
-#include "select/rule_tables.hpp"
-
 namespace kmpdfa::detail {
+
+/// Room for all the matches that can wait in a search of one automaton. One such room is kept from
+/// one search to the next. A search that has borrowed it shares in owning this object, because an
+/// idle iterator may outlive its automaton.
+class SpareRoom : public std::enable_shared_from_this<SpareRoom> {
+public:
+    struct Return {
+        std::shared_ptr<SpareRoom> lender;
+        void operator()(std::byte* room) const noexcept { delete[] lender->spare_.exchange(room); }
+    };
+    using Loan = std::unique_ptr<std::byte[], Return>;
+
+    /// Null if a Queue's own room holds `most_waiting` matches.
+    static std::shared_ptr<SpareRoom> make_for(std::size_t most_waiting);
+
+    explicit SpareRoom(std::size_t capacity) noexcept : capacity_(capacity) {}
+    SpareRoom(const SpareRoom&) = delete;
+    SpareRoom& operator=(const SpareRoom&) = delete;
+    ~SpareRoom() { delete[] spare_.load(); }
+
+    std::size_t capacity() const noexcept { return capacity_; }
+
+    /// The room that is kept, or a new one if another search has that.
+    Loan borrow();
+
+private:
+    std::size_t capacity_;  ///< In matches.
+    std::atomic<std::byte*> spare_ = nullptr;
+};
 
 /// Matches that are not yet reported, in the order of the text: first the *settled* ones, which no
 /// further text can change, and then those that are *waiting*. A few fit in the object itself, and
-/// for more it borrows the automaton's room.
+/// for more it borrows the automaton's spare room.
 class Queue {
 public:
     static constexpr std::size_t own_capacity = 48;
 
-    explicit Queue(const RuleTables& tables) noexcept : tables_(tables) {}
+    /// `spare` is null if the automaton needs none.
+    explicit Queue(SpareRoom* spare) noexcept : spare_(spare) {}
     Queue(const Queue& other);
     Queue& operator=(const Queue&) = delete;
-    ~Queue();
 
     /// After this, push() does not allocate.
     void reserve();
@@ -45,8 +74,8 @@ private:
     void make_room();
     void move_to(std::byte* room, std::size_t capacity, const Queue& source) noexcept;
 
-    const RuleTables& tables_;
-    std::unique_ptr<std::byte[]> room_;
+    SpareRoom* spare_;
+    SpareRoom::Loan room_;
     alignas(Match) std::byte own_[own_capacity * sizeof(Match)];
     Match* front_ = reinterpret_cast<Match*>(own_);
     Match* unsettled_ = front_;

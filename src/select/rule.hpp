@@ -30,7 +30,7 @@ namespace kmpdfa::detail {
 
 class Rule {
 public:
-    Rule(Overlap overlap, const RuleTables& tables) noexcept : overlap_(overlap), queue_(tables) {}
+    Rule(Overlap overlap, SpareRoom* spare) noexcept : overlap_(overlap), queue_(spare) {}
 
     Overlap overlap() const noexcept { return overlap_; }
     Queue& queue() noexcept { return queue_; }

@@ -1,9 +1,6 @@
 #include "select/rule_tables.hpp"
 
 #include <algorithm>
-#include <utility>
-
-#include "select/queue.hpp"
 
 namespace kmpdfa::detail {
 namespace {
@@ -11,38 +8,39 @@ namespace {
 // Up to this many states, the tables take a few hundred KiB and under a millisecond to build.
 constexpr std::size_t max_eager_states = 16384;
 
+/// Matches that wait do not overlap, and all but the first lie within a longest pattern of the end.
+std::size_t most_waiting(const Table& table) {
+    return table.longest / table.shortest + 3;
+}
+
 }  // namespace
 
-RuleTables::RuleTables(const Table& table) : table_(table) {
-    if (!table.is_set() || table.state_count > max_eager_states) return;
-    if (has_long_chain()) {
-        lowest_patterns();
-        choice(table.first_accepting);
-    }
-    if (2 * most_waiting() > Queue::own_capacity) return_room(borrow_room());
+RuleTables::RuleTables(const Table& table)
+    : table_(table), spare_room_(SpareRoom::make_for(most_waiting(table))) {
+    // A buffer search asks for the lowest patterns only at a long chain of reports.
+    if (table.state_count > max_eager_states) return;
+    prepare(has_long_chain() ? Overlap::first : Overlap::longest);
 }
 
 void RuleTables::prepare(Overlap rule) const {
     if (rule == Overlap::first && table_.is_set()) lowest_patterns();
     if (has_long_chain()) choice(table_.first_accepting);
-    if (2 * most_waiting() > Queue::own_capacity) return_room(borrow_room());
+    // The loan ends at once, and the room is then kept.
+    if (rule > Overlap::no && spare_room_ != nullptr) spare_room_->borrow();
 }
 
 bool RuleTables::nests() const noexcept {
-    if (table_.shortest == table_.longest) return false;
-    if (const Answer known = nests_.load(); known != Answer::unknown) return known == Answer::yes;
-
     // The inner one ends in a state that is deeper than it, or that leads further.
-    bool found = false;
-    for (State state = table_.first_accepting; state < table_.state_count && !found; ++state) {
-        found = table_.has_edge(state);
-        for (std::uint32_t report = table_.first_report(state); report != no_pattern && !found;
-             report = table_.next_report(report)) {
-            found = table_.length(table_.pattern_of(report)) != table_.depth(state);
+    return table_.shortest != table_.longest && nests_.get([&] {
+        for (State state = table_.first_accepting; state < table_.state_count; ++state) {
+            if (table_.has_edge(state)) return true;
+            for (std::uint32_t report = table_.first_report(state); report != no_pattern;
+                 report = table_.next_report(report)) {
+                if (table_.length(table_.pattern_of(report)) != table_.depth(state)) return true;
+            }
         }
-    }
-    nests_ = found ? Answer::yes : Answer::no;
-    return found;
+        return false;
+    });
 }
 
 std::uint32_t RuleTables::completed_pattern(State state) const noexcept {
@@ -64,16 +62,6 @@ std::atomic<std::uint64_t>& RuleTables::choice(State state) const {
     return choices_.get(make)[state - table_.first_accepting];
 }
 
-std::unique_ptr<std::byte[]> RuleTables::borrow_room() const {
-    std::unique_ptr<std::byte[]> spare(spare_room_.exchange(nullptr));
-    if (spare != nullptr) return spare;
-    return std::make_unique_for_overwrite<std::byte[]>(2 * most_waiting() * sizeof(Match));
-}
-
-void RuleTables::return_room(std::unique_ptr<std::byte[]> room) const noexcept {
-    delete[] spare_room_.exchange(room.release());
-}
-
 /// By state: the lowest index of its own patterns that more text can complete.
 const std::uint32_t* RuleTables::lowest_patterns() const {
     return lowest_patterns_.get([&] {
@@ -92,14 +80,15 @@ const std::uint32_t* RuleTables::lowest_patterns() const {
 }
 
 bool RuleTables::has_long_chain() const noexcept {
-    if (table_.pattern_count <= patience) return false;
-    for (State state = table_.first_accepting; state < table_.state_count; ++state) {
-        std::uint32_t report = table_.first_report(state);
-        for (std::size_t tried = 0; report != no_pattern; report = table_.next_report(report)) {
-            if (++tried > patience) return true;
+    return table_.pattern_count > patience && has_long_chain_.get([&] {
+        for (State state = table_.first_accepting; state < table_.state_count; ++state) {
+            std::uint32_t report = table_.first_report(state);
+            for (std::size_t tried = 0; report != no_pattern; report = table_.next_report(report)) {
+                if (++tried > patience) return true;
+            }
         }
-    }
-    return false;
+        return false;
+    });
 }
 
 }  // namespace kmpdfa::detail

@@ -23,7 +23,7 @@ Selector::Selector(const Machine& machine, Criteria criteria, Overlap overlap) n
       tables_(compiled_of(machine).rule_tables),
       criteria_(criteria),
       live_(table_),
-      rule_(overlap, tables_),
+      rule_(overlap, tables_.spare_room()),
       hits_(machine) {}
 
 void Selector::start(std::uint64_t offset, std::uint64_t origin) noexcept {

@@ -60,6 +60,9 @@ public:
     /// The next match, until the next call; or null once the chunk can settle no more.
     const Match* next();
 
+    /// Under Overlap::yes, passes over the other matches that end where the last one did.
+    void skip_shorter() noexcept { shorter_ = no_pattern; }
+
     /// Lets go of the chunk. If next() has more to give, what lies past consumed() is forgotten.
     void close() noexcept;
 
@@ -79,8 +82,8 @@ public:
                judged_.at == consumed();
     }
 
-    /// Makes in `room` a search that gives the same further matches of a buffer. If many wait, it
-    /// finds them again when it is asked, so a copy is always quick and allocates nothing.
+    /// Makes in `room` a search that gives the same further matches of a buffer. It allocates
+    /// nothing: if many matches wait, the copy finds them again when it is asked for the next.
     void copy_buffer_search(void* room) const noexcept;
 
     /// Nothing if a checkpoint cannot hold all that a closed search remembers. See checkpoint.cpp.

@@ -40,10 +40,8 @@ struct Nesting {
 
 /// Against the rules.
 inline constexpr Nesting nestings[] = {
-    {"waiting", "a", 0, 0, false},
-    {"runs", "a", 1, 0, false},
-    {"shifted", "ab", 2, 1, false},
-    {"words", "a ", 2, 0, true},
+    {"waiting", "a", 0, 0, false},  {"runs", "a", 1, 0, false},  {"dashes", "-", 1, 0, false},
+    {"shifted", "ab", 2, 1, false}, {"words", "a ", 2, 0, true},
 };
 
 }  // namespace kmpdfa::bench

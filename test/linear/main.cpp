@@ -44,6 +44,13 @@ Job nested(const bench::Nesting& nesting, std::size_t length, std::size_t text) 
     return {nesting.patterns(length), bench::share(bench::repeated(nesting.unit, text))};
 }
 
+Job many_keys(std::size_t count) {
+    bench::Draw draw("keys");
+    Job job{std::vector<std::string>(count), bench::share(draw.token(4000))};
+    for (std::string& key : job.patterns) key = draw.token(6 + draw.below(3));
+    return job;
+}
+
 std::vector<Case> all_cases() {
     std::vector<Case> cases;
     for (const bench::Hostility& hostility : bench::hostile_patterns()) {
@@ -54,6 +61,8 @@ std::vector<Case> all_cases() {
         cases.push_back(drawn("set/", hostility, {.length = 50, .count = 4, .text = 2000},
                               {.length = 400, .count = 32, .text = 32'000}));
     }
+    // Many short patterns, for any work that follows the table and not the text.
+    cases.push_back({"set/many", many_keys(20), many_keys(4000)});
     // The first search under a rule also notes a choice for each state, in time that follows the
     // patterns. The larger text is long enough to outweigh that.
     for (const bench::Nesting& nesting : bench::nestings) {

@@ -46,6 +46,15 @@ std::uint64_t split(const Automaton& dfa, std::string_view text, Overlap rule) {
     return matches;
 }
 
+/// Gives every line of 64 bytes a stream of its own, made as kmpdfa_stream_new makes it.
+std::uint64_t new_streams(const Automaton& dfa, std::string_view text, Overlap rule) {
+    for (std::size_t at = 0; at < text.size(); at += 64) {
+        dfa.prepare(rule);
+        Stream(dfa, rule).start_at(at);
+    }
+    return 0;
+}
+
 std::uint64_t find_again(const Automaton& dfa, std::string_view text, Overlap /*rule*/) {
     std::uint64_t matches = 0;
     for (std::size_t from = 0;; ++matches) {
@@ -67,8 +76,12 @@ bool unless_words_are_stopped(const Automaton& dfa, Overlap rule) {
            (!dfa.whole_words() || dfa.pattern_count() == 1);
 }
 
-bool under_yes(const Automaton& dfa, Overlap rule) {
-    return rule == Overlap::yes && unless_occurrences_are_sifted(dfa, rule);
+bool under_yes(const Automaton& /*dfa*/, Overlap rule) {
+    return rule == Overlap::yes;
+}
+
+bool always(const Automaton& /*dfa*/, Overlap /*rule*/) {
+    return true;
 }
 
 bool unless_yes(const Automaton& /*dfa*/, Overlap rule) {
@@ -83,6 +96,7 @@ constexpr Search searches[] = {
     {"feed-packets", feed<1500, Flow::proceed>, unless_occurrences_are_sifted},
     {"feed-and-stop", feed<SIZE_MAX, Flow::stop>, unless_words_are_stopped},
     {"split", split, unless_yes},
+    {"new-streams", new_streams, always},
 };
 
 }  // namespace

@@ -64,11 +64,16 @@ BOOST_AUTO_TEST_CASE(no_rule_allocates_in_a_buffer_or_in_a_stream_that_has_begun
     for (std::string run = "a"; run.size() < 40; run += 'a') nested.push_back(run);
     const std::string text = std::string(2000, 'a') + " a aa";
     const auto ignore = [](Match) {};
+    std::vector<Options> every_option;
+    for (const Layout layout : {Layout::dense, Layout::classes, Layout::failure}) {
+        every_option.push_back({.layout = layout});
+        every_option.push_back({.layout = layout, .whole_words = true});
+    }
 
     for (const Patterns& patterns : {nested, {nested[0], "a"}, {"aa"}}) {
         for (const Overlap overlap : {Overlap::longest, Overlap::first, Overlap::merge}) {
-            for (const bool whole_words : {false, true}) {
-                const Automaton dfa = compile_set(patterns, {.whole_words = whole_words});
+            for (const Options& options : every_option) {
+                const Automaton dfa = compile_set(patterns, options);
                 std::size_t before = allocations;
                 std::uint64_t count = 0;
                 const Matches range = dfa.find_all(text, overlap);

@@ -191,4 +191,17 @@ BOOST_AUTO_TEST_CASE(a_hundred_thousand_matches_can_wait_at_once) {
     }
 }
 
+// The sanitizers see the fault here, if the iterator hands its room back to a freed automaton.
+BOOST_AUTO_TEST_CASE(an_idle_iterator_may_outlive_its_automaton) {
+    const std::string text(300, 'a');
+    MatchIterator kept;
+    {
+        const Automaton dfa = compile_set({"a", std::string(200, 'a') + 'b'});
+        kept = dfa.find_all(text, Overlap::longest).begin();
+        BOOST_TEST(*++kept == (Match{1, 2, 0}));
+    }
+    kept = MatchIterator();
+    BOOST_CHECK(kept == MatchIterator());
+}
+
 BOOST_AUTO_TEST_SUITE_END()
