@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Prints src/select/word_edges.inc, from Unicode's DerivedGeneralCategory.txt.
 
-A word character is `_`, a letter (L), a mark (M) or a decimal digit (Nd). An edge is a code point
-that is one where the code point before it is not, or the reverse.
+A word character is `_`, a letter (L), a mark (M) that is no part of an emoji, or a decimal digit
+(Nd). An edge is a code point that is one where the code point before it is not, or the reverse.
 """
 
 import argparse
@@ -10,6 +10,9 @@ from pathlib import Path
 
 SOURCE = "/usr/share/unicode/extracted/DerivedGeneralCategory.txt"
 EDGES_PER_LINE = 11
+
+# The selectors of text and emoji style, and the keycap. They are marks, but they end a symbol.
+EMOJI_MARKS = (0xFE0E, 0xFE0F, 0x20E3)
 
 
 def word_edges(lines: list[str]) -> list[int]:
@@ -19,6 +22,8 @@ def word_edges(lines: list[str]) -> list[int]:
         if category.strip().startswith(("L", "M", "Nd")):
             bounds = [int(code, 16) for code in codes.split("..")]
             edges ^= {bounds[0], bounds[-1] + 1}  # where two ranges touch, there is no edge
+    for code in EMOJI_MARKS:
+        edges ^= {code, code + 1}
     return sorted(edges)
 
 

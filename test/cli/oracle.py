@@ -32,7 +32,7 @@ def is_word_character(encoded):
         character = encoded.decode()
     except UnicodeDecodeError:
         return False
-    if len(character) != 1:
+    if len(character) != 1 or character in "\ufe0e\ufe0f\u20e3":
         return False
     category = unicodedata.category(character)
     return character == "_" or category[0] in "LM" or category == "Nd"

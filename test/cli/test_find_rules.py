@@ -38,6 +38,9 @@ class RuleTest(ToolTest):
         arguments = ["-w", "--longest", "-e", "new", "-e", "new york"]
         self.assert_prints(arguments, b"0:new\n", input=b"new yorker")
 
+    def test_an_emoji_is_no_part_of_the_word_after_it(self):
+        self.assert_prints(["-w", "WARNING"], b"6:WARNING\n", input="\u26a0\ufe0fWARNING".encode())
+
     def test_whole_words_with_an_image(self):
         self.output("--format", "image", "-o", "image", "cat", tool="gen")
         self.assert_prints(["-w", "--table", "image"], b"5:cat\n", input=b"cats cat")

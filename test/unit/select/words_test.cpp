@@ -14,7 +14,7 @@ using namespace kmpdfa;
 
 namespace {
 
-/// By code point, whether it is `_`, a letter, a mark or a decimal digit.
+/// By code point, whether it is `_`, a letter, a decimal digit, or a mark that is not an emoji's.
 std::vector<bool> listed_word_characters() {
     std::ifstream data("/usr/share/unicode/UnicodeData.txt", std::ios::binary);
     BOOST_REQUIRE_MESSAGE(data.is_open(), "install Debian's unicode-data");
@@ -30,6 +30,7 @@ std::vector<bool> listed_word_characters() {
         previous = code;
     }
     is_word['_'] = true;
+    is_word[0xFE0E] = is_word[0xFE0F] = is_word[0x20E3] = false;
     return is_word;
 }
 
@@ -49,6 +50,15 @@ BOOST_AUTO_TEST_CASE(a_character_ends_a_word_unless_unicode_lists_it) {
         text += "<>";
         BOOST_REQUIRE_MESSAGE(dfa.count(text) == (is_word[code] ? 0U : 2U),
                               "at code point " << static_cast<unsigned>(code));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_word_may_follow_an_emoji) {
+    const Automaton dfa = compile("WARNING", {.whole_words = true});
+    for (const std::u32string emoji : {U"\u26A0\uFE0F", U"\u26A0\uFE0E", U"1\uFE0F\u20E3"}) {
+        std::string text;
+        for (const char32_t code : emoji) detail::append_utf8(text, code);
+        BOOST_TEST(dfa.contains(text + "WARNING"));
     }
 }
 
