@@ -64,6 +64,18 @@ class RefusalTest(ToolTest):
         self.assert_all_refuse(["--hex", "4D 5A [58] 50 45"], *causes)
         self.assert_all_refuse(["--hex", "4D [4000000000]"], "64 MiB")
 
+    def test_a_refusal_cites_the_limit_that_was_hit(self):
+        narrow, wide = ["--hex", "47 [187] 47"], ["--hex", "4D 5A [58] 50 45", "--layout=dense"]
+        self.assert_refused(narrow, "default limit of 2000000 states", "set --max-table-bytes")
+        self.assert_refused(wide, f"limit of {128 * MIB} bytes")
+        for limit in (MIB, 800 * MIB, 800 * MIB + 1):
+            self.assert_refused([*wide, f"--max-table-bytes={limit}"], f"limit of {limit} bytes")
+
+    def test_a_given_limit_holds_even_if_it_is_the_default(self):
+        arguments = ["--hex", "4D 5A [22] 50 45", "--layout=dense"]
+        self.assert_refused(arguments, f"limit of {128 * MIB} bytes")
+        self.assert_prints([*arguments, "--max-table-bytes=800M"], b"")
+
     def test_wildcards_that_overlap_in_too_many_ways(self):
         lines = (f"{'??' * at}00{'??' * (20 - at)}{n:04x}" for n in range(100) for at in range(20))
         self.write("list", "\n".join(lines))

@@ -51,10 +51,12 @@ public:
         option(names, value_name, take, help);
     }
 
-    /// `target` is of an unsigned type; a value that it cannot hold, or under `least`, is refused.
-    template <class Number>
-    void number(const std::string& names, const std::string& value_name, Number& target,
+    /// `target` is of an unsigned type, or an optional one. A value that it cannot hold, or under
+    /// `least`, is refused.
+    template <class Target>
+    void number(const std::string& names, const std::string& value_name, Target& target,
                 const std::string& help, std::uint64_t least = 0) {
+        using Number = typename decltype(std::optional(target))::value_type;
         const auto take = [&target, least](const std::string& value) {
             constexpr auto most = std::numeric_limits<Number>::max();
             target = static_cast<Number>(number_within(value, least, most));

@@ -46,7 +46,7 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
                     {"classes", Layout::classes},
                     {"failure", Layout::failure}},
                    "How the table is stored");
-    command.number("--max-table-bytes", "SIZE", options_.max_table_bytes,
+    command.number("--max-table-bytes", "SIZE", max_table_bytes_,
                    "Refuse a larger table (default: 800M, or less with wildcards)");
     command.section("Options");
 }
@@ -128,6 +128,12 @@ Patterns PatternArguments::collect(const std::vector<Source>& sources) const {
     return std::move(collector).finish();
 }
 
+Patterns PatternArguments::load(const Source& image) const {
+    const File file = File::open(image.value);
+    const std::size_t limit = max_table_bytes_.value_or(default_max_table_bytes);
+    return located(file.name(), [&] { return Patterns::of_image(file, options_, limit); });
+}
+
 Patterns PatternArguments::read(std::vector<std::string>* other_operands) const {
     std::vector<Source> sources = sources_;
     std::vector<std::string> operands = command_.operands();
@@ -143,10 +149,9 @@ Patterns PatternArguments::read(std::vector<std::string>* other_operands) const 
                          "; quote a pattern that has spaces, and give each of several after -e");
     }
     refuse_conflicts(sources);
-    if (sources.front().kind != Kind::image) return collect(sources);
-
-    const File file = File::open(sources.front().value);
-    return located(file.name(), [&] { return Patterns::of_image(file, options_); });
+    Patterns patterns = sources[0].kind == Kind::image ? load(sources[0]) : collect(sources);
+    patterns.max_table_bytes = max_table_bytes_;
+    return patterns;
 }
 
 }  // namespace kmpdfa::tools

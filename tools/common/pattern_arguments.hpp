@@ -1,6 +1,7 @@
 // The one way in which all the tools name patterns.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -40,10 +41,12 @@ private:
     void add_encodings(std::string_view names);
     void refuse_conflicts(const std::vector<Source>& sources) const;
     [[nodiscard]] Patterns collect(const std::vector<Source>& sources) const;
+    [[nodiscard]] Patterns load(const Source& image) const;
 
     CommandLine& command_;
     std::vector<Source> sources_;
     Options options_;
+    std::optional<std::size_t> max_table_bytes_;
     Spelling spelling_;
     std::string syntax_flag_;
 };

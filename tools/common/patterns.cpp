@@ -14,14 +14,14 @@ namespace {
 // patterns' choices.
 constexpr std::size_t max_image_overhead = 19 * max_pattern_bytes;
 
+std::string with_replaced(std::string text, std::string_view old, std::string_view fresh) {
+    if (const std::size_t at = text.find(old); at != text.npos) text.replace(at, old.size(), fresh);
+    return text;
+}
+
 /// The library's message, with the tools' flag in place of the option that it names.
 std::string with_flags(const Error& error) {
-    constexpr std::string_view field = "max_table_bytes";
-    std::string message = error.what();
-    if (const std::size_t at = message.find(field); at != message.npos) {
-        message.replace(at, field.size(), "--max-table-bytes");
-    }
-    return message;
+    return with_replaced(error.what(), "max_table_bytes", "--max-table-bytes");
 }
 
 /// Reads on only while the bytes so far are an image cut short, so that a file of another kind is
@@ -103,8 +103,8 @@ std::string Naming::given(const Automaton& automaton, std::size_t compiled) cons
     return encoding == Encoding::utf8 ? std::string(bytes) : utf16_to_utf8(bytes, encoding);
 }
 
-Patterns Patterns::of_image(const File& file, Options options) {
-    const Automaton image = read_image(file, options.max_table_bytes);
+Patterns Patterns::of_image(const File& file, Options options, std::size_t max_table_bytes) {
+    const Automaton image = read_image(file, max_table_bytes);
     options.ignore_case = image.ignore_case();
     return {.image = image,
             .options = options,
@@ -133,6 +133,9 @@ Automaton Patterns::compile(Layout layout) const {
     if (image && image->layout() == layout && !options.whole_words) return *image;
     Options chosen = options;
     chosen.layout = layout;
+    const std::size_t limit = max_table_bytes.value_or(default_max_table_bytes);
+    // To the library its default means that no limit was given. No table has one byte more.
+    chosen.max_table_bytes = limit + (max_table_bytes == default_max_table_bytes ? 1 : 0);
     try {
         return detail::compile_list(image ? patterns_in(*image) : list, chosen);
     } catch (const Error& error) {
@@ -141,7 +144,10 @@ Automaton Patterns::compile(Layout layout) const {
                         "the failure layout cannot fold this text in UTF-16, where -i must leave "
                         "characters past ASCII alone; use dense or classes");
         }
-        throw Error(error.code(), with_flags(error));
+        throw Error(
+            error.code(),
+            with_replaced(with_flags(error), "limit of " + std::to_string(chosen.max_table_bytes),
+                          "limit of " + std::to_string(limit)));
     }
 }
 

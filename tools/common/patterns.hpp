@@ -40,7 +40,8 @@ struct Naming {
 struct Patterns {
     detail::PatternList list{};        ///< In the command line's order, decoded and encoded...
     std::optional<Automaton> image{};  ///< ...or else what --table loaded.
-    Options options{};
+    Options options{};                 ///< All but the limit on the table...
+    std::optional<std::size_t> max_table_bytes{};  ///< ...which is here if it was given.
     Naming naming{};
 
     /// Whether a match may differ from its pattern by more than the case of ASCII letters.
@@ -52,7 +53,7 @@ struct Patterns {
     std::vector<std::string> notes_if_unsearched{};
 
     /// Loads an image. Throws ParseError.
-    static Patterns of_image(const File& file, Options options);
+    static Patterns of_image(const File& file, Options options, std::size_t max_table_bytes);
 
     [[nodiscard]] std::size_t count() const noexcept;
 

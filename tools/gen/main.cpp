@@ -82,8 +82,7 @@ Costs choices_of(const Patterns& patterns, const Request& request) {
     Costs costs = costs_of(patterns, request);
     const Layout asked = patterns.options.layout;
     const Layout smallest = is_lone_literal(patterns) ? Layout::failure : Layout::classes;
-    std::size_t room = patterns.options.max_table_bytes;
-    if (room == default_max_table_bytes) room = max_chosen_table_bytes;
+    const std::size_t room = patterns.max_table_bytes.value_or(max_chosen_table_bytes);
     std::erase_if(costs, [&](const Cost& cost) {
         if (asked != Layout::automatic) return cost.layout != asked;
         return request.is_image() && cost.layout < smallest && cost.table_bytes > room;

@@ -1,6 +1,5 @@
 #include "build/classes/limits.hpp"
 
-#include <algorithm>
 #include <string>
 
 #include <kmpdfa/detail/construct.hpp>
@@ -25,13 +24,6 @@ constexpr std::uint32_t default_max_states = 2'000'000;
 constexpr std::size_t long_gap_bytes = 12;
 
 constexpr std::size_t max_shown_characters = 60;
-
-std::size_t limit_of(const Options& options, std::size_t column_count) {
-    if (options.max_table_bytes != default_max_table_bytes) return options.max_table_bytes;
-    const Layout layout = options.layout == Layout::dense ? Layout::dense : Layout::classes;
-    const std::uint64_t bytes = table_bytes_for(layout, default_max_states, column_count);
-    return static_cast<std::size_t>(std::min<std::uint64_t>(room_for_rows(options), bytes));
-}
 
 /// The most states that fit in `max_bytes`, in a layout that the options allow.
 std::uint32_t most_states(std::size_t column_count, Layout layout, std::size_t max_bytes) {
@@ -93,10 +85,13 @@ std::string advice(const PatternList& patterns) {
 BuildLimits::BuildLimits(const PatternList& patterns, std::size_t column_count,
                          const Options& options)
     : patterns_(patterns),
-      max_table_bytes_(limit_of(options, column_count)),
+      max_table_bytes_(room_for_rows(options)),
       max_states_(most_states(column_count, options.layout, max_table_bytes_)),
       steps_per_state_(steps_per_cell * column_count),
       steps_left_(free_steps + steps_per_pattern_byte * patterns.bytes.size()) {
+    is_limited_by_states_ =
+        options.max_table_bytes == default_max_table_bytes && max_states_ > default_max_states;
+    if (is_limited_by_states_) max_states_ = default_max_states;
     check_layout(options.layout);
     if (options.layout == Layout::failure) {
         throw Error(ErrorCode::unsupported_layout,
@@ -106,6 +101,12 @@ BuildLimits::BuildLimits(const PatternList& patterns, std::size_t column_count,
 }
 
 void BuildLimits::refuse_table() const {
+    if (is_limited_by_states_) {
+        throw Error(ErrorCode::table_too_large,
+                    "the table needs more than the default limit of " +
+                        std::to_string(max_states_) + " states: " + advice(patterns_) +
+                        ", or set max_table_bytes, which replaces that limit");
+    }
     throw Error(ErrorCode::table_too_large,
                 "the table needs more than the limit of " + std::to_string(max_table_bytes_) +
                     " bytes: " + advice(patterns_) + ", or raise max_table_bytes");

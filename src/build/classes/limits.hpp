@@ -36,6 +36,7 @@ private:
     const PatternList& patterns_;
     std::size_t max_table_bytes_;
     std::uint32_t max_states_;
+    bool is_limited_by_states_ = false;  ///< Whether the default count comes before the bytes.
     std::uint32_t state_count_ = 0;
     std::uint64_t steps_per_state_;
     std::uint64_t steps_left_;
