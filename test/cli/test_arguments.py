@@ -191,6 +191,41 @@ class CommandLineTest(ToolTest):
         self.assert_refused(["a", "-m"], "--max-count")
         self.assert_refused(["--layout", "sparse", "a"], "--layout", "dense|classes|failure")
 
+    def test_a_second_value_is_not_dropped_in_silence(self):
+        for tool, option, one, other in (
+            ("find", "--replace", "x", ""),
+            ("find", "--max-count", "1", "2"),
+            ("find", "--range", ":", ":9"),
+            ("find", "--align", "1", "2"),
+            ("find", "--context", "0", "1"),
+            ("dot", "--view", "dfa", "failure"),
+            ("dot", "--trace", "a", "aa"),
+            ("dot", "--states", "0:1", "1:1"),
+            ("dot", "--format", "dot", "json"),
+            ("dot", "--output", "one", "other"),
+            ("gen", "--output", "one", "other"),
+            ("gen", "--format", "header", "image"),
+            ("gen", "--name", "matcher", "other"),
+            ("gen", "--section", ".one", ".other"),
+            ("gen", "--layout", "dense", "failure"),
+            ("gen", "--max-bytes", "1K", "99"),
+            ("gen", "--max-table-bytes", "1K", "2K"),
+        ):
+            with self.subTest(tool=tool, option=option):
+                once, run = ["a", option, one], {"tool": tool, "input": b"a"}
+                self.assert_refused([*once, option, other], option, "twice", **run)
+                self.assertEqual(self.output(*once, option, one, **run), self.output(*once, **run))
+        self.assert_prints(["a", "-m1K", "--max-count=0x400"], b"0:a\n", input=b"a")
+
+    def test_the_last_value_counts_where_the_result_is_the_same(self):
+        table = ["--layout=failure", "--layout=dense", "--max-table-bytes=1", "--max-table-bytes=1M"]
+        arguments = ["a", *table, "-j1", "-j2", "--color=always", "--color=never"]
+        self.assert_prints(arguments, b"0:a\n", input=b"a")
+        arguments = ["a", *table, "--max-states=1", "--max-states=2", "--format=html"]
+        self.assertEqual(
+            self.output(*arguments, tool="dot"), self.output("a", "--format=html", tool="dot")
+        )
+
     def test_bad_numbers(self):
         for number in ("x", "-1", "1.5", "", "1KB", "0x"):
             self.assert_refused(["-m", number, "a"], "--max-count", "not a number")

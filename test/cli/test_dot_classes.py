@@ -93,7 +93,8 @@ class Graphs(DrawingTest):
         for arguments, picture in zip(runs, self.pictures(runs)):
             with self.subTest(arguments=arguments):
                 self.assertEqual(picture.flaws(), [])
-                states = self.json(*arguments, "--states=0:")["states"]
+                whole = [argument for argument in arguments if not argument.startswith("--states")]
+                states = self.json(*whole)["states"]
                 for edge in self.json(*arguments)["edges"]:
                     ends = edge["from"], edge["to"]
                     if edge["kind"] == "match":

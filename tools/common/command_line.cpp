@@ -5,6 +5,7 @@
 #include <deque>
 #include <map>
 #include <new>
+#include <set>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -25,6 +26,10 @@ bool is_option(std::string_view argument) {
     const std::string_view no_names = is_long ? "-! \n" : "-! \n0123456789";
     return argument.starts_with('-') && argument.size() > dashes &&
            no_names.find(argument[dashes]) == no_names.npos;
+}
+
+std::string long_name(const std::string& names) {
+    return names.substr(names.rfind(',') + 1);
 }
 
 class HelpFormatter : public CLI::Formatter {
@@ -109,6 +114,8 @@ struct CommandLine::Parser {
     std::string see_help;
     std::map<std::string, std::string> refusals;
     std::map<std::string, std::string> implied_values;
+    std::set<std::string> overridable;
+    std::set<std::string> given;     ///< The settings that have a value so far.
     std::vector<std::string> words;  ///< What CLI11 parses.
     std::vector<std::string> values;
 };
@@ -156,7 +163,7 @@ void CommandLine::refuse(const std::string& names, const std::string& reason) {
 
 void CommandLine::option(const std::string& names, const std::string& value_name,
                          std::function<void(const std::string&)> take, const std::string& help) {
-    const std::string name = names.substr(names.rfind(',') + 1);
+    const std::string name = long_name(names);
     CLI::callback_t callback = [this, name, take = std::move(take)](const CLI::results_t& numbers) {
         located(name, [&] { take(parser_->values.at(std::stoul(numbers.back()))); });
         return true;
@@ -165,6 +172,23 @@ void CommandLine::option(const std::string& names, const std::string& value_name
         ->type_name(value_name)
         ->trigger_on_parse()
         ->group(section_);
+}
+
+void CommandLine::setting(const std::string& names, const std::string& value_name,
+                          const std::function<bool(const std::string&)>& set,
+                          const std::string& help) {
+    const auto take = [this, set, name = long_name(names)](const std::string& value) {
+        const bool is_repeat = !parser_->given.insert(name).second;
+        if (set(value) && is_repeat && !parser_->overridable.contains(name)) {
+            throw ParseError("given twice with different values, and only one can apply");
+        }
+    };
+    option(names, value_name, take, help);
+}
+
+void CommandLine::let_last_count(const std::string& names) {
+    for (const std::string& name : CLI::detail::split(names, ','))
+        parser_->overridable.insert(name);
 }
 
 std::uint64_t CommandLine::number_within(const std::string& text, std::uint64_t least,
@@ -176,15 +200,15 @@ std::uint64_t CommandLine::number_within(const std::string& text, std::uint64_t 
 }
 
 void CommandLine::one_of(const std::string& names, const std::vector<std::string>& words,
-                         const std::function<void(std::size_t)>& take, const std::string& help) {
+                         const std::function<bool(std::size_t)>& set, const std::string& help) {
     std::string all;
     for (const std::string& word : words) all += all.empty() ? word : "|" + word;
-    const auto choose = [words, all, take](const std::string& value) {
+    const auto choose = [words, all, set](const std::string& value) {
         const auto word = std::ranges::find(words, CLI::detail::to_lower(value));
         if (word == words.end()) throw ParseError(in_quotes(value) + " is not one of " + all);
-        take(static_cast<std::size_t>(word - words.begin()));
+        return set(static_cast<std::size_t>(word - words.begin()));
     };
-    option(names, all, choose, help);
+    setting(names, all, choose, help);
 }
 
 /// Returns false if --help or --version has done all that was asked.

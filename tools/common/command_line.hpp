@@ -17,8 +17,8 @@ namespace kmpdfa::tools {
 inline constexpr int error_status = 2;
 
 /// A tool declares its options, then calls run(). `names` is a list such as "-o,--output". Targets
-/// must outlive run(); an option that is not given leaves its target alone, and of one given twice
-/// the last counts. Values and operands arrive exactly as they were typed.
+/// must outlive run(); an option that is not given leaves its target alone, and one that is given
+/// two different values is an error. Values and operands arrive exactly as they were typed.
 class CommandLine {
 public:
     struct About {
@@ -47,8 +47,8 @@ public:
     template <class Target>
     void text(const std::string& names, const std::string& value_name, Target& target,
               const std::string& help) {
-        const auto take = [&target](const std::string& value) { target = value; };
-        option(names, value_name, take, help);
+        const auto set = [&target](const std::string& value) { return change(target, value); };
+        setting(names, value_name, set, help);
     }
 
     /// `target` is of an unsigned type, or an optional one. A value that it cannot hold, or under
@@ -57,19 +57,21 @@ public:
     void number(const std::string& names, const std::string& value_name, Target& target,
                 const std::string& help, std::uint64_t least = 0) {
         using Number = typename decltype(std::optional(target))::value_type;
-        const auto take = [&target, least](const std::string& value) {
+        const auto set = [&target, least](const std::string& value) {
             constexpr auto most = std::numeric_limits<Number>::max();
-            target = static_cast<Number>(number_within(value, least, most));
+            return change(target, static_cast<Number>(number_within(value, least, most)));
         };
-        option(names, value_name, take, help);
+        setting(names, value_name, set, help);
     }
 
     /// `target` is a Range, or an optional one.
     template <class Target>
     void range(const std::string& names, const std::string& value_name, Target& target,
                const std::string& help) {
-        const auto take = [&target](const std::string& value) { target = parse_range(value); };
-        option(names, value_name, take, help);
+        const auto set = [&target](const std::string& value) {
+            return change(target, parse_range(value));
+        };
+        setting(names, value_name, set, help);
     }
 
     /// Sets `target` to the value that goes with the word given.
@@ -80,9 +82,15 @@ public:
         std::vector<std::string> words;
         words.reserve(choices.size());
         for (const auto& entry : choices) words.push_back(entry.first);
-        const auto take = [&target, choices](std::size_t index) { target = choices[index].second; };
-        one_of(names, words, take, help);
+        const auto set = [&target, choices](std::size_t index) {
+            return change(target, choices[index].second);
+        };
+        one_of(names, words, set, help);
     }
+
+    /// Lets the last value of each of the long options `names` count. It is for those that do not
+    /// change a result, which an alias or a script may set before the user does.
+    void let_last_count(const std::string& names);
 
     /// Lets the long option `name` stand alone for `name=value`. Another value then needs the `=`.
     void imply(const std::string& name, std::string value);
@@ -104,10 +112,20 @@ public:
 private:
     struct Parser;
 
+    /// Assigns, and returns whether that made a difference.
+    template <class Target, class Value>
+    static bool change(Target& target, const Value& value) {
+        return std::exchange(target, value) != value;
+    }
+
+    /// An option with one value. `set` returns whether it changed its target.
+    void setting(const std::string& names, const std::string& value_name,
+                 const std::function<bool(const std::string&)>& set, const std::string& help);
+
     static std::uint64_t number_within(const std::string& text, std::uint64_t least,
                                        std::uint64_t most);
     void one_of(const std::string& names, const std::vector<std::string>& words,
-                const std::function<void(std::size_t)>& take, const std::string& help);
+                const std::function<bool(std::size_t)>& set, const std::string& help);
     bool parse(std::vector<std::string> arguments);
 
     std::string name_;

@@ -70,6 +70,7 @@ void declare_options(CommandLine& command, Request& request) {
                    "Refuse a picture or page of more states (default: " +
                        std::to_string(default_max_states) + ")",
                    1);
+    command.let_last_count("--max-states,--layout,--max-table-bytes");
 }
 
 std::string format_for(std::string_view output) {

@@ -55,6 +55,7 @@ RequestArguments::RequestArguments(CommandLine& command) {
     declare_search(command);
     declare_output(command);
     declare_habits_of_grep(command);
+    command.let_last_count("--color,--threads,--layout,--max-table-bytes");
 }
 
 void RequestArguments::declare_search(CommandLine& command) {

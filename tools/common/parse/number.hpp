@@ -15,6 +15,8 @@ inline constexpr std::uint64_t unbounded = std::numeric_limits<std::uint64_t>::m
 struct Range {
     std::uint64_t begin = 0;
     std::uint64_t end = unbounded;
+
+    friend bool operator==(const Range&, const Range&) = default;
 };
 
 /// Decimal, or hex after `0x`. A suffix `K`, `M`, `G` or `T` (also `KiB` and so on) multiplies by a
