@@ -6,6 +6,7 @@ subdir('select')
 subdir('split')
 subdir('export')
 subdir('embed')
+unit_suites += {'windows_names': files('../windows/windows_names_test.cpp')}
 
 # Where Boost.Test's library is missing, as in a cross build, main.cpp compiles it from its headers.
 boost = dependency('boost', modules: 'unit_test_framework', required: false, include_type: 'system')

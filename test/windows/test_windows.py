@@ -107,6 +107,13 @@ class Windows(Route):
         self.assertEqual(self.tool("find", "-rl", "needle", "tree").decode().split(), names)
         self.assertIn("Is a directory", self.tool("find", "needle", "tree", status=2))
 
+    def test_a_verbatim_path_and_a_drive_alone_are_entered(self):
+        (self.here / "tree").mkdir()
+        (self.here / "tree/a").write_text("needle")
+        verbatim = "\\\\?\\" + on_windows(self.here)
+        self.assertEqual(self.tool("find", "-rl", "needle", verbatim).decode(), verbatim + "\\tree\\a\n")
+        self.assertEqual(self.tool("find", "-rl", "needle", "Z:"), b"Z:tree/a\n")
+
     def test_threads_read_a_file_past_4_gib(self):
         offsets = [(4 << 30) + step * (24 << 20) for step in range(4)]
         with open(self.here / "disk", "wb") as disk:

@@ -16,9 +16,15 @@ namespace kmpdfa::tools {
 enum class FileKind { regular, directory, link, disk, other };
 
 struct FileInfo {
+    using Identity = std::pair<std::uint64_t, std::uint64_t>;
+
     FileKind kind = FileKind::other;
-    std::uint64_t size = 0;  ///< Of a regular file. Those of /proc claim to be empty.
-    std::pair<std::uint64_t, std::uint64_t> identity;  ///< Equal for one regular file's handles.
+    std::uint64_t size = 0;              ///< Of a regular file. Those of /proc claim to be empty.
+    std::optional<Identity> identity{};  ///< Nothing if the system cannot tell files apart.
+
+    [[nodiscard]] bool is_same_regular_file(const std::optional<FileInfo>& other) const noexcept {
+        return kind == FileKind::regular && identity && other && identity == other->identity;
+    }
 };
 
 /// An open file and the name that messages call it by. Paths are UTF-8, and bytes pass unchanged.

@@ -45,8 +45,7 @@ Input::Input(const std::string& path)
 
 bool Input::is_standard_output() const noexcept {
     static const std::optional<FileInfo> output = standard_output_file();
-    return output && info_.kind == FileKind::regular && info_.identity == output->identity &&
-           file_.handle() != handle_of(Standard::output);
+    return info_.is_same_regular_file(output) && file_.handle() != handle_of(Standard::output);
 }
 
 std::string_view Input::read(Range range, ReadBuffer& buffer) {

@@ -29,7 +29,7 @@ std::optional<Source> Tree::next() {
         }
         if (!recursive_ || source.kind != FileKind::directory) return source;
         try {
-            enter(source.path, source.path.ends_with('/') ? source.path : source.path + '/');
+            enter(source.path, folder_prefix(source.path));
         } catch (const std::system_error& error) {
             source.failure = error.what();
             return source;

@@ -38,10 +38,14 @@ std::vector<DirectoryEntry> list_directory(const std::string& path) {
     return entries;
 }
 
-std::optional<FileKind> kind_of(const std::string& path) {
+std::string folder_prefix(const std::string& folder) {
+    return folder.ends_with('/') ? folder : folder + '/';
+}
+
+std::optional<FileInfo> info_at(const std::string& path) {
     struct stat status {};
     if (::stat(path.c_str(), &status) != 0) return std::nullopt;
-    return kind_of_mode(status.st_mode);
+    return info_of_status(status);
 }
 
 }  // namespace kmpdfa::tools

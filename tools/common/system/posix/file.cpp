@@ -31,10 +31,7 @@ std::size_t transfer(int descriptor, short event, std::string_view name, Call ca
 std::optional<FileInfo> info_of(int descriptor) noexcept {
     struct stat status {};
     if (::fstat(descriptor, &status) != 0) return std::nullopt;
-    return FileInfo{
-        kind_of_mode(status.st_mode),
-        static_cast<std::uint64_t>(status.st_size),
-        {static_cast<std::uint64_t>(status.st_dev), static_cast<std::uint64_t>(status.st_ino)}};
+    return info_of_status(status);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "system/windows/names.hpp"
 #include "system/windows/win32.hpp"
 
 namespace kmpdfa::tools {
@@ -25,7 +26,7 @@ FileKind kind_of_entry(const WIN32_FIND_DATAW& entry) {
 std::vector<DirectoryEntry> list_directory(const std::string& path) {
     WIN32_FIND_DATAW entry{};
     const HANDLE first =
-        ::FindFirstFileExW(wide_path(path + "/*").c_str(), FindExInfoBasic, &entry,
+        ::FindFirstFileExW(wide_path(folder_prefix(path) + '*').c_str(), FindExInfoBasic, &entry,
                            FindExSearchNameMatch, nullptr, FIND_FIRST_EX_LARGE_FETCH);
     if (first == INVALID_HANDLE_VALUE) {
         if (::GetLastError() == ERROR_FILE_NOT_FOUND) return {};  // an empty drive has no "."
@@ -42,12 +43,16 @@ std::vector<DirectoryEntry> list_directory(const std::string& path) {
     return entries;
 }
 
-std::optional<FileKind> kind_of(const std::string& path) {
+std::string folder_prefix(const std::string& folder) {
+    return windows::folder_prefix(folder);
+}
+
+std::optional<FileInfo> info_at(const std::string& path) {
     // To open a named pipe would use it up.
-    if (path.starts_with(R"(\\.\)") || path.starts_with("//./")) return FileKind::other;
+    if (path.starts_with(R"(\\.\)") || path.starts_with("//./")) return FileInfo{};
     const HANDLE handle = open_existing(path, FILE_READ_ATTRIBUTES);
     if (handle == INVALID_HANDLE_VALUE) return std::nullopt;
-    return File(handle, path).info().kind;
+    return File(handle, path).info();
 }
 
 }  // namespace kmpdfa::tools

@@ -3,7 +3,10 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <functional>
+#include <iterator>
 
+#include "system/windows/names.hpp"
 #include "system/windows/win32.hpp"
 
 namespace kmpdfa::tools {
@@ -24,14 +27,26 @@ bool is_console(Handle handle) noexcept {
     return ::GetConsoleMode(handle, &mode) != 0;
 }
 
+/// A file with no index of its own is known by its path behind any links.
+std::optional<FileInfo::Identity> identity_of(Handle handle,
+                                              const BY_HANDLE_FILE_INFORMATION& file) noexcept {
+    const std::uint64_t index = joined(file.nFileIndexHigh, file.nFileIndexLow);
+    if (windows::tells_files_apart(index))
+        return FileInfo::Identity(file.dwVolumeSerialNumber, index);
+    wchar_t path[4096];
+    const DWORD length = ::GetFinalPathNameByHandleW(handle, path, std::size(path), 0);
+    if (length == 0 || length >= std::size(path)) return std::nullopt;
+    return FileInfo::Identity(file.dwVolumeSerialNumber,
+                              std::hash<std::wstring_view>()({path, length}));
+}
+
 FileInfo info_of(Handle handle) noexcept {
     BY_HANDLE_FILE_INFORMATION file{};
     if (::GetFileType(handle) != FILE_TYPE_DISK || !::GetFileInformationByHandle(handle, &file))
         return {};
     const bool is_directory = (file.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY) != 0;
     return {is_directory ? FileKind::directory : FileKind::regular,
-            joined(file.nFileSizeHigh, file.nFileSizeLow),
-            {file.dwVolumeSerialNumber, joined(file.nFileIndexHigh, file.nFileIndexLow)}};
+            joined(file.nFileSizeHigh, file.nFileSizeLow), identity_of(handle, file)};
 }
 
 std::size_t read_from(const File& file, std::span<char> buffer, OVERLAPPED* place) {
@@ -105,7 +120,8 @@ File File::temporary() {
             wide_result([](wchar_t* buffer, DWORD size) { return ::GetTempPathW(size, buffer); });
     const std::string name = "a temporary file in " + from_wide(folder);
     std::string path;
-    return {create_unique(from_wide(folder) + '/', FILE_FLAG_DELETE_ON_CLOSE, nullptr, path), name};
+    const std::string prefix = windows::folder_prefix(from_wide(folder));
+    return {create_unique(prefix, FILE_FLAG_DELETE_ON_CLOSE, nullptr, path), name};
 }
 
 FileInfo File::info() const {
