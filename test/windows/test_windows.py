@@ -128,6 +128,11 @@ class Windows(Route):
         # Wine cannot identify a file that it is handed from outside, so its own shell opens this.
         self.assertIn("also the output", self.shell("kmpdfa-find -m 9 a log >> log"))
 
+    def test_a_list_is_not_overwritten(self):
+        (self.here / "list").write_text("a")
+        message = self.tool("gen", "-f", "list", "-o", ".\\LIST", status=2)
+        self.assertIn("the patterns are read from", message)
+
     def test_a_closed_pipe_ends_a_tool_quietly(self):
         (self.here / "text").write_bytes(b"a" * 1_000_000)
         with self.start("find", "a", "text") as process:

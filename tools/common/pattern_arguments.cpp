@@ -5,6 +5,7 @@
 
 #include "file.hpp"
 #include "parse/printable.hpp"
+#include "system/directory.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -87,6 +88,18 @@ bool PatternArguments::reads_standard_input() const noexcept {
     return std::ranges::any_of(sources_, [](const Source& source) {
         return source.kind != Kind::argument && source.value == "-";
     });
+}
+
+void PatternArguments::refuse_to_overwrite(const std::string& output) const {
+    const bool is_named = !output.empty() && output != "-";
+    const std::optional<FileInfo> target = is_named ? info_at(output) : standard_output_file();
+    for (const auto& [kind, path] : sources_) {
+        if (kind == Kind::argument) continue;
+        const std::optional<FileInfo> input = path == "-" ? File::open(path).info() : info_at(path);
+        if (!input || !input->is_same_regular_file(target)) continue;
+        throw ParseError((is_named ? output : "standard output") +
+                         " is the file that the patterns are read from; write to another");
+    }
 }
 
 void PatternArguments::refuse_conflicts(const std::vector<Source>& sources) const {

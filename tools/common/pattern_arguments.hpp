@@ -30,6 +30,9 @@ public:
 
     [[nodiscard]] bool reads_standard_input() const noexcept;
 
+    /// Throws ParseError if `output`, a path for write_output(), leads to a file of patterns.
+    void refuse_to_overwrite(const std::string& output) const;
+
 private:
     enum class Kind { argument, list, whole_file, image };
     struct Source {

@@ -184,6 +184,7 @@ int run(int argc, char** argv) {
     const int status = command.run(argc, argv, [&] {
         was_parsed = true;
         const Patterns patterns = read_patterns(pattern_arguments, hints_at_format);
+        pattern_arguments.refuse_to_overwrite(request.output);
         if (request.format.empty()) request.format = format_for(request.output);
         request.options.states = window_of(request.states);
         if (auto& trace = request.options.trace) {

@@ -154,6 +154,10 @@ int run(int argc, const char* const* argv) {
                    "Take the fastest layout that fits (without it, a header is dense)");
     return command.run(argc, argv, [&] {
         const Patterns patterns = arguments.read();
+        // An image that replaces its source, as in another layout, still holds all its patterns.
+        const bool keeps_patterns = patterns.image && request.is_image() && request.is_to_file();
+        if (!keeps_patterns) arguments.refuse_to_overwrite(request.output);
+        if (request.sizes) arguments.refuse_to_overwrite("-");
         generate(patterns, request);
         for (const std::string& note : patterns.notes_if_unsearched) command.report(note);
         return 0;
