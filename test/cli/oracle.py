@@ -54,6 +54,11 @@ def matches(patterns, text, rule="yes", ignore_case=False, words=False, align=1)
         for begin in occurrences(pattern, text)
         if begin % align == 0 and (not words or is_whole_word(text, begin, begin + len(pattern)))
     ]
+    return chosen(every, rule)
+
+
+def chosen(every, rule):
+    """The matches that `rule` makes of these occurrences."""
     found = []
     for begin, end, index in sorted(every, key=lambda match: PREFERENCE[rule](*match)):
         if rule == "yes" or not found or begin >= found[-1][1]:

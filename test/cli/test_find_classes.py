@@ -1,6 +1,11 @@
 """kmpdfa-find with wildcards, IUPAC codes, Unicode case, encodings and alignment."""
 
-from support import ToolTest, exact
+import itertools
+import json
+import random
+
+import oracle
+from support import ToolTest, each_after_e, exact
 
 UTF16 = ["--encoding", "utf-16le"]
 
@@ -49,6 +54,52 @@ class EncodingTest(ToolTest):
             self.assert_prints([*UTF16, "N", *source], b"", input=marked)
             self.assert_prints([*UTF16, "--align=1", "N", *source], b"3:N\n", input=marked)
         self.assertEqual(self.output(*UTF16, "--replace=x", "N", input=marked), marked)
+
+    def test_a_mark_leaves_utf_8_unaligned(self):
+        both = ["--encoding", "utf-8,utf-16le"]
+        masking = [*both, "hunter2", "--merge", "--replace=***"]
+        self.assertEqual(self.output(*masking, input=b"\xff\xfexhunter2"), b"\xff\xfex***")
+        self.assert_prints([*both, "NN"], b"", input="\ufeff中一一".encode("utf-16le"))
+
+    def test_a_mark_and_each_rule_against_the_oracle(self):
+        rng = random.Random(5)
+        for rule, size in itertools.product(oracle.RULES, (9, 60, 60, 300, 300, 300, 140_000)):
+            encodings = rng.sample(["utf-8", "utf-16le", "utf-16be"], 3)
+            words = ["".join(rng.choices("aab", k=rng.randint(1, 4))) for _ in range(3)]
+            patterns = [word.encode(encoding) for word in words for encoding in encodings]
+            pieces = [*patterns, b"a", b"\0", b"-" * (size // 999)]
+            text = b"\xff\xfe" + b"".join(rng.choices(pieces, k=size))[:size]
+            every = [
+                (begin, end, index)
+                for begin, end, index in oracle.matches(patterns, text)
+                if begin % 2 == 0 or encodings[index % 3] == "utf-8"
+            ]
+            found = oracle.chosen(every, rule)
+            arguments = [*each_after_e(words), *oracle.RULES[rule], "--encoding=" + ",".join(encodings)]
+            for options, expected in (
+                ([], found),
+                ([self.write("text", text), "--range=7:50"], oracle.within(found, 7, 50)),
+                (["text", "--last"], found[-1:]),
+            ):
+                printed = self.run_tool("--json", *arguments, *options, input=text).stdout
+                self.assertEqual(
+                    [
+                        (m["begin"], m["end"], 3 * m["index"] + encodings.index(m["encoding"]))
+                        for m in map(json.loads, printed.splitlines())
+                    ],
+                    expected,
+                    (arguments, options),
+                )
+            if rule != "yes":
+                left = self.output(*arguments, "--replace=", input=text)
+                self.assertEqual(left, oracle.replaced(text, found, b""), arguments)
+
+    def test_a_mark_and_threads(self):
+        pieces = {0: b"\xff\xfe"} | {(1 << power) - 1: b"k\0y\0ky" for power in range(10, 23)}
+        self.write_sparse("text", 5 << 20, pieces)
+        expected = b"".join(b"%d:ky\n" % (offset + 4) for offset in pieces if offset)
+        for flags in oracle.RULES.values():
+            self.assert_prints(["-j3", "--encoding=utf-8,utf-16le", *flags, "ky", "text"], expected)
 
     def test_each_file_has_its_own_alignment(self):
         self.write("marked", "\ufeff中一".encode("utf-16le"))

@@ -74,13 +74,13 @@ std::optional<Finding> FileScouts::search_small(const std::string& path, std::si
     Input input(path);
     if (input.size().value_or(unbounded) > Scouts::min_shared_bytes) return std::nullopt;
 
-    Query query = job_.request.query;
+    auto [automaton, query] = job_.sought_in(input);
     if (!query.count_only && !query.last) {
         query.max_count = std::min<std::uint64_t>(query.max_count, room + 1);
     }
     Finding finding;
     Collector collector(finding.matches);
-    finding.count = search(input, query, {job_.automaton_for(input), 1, buffer}, collector);
+    finding.count = search(input, query, {automaton, 1, buffer}, collector);
     if (finding.matches.size() > room) return std::nullopt;
     if (finding.count == 0) finding.opening = input.opening();
     return finding;

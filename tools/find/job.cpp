@@ -51,14 +51,18 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
             std::move(patterns.notes_if_unmatched)};
 }
 
-Automaton Job::automaton_for(Input& input) const {
+Sought Job::sought_in(Input& input) const {
     if (!request.query.count_only && input.is_standard_output()) {
         throw InputError(input.name() + ": it is also the output, so it would never end");
     }
-    if (request.align != 0) return automaton.aligned(request.align);
-    if (!seeks_utf16(naming)) return automaton;
-    const std::optional<Encoding> mark = utf16_mark(input.peek({0, 2}));
-    return mark && naming.seeks(*mark) ? automaton.aligned(2) : automaton;
+    if (request.align != 0) return {automaton.aligned(request.align), request.query};
+    const auto mark = seeks_utf16(naming) ? utf16_mark(input.peek({0, 2})) : std::nullopt;
+    if (!mark || !naming.seeks(*mark)) return {automaton, request.query};
+    if (!naming.seeks(Encoding::utf8)) return {automaton.aligned(2), request.query};
+    // A log that opens in UTF-16 may go on in UTF-8, which has no alignment.
+    Query query = request.query;
+    query.marked_encodings = naming.encodings;
+    return {automaton, query};
 }
 
 }  // namespace kmpdfa::tools

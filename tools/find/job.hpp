@@ -13,6 +13,12 @@
 
 namespace kmpdfa::tools {
 
+/// What is sought in one input.
+struct Sought {
+    Automaton automaton;
+    Query query;
+};
+
 struct Job {
     Request request;
     Automaton automaton;
@@ -23,8 +29,8 @@ struct Job {
     /// Keeps no second copy of the patterns, which may be large.
     static Job read(const PatternArguments& pattern_arguments, const RequestArguments& arguments);
 
-    /// The automaton, aligned for `input`. Throws InputError for an input that must not be read.
-    [[nodiscard]] Automaton automaton_for(Input& input) const;
+    /// The request, aligned for `input`. Throws InputError for an input that must not be read.
+    [[nodiscard]] Sought sought_in(Input& input) const;
 };
 
 }  // namespace kmpdfa::tools

@@ -93,10 +93,10 @@ private:
 
     std::uint64_t search_here(Input& input) {
         Reporter reporter(job_, input, printer_, progress_);
-        const Automaton automaton = job_.automaton_for(input);
+        const auto [automaton, query] = job_.sought_in(input);
         printer_.begin_file(input.name());
         const std::uint64_t count =
-            search(input, request_.query, {automaton, request_.threads, *buffer_}, reporter);
+            search(input, query, {automaton, request_.threads, *buffer_}, reporter);
         reporter.finish();
         return count;
     }

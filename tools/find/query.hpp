@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 
 #include <kmpdfa/match.hpp>
+#include <kmpdfa/pattern.hpp>
 
 #include "parse/number.hpp"
 
@@ -16,6 +18,10 @@ struct Query {
     std::uint64_t max_count = unbounded;
     bool last = false;
     bool count_only = false;
+
+    /// Naming::encodings, if the patterns in UTF-16 count only at even offsets and the others at
+    /// any.
+    std::span<const Encoding> marked_encodings{};
 
     [[nodiscard]] bool wants(const Match& match) const noexcept {
         return match.begin >= range.begin && match.begin < range.end;

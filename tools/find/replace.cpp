@@ -1,27 +1,54 @@
 #include "replace.hpp"
 
-#include <kmpdfa/splitter.hpp>
+#include <cstddef>
+#include <string>
+
+#include "match_stream.hpp"
+#include "walk.hpp"
 
 namespace kmpdfa::tools {
 
 std::uint64_t replace(Input& input, const Job& job, ReadBuffer& buffer, Printer& printer) {
-    const Query& query = job.request.query;
-    std::uint64_t count = 0;
-    const auto on_data = [&](std::string_view data) { printer.append(data); };
-    const auto on_match = [&](const Match& match, std::string_view matched) {
-        if (!query.wants(match) || count == query.max_count) return printer.append(matched);
-        printer.append(job.replacements.at(job.naming.encoding_of(match.pattern)));
-        ++count;
+    const Sought sought = job.sought_in(input);
+    std::string kept;  // the input, from the offset `base` on
+    std::uint64_t base = 0;
+    std::uint64_t done = 0;  // all before this offset is copied or replaced
+    const auto copy_to = [&](std::uint64_t end) {
+        if (end <= done) return;
+        printer.append({kept.data() + (done - base), static_cast<std::size_t>(end - done)});
+        done = end;
     };
-    Splitter splitter(job.automaton_for(input), query.overlap);
+    std::uint64_t count = 0;
+    const auto on_match = [&](const Match& match) {
+        if (!sought.query.wants(match) || count == sought.query.max_count) return Flow::proceed;
+        copy_to(match.begin);
+        printer.append(job.replacements.at(job.naming.encoding_of(match.pattern)));
+        done = match.end;
+        ++count;
+        return Flow::proceed;
+    };
+
+    MatchStream stream(sought.automaton, sought.query);
     for (;;) {
-        const std::string_view chunk = input.read({splitter.offset(), unbounded}, buffer);
+        const std::string_view chunk = input.read({stream.offset(), unbounded}, buffer);
         if (chunk.empty()) break;
-        splitter.feed(chunk, on_data, on_match);
+        kept += chunk;
+        stream.feed(chunk, on_match);
+        copy_to(stream.settled());
         printer.flush();
+
+        // Only a merged range reaches further back than this, and that is replaced, not copied.
+        // Dropping only when half can go keeps the time linear.
+        const auto spare = static_cast<std::size_t>(
+            saturated_difference(kept.size(), Walk::max_lag(sought.automaton)));
+        if (2 * spare < kept.size()) continue;
+        kept.erase(0, spare);
+        base += spare;
     }
-    input.leave_at(splitter.offset());
-    splitter.finish(on_data, on_match);
+    const std::uint64_t end = stream.offset();
+    input.leave_at(end);
+    stream.finish(on_match);
+    copy_to(end);
     return count;
 }
 

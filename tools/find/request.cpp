@@ -76,7 +76,7 @@ void RequestArguments::declare_search(CommandLine& command) {
     command.flag("-w,--word-regexp", request_.whole_words,
                  "Only matches with no letter, digit or _ beside them");
     command.number("--align", "N", request_.align,
-                   "Only matches at a multiple of N (default: 1; 2 after a UTF-16 mark)", 1);
+                   "Only matches at a multiple of N (default: 1; 2 for marked UTF-16)", 1);
     command.range("--range", "START:END", request_.query.range,
                   "Only matches that begin at START or later, and before END");
     command.number("-m,--max-count", "N", request_.query.max_count,

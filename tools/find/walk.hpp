@@ -5,9 +5,8 @@
 #include <cstdint>
 #include <string>
 
-#include <kmpdfa/stream.hpp>
-
 #include "input.hpp"
+#include "match_stream.hpp"
 #include "query.hpp"
 
 namespace kmpdfa::tools {
@@ -21,6 +20,11 @@ public:
     /// The bytes past an offset that decide which occurrences begin before it.
     static std::uint64_t reach(const Automaton& automaton) noexcept {
         return automaton.max_length() - 1 + (automaton.whole_words() ? word_context : 0);
+    }
+
+    /// How far a stream's settled() can be behind its offset, unless a merged range is open there.
+    static std::uint64_t max_lag(const Automaton& automaton) noexcept {
+        return automaton.max_length() + word_context;
     }
 
     /// Where the earliest occurrence that holds the byte at `offset` could begin.
@@ -42,7 +46,7 @@ public:
         };
         const std::uint64_t end = std::min(span.end, query_.range.end);
         const std::uint64_t horizon = saturated_sum(end, reach(automaton_));
-        Stream stream = stream_from(span.begin);
+        MatchStream stream = stream_from(span.begin);
         while (stream.settled() < end) {
             // Only a merged range can be undecided at the horizon.
             const std::uint64_t at = stream.offset();
@@ -61,7 +65,7 @@ public:
     }
 
 private:
-    Stream stream_from(std::uint64_t offset) {
+    MatchStream stream_from(std::uint64_t offset) {
         std::string before;
         const std::uint64_t count = automaton_.whole_words() ? word_context : 0;
         for (Range rest{saturated_difference(offset, count), offset}; rest.begin < rest.end;) {
@@ -70,7 +74,7 @@ private:
             before += chunk;
             rest.begin += chunk.size();
         }
-        Stream stream(automaton_, query_.overlap);
+        MatchStream stream(automaton_, query_);
         stream.start_at(offset, before);
         return stream;
     }
