@@ -52,6 +52,20 @@ class RuleTest(ToolTest):
             self.assertEqual(self.next_bytes(process.stdout), printed)
         self.assertEqual(process.communicate(b"ab"), (b"9:ab\n", b""))
 
+    def test_whether_there_is_a_match_is_known_at_the_first_occurrence(self):
+        for flags in oracle.RULES.values():
+            process = self.start_tool("-q", *flags, "-e", "ab", "-e", "abc", "-e", "bc")
+            process.stdin.write(b"ab")
+            self.assertEqual(process.wait(timeout=120), 0)
+
+    def test_a_range_that_never_ends_is_a_match(self):
+        endless = ["--hex", "--merge", "0000", "/dev/zero"]
+        for options in ([], ["-m1"], ["--range=:9"], ["--last"]):
+            for answer, printed in (("-q", b""), ("-l", b"/dev/zero\n"), ("-L", b"")):
+                self.assertEqual(self.output(answer, *options, *endless), printed)
+        self.assert_prints(["-cm1", *endless], b"1\n")
+        self.assert_prints(["-q", "--merge", "--range=1:", "aa"], b"", input=b"a" * MIB)
+
     def test_pairs_that_are_refused(self):
         for pair in (
             ["--longest", "--merge"],

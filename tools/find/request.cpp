@@ -127,7 +127,7 @@ void RequestArguments::refuse_conflicts() const {
     const Given null{"-Z", request_.format.null_after_names};
     const Given last{"--last", query.last};
     const Given max_count{"-m", query.max_count != unbounded};
-    const Given range{"--range", query.range.begin != 0 || query.range.end != unbounded};
+    const Given range{"--range", query.range != Range{}};
 
     refuse_together(json, {hex_offsets}, "JSON has no hex");
     refuse_together(json, {null}, "JSON quotes its names");
@@ -164,6 +164,9 @@ Request RequestArguments::read(std::vector<std::string> paths) const {
     Query& query = request.query;
     query.count_only = count_ || quiet_ || listing_;
     if (quiet_ || listing_) {
+        // Any occurrence shows that there is a match, with no wait for a longer one. But a range
+        // asks where the match begins, and -m leaves standard input where it ends.
+        if (query.range == Range{} && query.max_count == unbounded) query.overlap = Overlap::yes;
         query.max_count = std::min<std::uint64_t>(query.max_count, 1);
         query.last = false;
     }

@@ -94,7 +94,9 @@ private:
         };
         const auto after_read = [this](Range held) {
             listener_.pause(held);
-            return Flow::proceed;
+            if (!is_last_match_open(held)) return Flow::proceed;
+            ++count_;
+            return Flow::stop;
         };
         const std::uint64_t begin =
             overlaps ? std::max(Walk::lead_in(means_.automaton, place_), start_) : place_;
@@ -102,6 +104,14 @@ private:
                                  .run({begin, end}, on_match, after_read);
         place_ = std::max(place_, end);
         return arrived;
+    }
+
+    /// Whether `held` is a merged range that completes the count. It is then not followed to its
+    /// end, which an input with no size may never reach.
+    bool is_last_match_open(Range held) const {
+        return query_.count_only && count_ + 1 == query_.max_count && !input_.size() &&
+               held.end - held.begin > Walk::max_lag(means_.automaton) &&
+               query_.wants({held.begin, held.end, 0});
     }
 
     Input& input_;
