@@ -41,6 +41,38 @@ class ClassTest(ToolTest):
         self.assertIn("--unicode-case", note)
 
 
+class SequenceTest(ToolTest):
+    def notes(self, text, *arguments):
+        """What is said of `text`, which must be the same for a pipe, a file and a thread's file."""
+        self.write("text", text)
+        said = {
+            self.run_tool("--iupac", *arguments, *source, input=text).stderr.partition(b"note: ")[2]
+            for source in ([], ["text"], ["-j2", "text", self.write("void", "")])
+        }
+        self.assertEqual(len(said), 1, said)
+        return said.pop()
+
+    def test_wrapped_lines_get_a_note_with_or_without_matches(self):
+        for line_end in (b"\n", b"\r\n"):
+            text = line_end.join([b">a strain " * 20, b"C" * 57 + b"GAA", b"TTC" + b"A" * 57, b""])
+            for arguments in (["GAATTC"], ["CGAA"], ["-c", "CGAA"], ["-i", "CGAA"]):
+                self.assertRegex(self.notes(text, *arguments), rb"\A[^\n]*line end[^\n]*\n\Z")
+            self.assertEqual(self.notes(text, "S"), b"")
+
+    def test_records_of_one_line_get_none(self):
+        for text in (b">a cat\nGAATTC\n>tag\nCCCC\n", b"@a\nGAATTC\n+\nAAAAAA\n@c\nCC\n+\nDD\n"):
+            for pattern in ("GAATTC", "TTTT"):
+                self.assertEqual(self.notes(text, pattern), b"")
+
+    def test_folding_is_advised_only_for_a_miss_in_lower_case(self):
+        self.assertIn(b"with -i", self.notes(b">a\nCCgaattc\n", "GAATTC"))
+        for arguments in (["CC"], ["-i", "TTTT"], ["--unicode-case", "TTTT"]):
+            self.assertEqual(self.notes(b">a\nCCgaattc\n", *arguments), b"")
+        for trace, is_advised in (("gatc", True), ("GGGG", False)):
+            result = self.run_tool("--iupac", "GATN", "--trace", trace, tool="dot")
+            self.assertEqual(b"with -i" in result.stderr, is_advised)
+
+
 class EncodingTest(ToolTest):
     def test_only_whole_code_units_fold(self):
         result = self.run_tool("-i", *UTF16, "中", input="渭".encode("utf-16le"))

@@ -147,10 +147,6 @@ Patterns PatternCollector::finish() && {
     }
     if (spelling_.syntax == Syntax::iupac) {
         patterns.naming.iupac = std::make_shared<std::vector<std::string>>(std::move(iupac_));
-        if (!options_.ignore_case) {
-            patterns.notes_if_unmatched.emplace_back(
-                "note: --iupac matches upper-case sequence; for lower case too, add -i");
-        }
     }
     if (!spelling_.encodings.empty()) {
         patterns.naming.encodings = spelling_.encodings;

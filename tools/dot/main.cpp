@@ -16,6 +16,7 @@
 #include "graphviz.hpp"
 #include "output.hpp"
 #include "pattern_arguments.hpp"
+#include "sequence_notes.hpp"
 #include "system/directory.hpp"
 #include "system/process.hpp"
 #include "system/terminal.hpp"
@@ -151,7 +152,14 @@ std::vector<std::string> names_of(const Automaton& automaton, const Naming& nami
 std::vector<std::string> notes_on(const Patterns& patterns, const Automaton& automaton,
                                   const std::optional<std::string>& trace) {
     if (!trace) return patterns.notes_if_unsearched;
-    return automaton.contains(*trace) ? std::vector<std::string>() : patterns.notes_if_unmatched;
+    const bool matched = automaton.contains(*trace);
+    std::vector<std::string> notes;
+    if (!matched) notes = patterns.notes_if_unmatched;
+    if (!patterns.naming.iupac) return notes;
+    for (const std::string& advice : advice_on_sequence(*trace, automaton, matched)) {
+        notes.push_back("note: " + advice);
+    }
+    return notes;
 }
 
 /// Whether --table seems to be meant as --format table: what follows it, if anything, is no file.

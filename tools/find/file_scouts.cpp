@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "notes.hpp"
 #include "scouts.hpp"
 #include "search.hpp"
 
@@ -82,7 +83,7 @@ std::optional<Finding> FileScouts::search_small(const std::string& path, std::si
     Collector collector(finding.matches);
     finding.count = search(input, query, {automaton, 1, buffer}, collector);
     if (finding.matches.size() > room) return std::nullopt;
-    if (finding.count == 0) finding.opening = input.opening();
+    finding.opening = FileNotes::opening_of(input, job_, finding.count);
     return finding;
 }
 

@@ -21,7 +21,7 @@ namespace kmpdfa::tools {
 struct Finding {
     std::uint64_t count = 0;
     std::vector<Match> matches;
-    std::string opening;  ///< Of a file with no match.
+    std::string opening;  ///< For FileNotes.
 };
 
 struct Visit {

@@ -9,7 +9,9 @@
 namespace kmpdfa::tools {
 namespace {
 
-constexpr std::size_t opening_bytes = 10;
+// Enough for a file's magic number, or for a FASTA header and several lines after it.
+constexpr std::size_t opening_bytes = 4096;
+
 constexpr std::uint64_t max_file_offset = std::numeric_limits<std::int64_t>::max();
 
 // A page costs about as much to read as a byte does, and serves the matches nearby.

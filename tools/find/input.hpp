@@ -55,7 +55,7 @@ public:
         return !size_ && end > kept_end_;
     }
 
-    /// The first few bytes, which tell a file's format. It does not wait for them.
+    /// The first bytes, which tell a file's format. It does not wait for them.
     [[nodiscard]] std::string opening();
 
     /// Makes the next reader of standard input go on from `offset`, if the input can seek.

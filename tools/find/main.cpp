@@ -40,7 +40,7 @@ public:
           request_(job.request),
           progress_(request_.answer != Answer::nothing),
           printer_(job.automaton, job.naming, request_.format, progress_),
-          notes_(job.naming) {}
+          notes_(job) {}
 
     int status() {
         FileScouts scouts(job_);
@@ -78,7 +78,7 @@ private:
             const std::uint64_t count = request_.answer == Answer::replaced
                                             ? replace(input, job_, *buffer_, printer_)
                                             : search_here(input);
-            conclude(input.name(), count, count == 0 ? input.opening() : "");
+            conclude(input.name(), count, FileNotes::opening_of(input, job_, count));
         } catch (const InputError& error) {
             report(error.what());
             failed_ = true;
@@ -108,8 +108,7 @@ private:
             printer_.begin_file(name);
             printer_.count(count);
         }
-        const Query& query = request_.query;
-        if (count == 0 && query.range.begin == 0 && query.max_count != 0) notes_.add(name, opening);
+        notes_.add(name, opening, count);
         found_ = found_ || count != 0;
     }
 

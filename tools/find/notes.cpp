@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "parse/unicode.hpp"
+#include "sequence_notes.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -39,8 +40,21 @@ std::string advice_for(std::string_view opening, const Naming& naming) {
 
 }  // namespace
 
-void FileNotes::add(std::string_view name, std::string_view opening) {
-    std::string advice = advice_for(opening, naming_);
+std::string FileNotes::opening_of(Input& input, const Job& job, std::uint64_t count) {
+    return count == 0 || job.naming.iupac ? input.opening() : "";
+}
+
+void FileNotes::add(std::string_view name, std::string_view opening, std::uint64_t count) {
+    const Query& query = job_.request.query;
+    if (query.max_count == 0) return;
+    if (count == 0 && query.range.begin == 0) add_advice(name, advice_for(opening, job_.naming));
+    if (!job_.naming.iupac) return;
+    for (std::string& advice : advice_on_sequence(opening, job_.automaton, count != 0)) {
+        add_advice(name, std::move(advice));
+    }
+}
+
+void FileNotes::add_advice(std::string_view name, std::string advice) {
     if (advice.empty()) return;
     const auto note = std::ranges::find(notes_, advice, &Note::advice);
     if (note == notes_.end()) {

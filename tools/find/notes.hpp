@@ -1,22 +1,25 @@
-// Advice on the files in which nothing matched.
+// Advice on the files in which matches may have been missed.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "pattern_arguments.hpp"
+#include "job.hpp"
 
 namespace kmpdfa::tools {
 
 /// Gives each piece of advice once, for the first file that needs it.
 class FileNotes {
 public:
-    explicit FileNotes(const Naming& naming) : naming_(naming) {}
+    explicit FileNotes(const Job& job) : job_(job) {}
 
-    /// Takes in a file with no match, by its first bytes.
-    void add(std::string_view name, std::string_view opening);
+    /// What add() needs of an input with `count` matches: its first bytes, or none.
+    static std::string opening_of(Input& input, const Job& job, std::uint64_t count);
+
+    void add(std::string_view name, std::string_view opening, std::uint64_t count);
 
     [[nodiscard]] std::vector<std::string> messages() const;
 
@@ -27,7 +30,9 @@ private:
         std::size_t others = 0;
     };
 
-    const Naming& naming_;
+    void add_advice(std::string_view name, std::string advice);
+
+    const Job& job_;
     std::vector<Note> notes_;
 };
 
