@@ -213,7 +213,7 @@ class CommandLineTest(ToolTest):
         ):
             with self.subTest(tool=tool, option=option):
                 once, run = ["a", option, one], {"tool": tool, "input": b"a"}
-                self.assert_refused([*once, option, other], option, "twice", **run)
+                self.assert_refused([*once, option, other], option, "second value", **run)
                 self.assertEqual(self.output(*once, option, one, **run), self.output(*once, **run))
         self.assert_prints(["a", "-m1K", "--max-count=0x400"], b"0:a\n", input=b"a")
 

@@ -14,6 +14,7 @@
 
 #include "output.hpp"
 #include "parse/printable.hpp"
+#include "system/directory.hpp"
 #include "system/process.hpp"
 
 namespace kmpdfa::tools {
@@ -30,6 +31,10 @@ bool is_option(std::string_view argument) {
 
 std::string long_name(const std::string& names) {
     return names.substr(names.rfind(',') + 1);
+}
+
+std::string argument_at(std::size_t position) {
+    return "argument " + std::to_string(position);
 }
 
 class HelpFormatter : public CLI::Formatter {
@@ -82,7 +87,7 @@ struct CommandLine::Parser {
     /// Returns whether the option takes a value.
     bool add_name(const std::string& name) {
         if (const auto refusal = refusals.find(name); refusal != refusals.end()) {
-            throw ParseError(name + ' ' + refusal->second);
+            throw ParseError((keeps_secrets ? in_quotes(name) : name) + ' ' + refusal->second);
         }
         const CLI::Option* const option = app.get_option_no_throw(name);
         if (option == nullptr) {
@@ -100,11 +105,22 @@ struct CommandLine::Parser {
         if (following.empty()) {
             throw ParseError(app.get_option(name)->get_name() + " needs a value" + see_help);
         }
-        add_value(std::move(following.front()));
+        add_value(take_next(following));
+    }
+
+    std::string take_next(Arguments& following) {
+        std::string argument = std::move(following.front());
         following.pop_front();
+        ++position;
+        return argument;
+    }
+
+    void keep_position_of(const std::string& value) {
+        if (keeps_secrets) positions.emplace(value, position);
     }
 
     void add_value(std::string value) {
+        keep_position_of(value);
         words.push_back(std::to_string(values.size()));
         values.push_back(std::move(value));
     }
@@ -118,6 +134,12 @@ struct CommandLine::Parser {
     std::set<std::string> given;     ///< The settings that have a value so far.
     std::vector<std::string> words;  ///< What CLI11 parses.
     std::vector<std::string> values;
+
+    std::string secret_option;
+    bool keeps_secrets = false;
+    std::size_t position = 0;  ///< Of the argument last taken, from 1.
+    std::map<std::string, std::size_t>
+        positions;  ///< Of the values and operands that may be secret.
 };
 
 CommandLine::CommandLine(About about)
@@ -165,7 +187,8 @@ void CommandLine::option(const std::string& names, const std::string& value_name
                          std::function<void(const std::string&)> take, const std::string& help) {
     const std::string name = long_name(names);
     CLI::callback_t callback = [this, name, take = std::move(take)](const CLI::results_t& numbers) {
-        located(name, [&] { take(parser_->values.at(std::stoul(numbers.back()))); });
+        const std::string& value = parser_->values.at(std::stoul(numbers.back()));
+        located(place_of(value, name), [&] { take(value); });
         return true;
     };
     parser_->app.add_option(names, std::move(callback), help)
@@ -180,7 +203,7 @@ void CommandLine::setting(const std::string& names, const std::string& value_nam
     const auto take = [this, set, name = long_name(names)](const std::string& value) {
         const bool is_repeat = !parser_->given.insert(name).second;
         if (set(value) && is_repeat && !parser_->overridable.contains(name)) {
-            throw ParseError("given twice with different values, and only one can apply");
+            throw ParseError("it is a second value for " + name + ", which takes only one");
         }
     };
     option(names, value_name, take, help);
@@ -217,15 +240,23 @@ bool CommandLine::parse(std::vector<std::string> arguments) {
     // Alone, -h asks for help even of a tool that refuses it.
     if (arguments == std::vector<std::string>{"-h"}) arguments.front() = "--help";
 
+    // A mistake may stand before that option, or swallow it, so it is sought first and everywhere.
+    const std::string& secret = parser_->secret_option;
+    parser_->keeps_secrets =
+        !secret.empty() && std::ranges::any_of(arguments, [&](const std::string& one) {
+            return one == secret || one.starts_with(secret + '=');
+        });
+
     Parser::Arguments rest(arguments.begin(), arguments.end());
     for (bool only_operands = false; !rest.empty();) {
-        std::string argument = std::move(rest.front());
-        rest.pop_front();
+        std::string argument = parser_->take_next(rest);
         if (!only_operands && argument == "--") {
             only_operands = true;
         } else if (!only_operands && is_option(argument)) {
-            parser_->add_options(argument, rest);
+            const auto add = [&] { parser_->add_options(argument, rest); };
+            parser_->keeps_secrets ? located(argument_at(parser_->position), add) : add();
         } else {
+            parser_->keep_position_of(argument);
             operands_.push_back(std::move(argument));
         }
     }
@@ -261,7 +292,30 @@ int CommandLine::run(int argc, const char* const* argv, const std::function<int(
     return error_status;
 }
 
-void CommandLine::report(std::string_view message) const {
+void CommandLine::keep_secrets_with(std::string name) {
+    parser_->secret_option = std::move(name);
+}
+
+std::string CommandLine::place_of(const std::string& value, const std::string& plainly) const {
+    const auto found = parser_->positions.find(value);
+    return found == parser_->positions.end() ? plainly : argument_at(found->second);
+}
+
+/// `message` with nothing that may be a secret. The name of a file that is not there may be one.
+std::string CommandLine::without_secrets(std::string message) const {
+    // Where one value begins another, the longer is met first.
+    const auto& positions = parser_->positions;
+    for (auto entry = positions.rbegin(); entry != positions.rend(); ++entry) {
+        const std::string& value = entry->first;
+        if (!message.starts_with(value + ": ")) continue;
+        if (!kind_of(value)) message.replace(0, value.size(), argument_at(entry->second));
+        break;
+    }
+    return without_quotations(std::move(message));
+}
+
+void CommandLine::report(std::string message) const {
+    if (parser_->keeps_secrets) message = without_secrets(std::move(message));
     write_standard_error(name_ + ": " + printable(message) + '\n');
 }
 

@@ -99,6 +99,10 @@ public:
     /// users of other tools will try.
     void refuse(const std::string& names, const std::string& reason);
 
+    /// If the long option `name` is given, any argument may be a secret, even one that is taken for
+    /// an option or a file by mistake. Messages then quote nothing, and give positions instead.
+    void keep_secrets_with(std::string name);
+
     /// Parses the arguments, then returns what `work` does. Any exception becomes one line on
     /// standard error and error_status. A closed output pipe ends the process quietly.
     int run(int argc, const char* const* argv, const std::function<int()>& work) noexcept;
@@ -106,8 +110,12 @@ public:
     /// The arguments that are no options, once run() has parsed them.
     [[nodiscard]] const std::vector<std::string>& operands() const noexcept { return operands_; }
 
+    /// How a message refers to an operand or to an option's value: by its position if secrets are
+    /// kept, and otherwise as `plainly`.
+    [[nodiscard]] std::string place_of(const std::string& value, const std::string& plainly) const;
+
     /// Writes "NAME: message" to standard error, as one line.
-    void report(std::string_view message) const;
+    void report(std::string message) const;
 
 private:
     struct Parser;
@@ -127,6 +135,7 @@ private:
     void one_of(const std::string& names, const std::vector<std::string>& words,
                 const std::function<bool(std::size_t)>& set, const std::string& help);
     bool parse(std::vector<std::string> arguments);
+    [[nodiscard]] std::string without_secrets(std::string message) const;
 
     std::string name_;
     std::string section_ = "Options";

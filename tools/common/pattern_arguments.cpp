@@ -124,11 +124,12 @@ void PatternArguments::refuse_conflicts(const std::vector<Source>& sources) cons
     }
 }
 
-Patterns PatternArguments::collect(const std::vector<Source>& sources) const {
-    PatternCollector collector(spelling_, options_);
+Patterns PatternArguments::collect(const std::vector<Source>& sources, Purpose purpose) const {
+    PatternCollector collector(spelling_, options_, purpose);
     for (const Source& source : sources) {
         if (source.kind == Kind::argument) {
-            collector.add_argument(source.value);
+            const std::string plainly = "pattern " + in_quotes(source.value);
+            collector.add_argument(source.value, command_.place_of(source.value, plainly));
             continue;
         }
         const File file = File::open(source.value);
@@ -137,7 +138,7 @@ Patterns PatternArguments::collect(const std::vector<Source>& sources) const {
             if (source.kind == Kind::whole_file) collector.add_whole(file);
         });
     }
-    for (const std::string& note : collector.notes_on_lists()) command_.report(note);
+    for (const std::string& note : collector.notes_on_files()) command_.report(note);
     return std::move(collector).finish();
 }
 
@@ -147,7 +148,7 @@ Patterns PatternArguments::load(const Source& image) const {
     return located(file.name(), [&] { return Patterns::of_image(file, options_, limit); });
 }
 
-Patterns PatternArguments::read(std::vector<std::string>* other_operands) const {
+Patterns PatternArguments::read(std::vector<std::string>* other_operands, Purpose purpose) const {
     std::vector<Source> sources = sources_;
     std::vector<std::string> operands = command_.operands();
     if (sources.empty()) {
@@ -162,7 +163,8 @@ Patterns PatternArguments::read(std::vector<std::string>* other_operands) const 
                          "; quote a pattern that has spaces, and give each of several after -e");
     }
     refuse_conflicts(sources);
-    Patterns patterns = sources[0].kind == Kind::image ? load(sources[0]) : collect(sources);
+    Patterns patterns =
+        sources[0].kind == Kind::image ? load(sources[0]) : collect(sources, purpose);
     patterns.max_table_bytes = max_table_bytes_;
     return patterns;
 }

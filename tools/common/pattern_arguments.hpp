@@ -21,8 +21,9 @@ public:
     PatternArguments(const PatternArguments&) = delete;
 
     /// Reads the files named, so call it once, inside CommandLine::run. The operands after PATTERN
-    /// go to `other_operands`; without it they are an error.
-    [[nodiscard]] Patterns read(std::vector<std::string>* other_operands = nullptr) const;
+    /// go to `other_operands`; without it they are an error. To replace, there may be no patterns.
+    [[nodiscard]] Patterns read(std::vector<std::string>* other_operands = nullptr,
+                                Purpose purpose = Purpose::search) const;
 
     /// The bytes of a text that is spelled as the patterns are, in their first encoding. Throws
     /// ParseError.
@@ -43,7 +44,7 @@ private:
     void declare_syntax(const std::string& flag, Syntax syntax, const std::string& help);
     void add_encodings(std::string_view names);
     void refuse_conflicts(const std::vector<Source>& sources) const;
-    [[nodiscard]] Patterns collect(const std::vector<Source>& sources) const;
+    [[nodiscard]] Patterns collect(const std::vector<Source>& sources, Purpose purpose) const;
     [[nodiscard]] Patterns load(const Source& image) const;
 
     CommandLine& command_;

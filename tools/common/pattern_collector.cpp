@@ -47,15 +47,17 @@ Pattern parse_pattern(std::string_view text, Syntax syntax) {
     });
 }
 
-PatternCollector::PatternCollector(const Spelling& spelling, const Options& options)
+PatternCollector::PatternCollector(const Spelling& spelling, const Options& options,
+                                   Purpose purpose)
     : spelling_(spelling),
       options_(options),
+      purpose_(purpose),
       seeks_utf16_(std::ranges::any_of(spelling.encodings,
                                        [](Encoding one) { return one != Encoding::utf8; })) {}
 
-void PatternCollector::add_argument(const std::string& text) {
+void PatternCollector::add_argument(const std::string& text, const std::string& place) {
     if (text.empty()) throw ParseError("the pattern is empty");
-    located("pattern " + in_quotes(text), [&] { add_spelled(text); });
+    located(place, [&] { add_spelled(text); });
 }
 
 void PatternCollector::add_list(const File& file) {
@@ -79,6 +81,10 @@ void PatternCollector::add_whole(const File& file) {
     if (!pattern) throw ParseError(over_limit("the pattern is", max_pattern_bytes));
     add(*pattern);
     has_whole_file_ = true;
+    if (const std::string_view doubt = doubt_whole_file(*pattern); !doubt.empty()) {
+        auto& notes = purpose_ == Purpose::replace ? notes_ : notes_if_unmatched_;
+        notes.push_back(file.name() + ": note: " + std::string(doubt));
+    }
     if (spelling_.syntax == Syntax::iupac) iupac_.push_back(*pattern);
 }
 
@@ -118,8 +124,11 @@ std::string PatternCollector::name_of(std::size_t index) const {
                            : line_of(index) + " of " + list->name;
 }
 
-std::vector<std::string> PatternCollector::notes_on_lists() const {
+std::vector<std::string> PatternCollector::notes_on_files() const {
     std::vector<std::string> notes = notes_;
+    if (given_.size() == 0 && purpose_ == Purpose::replace) {
+        notes.push_back("note: " + lack_of_patterns() + ", so the input is copied as it is");
+    }
     const auto is_listed = [this](std::size_t index) { return list_of(index) != nullptr; };
     const auto repeat = lists_.empty() ? std::nullopt : first_repeat(given_, options_, is_listed);
     if (!repeat) return notes;
@@ -133,14 +142,17 @@ std::vector<std::string> PatternCollector::notes_on_lists() const {
     return notes;
 }
 
+std::string PatternCollector::lack_of_patterns() const {
+    return lists_.size() == 1 ? lists_.front().name + ": the list has no patterns"
+                              : "the lists have no patterns";
+}
+
 Patterns PatternCollector::finish() && {
-    if (given_.size() == 0) {
-        throw ParseError(lists_.size() == 1 ? lists_.front().name + ": the list has no patterns"
-                                            : "the lists have no patterns");
-    }
+    if (given_.size() == 0 && purpose_ != Purpose::replace) throw ParseError(lack_of_patterns());
     Patterns patterns{.options = options_,
                       .naming = {.all_text = given_.choices.empty()},
-                      .asks_for_classes = !given_.choices.empty() || options_.unicode_case};
+                      .asks_for_classes = !given_.choices.empty() || options_.unicode_case,
+                      .notes_if_unmatched = std::move(notes_if_unmatched_)};
     if (lines_for(spelling_) != Lines::codes && !has_whole_file_) {
         const auto named = [this](std::size_t index) { return name_of(index); };
         add_notes_on_meaning(given_, spelling_.syntax == Syntax::escapes, named, patterns);

@@ -21,20 +21,25 @@ struct Spelling {
     std::vector<Encoding> encodings{};  ///< Empty without --encoding.
 };
 
+/// Text that is replaced is passed on whatever the patterns are. So it needs none, and it has no
+/// miss after which a mistake in them could be pointed out.
+enum class Purpose { search, replace };
+
 /// What `text` spells. Throws ParseError.
 Pattern parse_pattern(std::string_view text, Syntax syntax);
 
 /// Its functions throw ParseError.
 class PatternCollector {
 public:
-    PatternCollector(const Spelling& spelling, const Options& options);
+    PatternCollector(const Spelling& spelling, const Options& options, Purpose purpose);
 
-    void add_argument(const std::string& text);
+    /// `place` is what an error calls it.
+    void add_argument(const std::string& text, const std::string& place);
     void add_list(const File& file);
     void add_whole(const File& file);
 
-    /// Whole messages on lists that may not say what was meant.
-    [[nodiscard]] std::vector<std::string> notes_on_lists() const;
+    /// Whole messages on files that may not say what was meant.
+    [[nodiscard]] std::vector<std::string> notes_on_files() const;
 
     [[nodiscard]] Patterns finish() &&;
 
@@ -52,15 +57,18 @@ private:
     [[nodiscard]] const List* list_of(std::size_t index) const;
     [[nodiscard]] std::string line_of(std::size_t index) const;
     [[nodiscard]] std::string name_of(std::size_t index) const;
+    [[nodiscard]] std::string lack_of_patterns() const;
 
     const Spelling& spelling_;
     Options options_;
+    Purpose purpose_;
     bool seeks_utf16_;
     bool has_whole_file_ = false;
     detail::PatternList given_;
     std::vector<std::string> iupac_;
     std::vector<List> lists_;
     std::vector<std::string> notes_;
+    std::vector<std::string> notes_if_unmatched_;
 };
 
 }  // namespace kmpdfa::tools

@@ -77,6 +77,18 @@ std::optional<Repeat> first_repeat(const detail::PatternList& given, const Optio
     return std::nullopt;
 }
 
+std::string_view doubt_whole_file(std::string_view pattern) {
+    if (pattern.ends_with('\n') || pattern.ends_with('\r')) {
+        return "its last line end is part of the pattern, and must match too; -f takes each line "
+               "without its end";
+    }
+    if (pattern.starts_with("\xEF\xBB\xBF") || utf16_mark(pattern)) {
+        return "its byte-order mark is part of the pattern, and must match too; -f takes each line "
+               "without it";
+    }
+    return {};
+}
+
 void add_notes_on_meaning(const detail::PatternList& given, bool were_escaped,
                           const std::function<std::string(std::size_t)>& name_of,
                           Patterns& patterns) {

@@ -26,7 +26,8 @@ std::map<Encoding, std::string> in_each(const std::vector<Encoding>& encodings, 
 
 Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments& arguments) {
     std::vector<std::string> paths;
-    Patterns patterns = pattern_arguments.read(&paths);
+    const Purpose purpose = arguments.replaces() ? Purpose::replace : Purpose::search;
+    Patterns patterns = pattern_arguments.read(&paths, purpose);
     Request request = arguments.read(std::move(paths));
     if (pattern_arguments.reads_standard_input() && std::ranges::count(request.paths, "-") != 0) {
         throw ParseError("standard input cannot hold both the patterns and the text; name a file");
@@ -45,7 +46,10 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
         return in_each(patterns.naming.encodings,
                        text.empty() ? text : pattern_arguments.bytes_of(text));
     });
-    Automaton automaton = patterns.compile();
+    // An automaton needs a pattern. With none given, it gets one whose matches are not wanted.
+    const bool only_copies = patterns.count() == 0;
+    if (only_copies) request.query = {.overlap = Overlap::no, .max_count = 0};
+    Automaton automaton = only_copies ? compile("\xFF") : patterns.compile();
     automaton.prepare(request.query.overlap);
     return {std::move(request), automaton, std::move(patterns.naming), std::move(replacements),
             std::move(patterns.notes_if_unmatched)};

@@ -14,7 +14,7 @@ namespace kmpdfa::tools {
 /// Which matches are wanted from a file.
 struct Query {
     Overlap overlap = Overlap::yes;
-    Range range;
+    Range range{};
     std::uint64_t max_count = unbounded;
     bool last = false;
     bool count_only = false;

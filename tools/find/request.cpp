@@ -99,6 +99,7 @@ void RequestArguments::declare_output(CommandLine& command) {
     command.flag("-q,--quiet", quiet_, "Print nothing, and end at the first match");
     command.text("--replace", "TEXT", replacement_,
                  "Copy the input with TEXT for each match (by default --longest)");
+    command.keep_secrets_with("--replace");
     command.number("--context", "N", context_,
                    "Print the matched bytes, with N bytes on each side");
     command.flag("-H,--with-filename", set(file_names_, true),

@@ -36,6 +36,8 @@ public:
     /// What the options imply for these operands. Throws ParseError for a pair that conflicts.
     [[nodiscard]] Request read(std::vector<std::string> paths) const;
 
+    [[nodiscard]] bool replaces() const noexcept { return replacement_.has_value(); }
+
 private:
     void declare_search(CommandLine& command);
     void declare_output(CommandLine& command);

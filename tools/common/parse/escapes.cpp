@@ -36,7 +36,7 @@ Escape read_escape(std::string_view rest, std::size_t column) {
     unsigned value = 0;
     const char* const end = std::from_chars(rest.data(), limit, value, 8).ptr;
     if (end == rest.data()) {
-        throw refusal("\\" + printable(first_character(rest)) +
+        throw refusal(in_quotes('\\' + std::string(first_character(rest))) +
                       R"( is none of \r \n \t \0 \\ \xHH; write \\ for a backslash)");
     }
     if (value > 0xFF) throw refusal(R"(an octal escape goes up to \377)");

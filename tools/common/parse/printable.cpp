@@ -45,6 +45,19 @@ std::string in_quotes(std::string_view bytes) {
     return text + (bytes.size() > max_quoted_bytes ? "...'" : "'");
 }
 
+std::string without_quotations(std::string message) {
+    constexpr std::string_view hidden = "'...'";
+    // What is quoted may hold quotes itself, so all goes from the first that opens to the last.
+    const std::size_t first = (' ' + message).find(" '");
+    if (first != message.npos) message.replace(first, message.rfind('\'') + 1 - first, hidden);
+    for (const std::string_view lead : {": U+", ": byte 0x"}) {
+        const std::size_t at = message.find(lead);
+        if (at == message.npos) continue;
+        message.replace(at + 2, message.find(' ', at + lead.size()) - (at + 2), hidden);
+    }
+    return message;
+}
+
 std::string to_hex(std::string_view bytes) {
     constexpr std::string_view digits = "0123456789abcdef";
     std::string text;

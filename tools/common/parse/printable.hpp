@@ -12,6 +12,10 @@ std::string printable(std::string_view bytes);
 /// The same in single quotes, and cut short if it is long: for messages.
 std::string in_quotes(std::string_view bytes);
 
+/// `message` with `'...'` in place of all that it quotes, and of a character that it names by its
+/// number, as the library's errors do.
+std::string without_quotations(std::string message);
+
 /// Two lower-case digits a byte.
 std::string to_hex(std::string_view bytes);
 
