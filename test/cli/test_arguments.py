@@ -218,7 +218,8 @@ class CommandLineTest(ToolTest):
         self.assert_prints(["a", "-m1K", "--max-count=0x400"], b"0:a\n", input=b"a")
 
     def test_the_last_value_counts_where_the_result_is_the_same(self):
-        table = ["--layout=failure", "--layout=dense", "--max-table-bytes=1", "--max-table-bytes=1M"]
+        table = ["--layout=failure", "--layout=dense"]
+        table += ["--max-table-bytes=1", "--max-table-bytes=1M"]
         arguments = ["a", *table, "-j1", "-j2", "--color=always", "--color=never"]
         self.assert_prints(arguments, b"0:a\n", input=b"a")
         arguments = ["a", *table, "--max-states=1", "--max-states=2", "--format=html"]

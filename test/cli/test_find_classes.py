@@ -107,7 +107,8 @@ class EncodingTest(ToolTest):
                 if begin % 2 == 0 or encodings[index % 3] == "utf-8"
             ]
             found = oracle.chosen(every, rule)
-            arguments = [*each_after_e(words), *oracle.RULES[rule], "--encoding=" + ",".join(encodings)]
+            arguments = [*each_after_e(words), *oracle.RULES[rule]]
+            arguments += ["--encoding", ",".join(encodings)]
             for options, expected in (
                 ([], found),
                 ([self.write("text", text), "--range=7:50"], oracle.within(found, 7, 50)),
@@ -125,6 +126,18 @@ class EncodingTest(ToolTest):
             if rule != "yes":
                 left = self.output(*arguments, "--replace=", input=text)
                 self.assertEqual(left, oracle.replaced(text, found, b""), arguments)
+
+    def test_a_marked_log_is_passed_on_as_it_is_settled(self):
+        masking = ["--encoding=utf-8,utf-16le", "-e", "key", "-e", "yes", "--merge", "--replace=*"]
+        process = self.start_tool(*masking)
+        for sent, passed in (
+            (b"\xff\xfe-key", b"\xff\xfe-"),
+            (b"es k\0e", b"* "),
+            (b"!", b"k\0e!"),
+        ):
+            process.stdin.write(sent)
+            self.assertEqual(self.next_bytes(process.stdout), passed)
+        self.assertEqual(process.communicate(b"key"), (b"*", b""))
 
     def test_a_mark_and_threads(self):
         pieces = {0: b"\xff\xfe"} | {(1 << power) - 1: b"k\0y\0ky" for power in range(10, 23)}

@@ -1,5 +1,7 @@
 """kmpdfa-find --replace hides its patterns from its messages too, and loses no input."""
 
+import os
+
 from support import ToolTest
 
 MASK = ["--merge", "--replace", "***"]
@@ -27,7 +29,7 @@ class MessageTest(ToolTest):
             with self.subTest(pattern):
                 self.assert_hides([syntax, "-e", "AC", "-e", pattern], secret, "argument 5", cause)
                 self.assert_hides([syntax, pattern], secret, "argument 2", cause)
-                self.write("list", b"AC\n" + (pattern.encode() if type(pattern) is str else pattern))
+                self.write("list", b"AC\n" + os.fsencode(pattern))
                 self.assert_hides([syntax, "-f", "list"], secret, "list: line 2", cause)
         self.assert_hides(["--encoding=utf-16le", b"tok\xff"], "tok", "argument 2", "offset 3")
 
@@ -90,7 +92,7 @@ class SourceTest(ToolTest):
         ):
             result = self.run_tool(*arguments, *MASK, input=text)
             self.assertEqual((result.returncode, result.stdout), (0, text))
-            self.assertRegex(result.stderr, rb"\A[^\n]*note: [^\n]*no patterns[^\n]*copied[^\n]*\n\Z")
+            self.assertRegex(result.stderr, rb"\A.*note: .*no patterns.*copied.*\n\Z")
 
     def test_a_missing_list_or_an_empty_pattern_lets_nothing_through(self):
         self.assert_refused(["-f", "absent", *MASK], "No such file", input=b"tok123")

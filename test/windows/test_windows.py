@@ -111,7 +111,8 @@ class Windows(Route):
         (self.here / "tree").mkdir()
         (self.here / "tree/a").write_text("needle")
         verbatim = "\\\\?\\" + on_windows(self.here)
-        self.assertEqual(self.tool("find", "-rl", "needle", verbatim).decode(), verbatim + "\\tree\\a\n")
+        listed = self.tool("find", "-rl", "needle", verbatim).decode()
+        self.assertEqual(listed, verbatim + "\\tree\\a\n")
         self.assertEqual(self.tool("find", "-rl", "needle", "Z:"), b"Z:tree/a\n")
 
     def test_threads_read_a_file_past_4_gib(self):
