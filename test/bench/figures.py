@@ -108,6 +108,13 @@ SETS = [
         ratio(f"set-stream/{LISTS}", "hyperscan"),
         1.5,
     ),
+    Figure(
+        "Sets in buffers of 32 to 400 bytes",
+        "Hyperscan",
+        ratio(f"set-short/{LISTS}", "hyperscan"),
+        1.2,
+    ),
+    Figure("The same, worst cell", "Hyperscan", ratio("set-short", "hyperscan", min), 0.8),
     Figure("Hostile sets, slowest cell", "`Strategy::walk`", ratio("set-hostile", "walk", min), 1),
     Figure("Compiling 10,000 patterns or more", "Hyperscan", ratio("compile-set", "hyperscan"), 10),
     check("A set's memory, worst cell", "8 MiB, or 3× Hyperscan's", share_of_allowance, None, 1),

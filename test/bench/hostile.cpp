@@ -158,6 +158,26 @@ Job shared_run(Extent extent, Draw& draw) {
     return hostile_set(extent, draw, pattern, [](const std::string&) { return 'a'; });
 }
 
+/// Every end is a candidate, at which each pattern of a few is compared for most of its length.
+Job closing_run(Extent extent, Draw& draw) {
+    const auto pattern = [&] { return draw.token(8) + std::string(extent.length, 'a'); };
+    return hostile_set(extent, draw, pattern, [](const std::string&) { return 'a'; });
+}
+
+/// Every end is a candidate, at which patterns of sixteen lengths are looked up.
+Job many_lengths(Extent extent, Draw& draw) {
+    const auto pattern = [&] { return draw.token(4) + std::string(20 + draw.below(16), 'a'); };
+    return hostile_set(extent, draw, pattern, [](const std::string&) { return 'a'; });
+}
+
+/// A long pattern matches at every end, and is compared whole each time.
+Job matching_run(Extent extent, Draw& draw) {
+    Job job = closing_run(extent, draw);
+    for (std::string& pattern : job.patterns) pattern.resize(24);
+    job.patterns[0].assign(extent.length, 'a');
+    return job;
+}
+
 constexpr Hostility against_sets[] = {
     {"grams", tokens<24, all_but_first>},
     {"heads", tokens<40, all_but_last>},
@@ -165,6 +185,10 @@ constexpr Hostility against_sets[] = {
     {"prefix", shared_prefix},
     {"suffix", shared_suffix},
     {"runs", shared_run},
+    {"long-misses", tokens<200, all_but_first>},
+    {"closing-runs", closing_run},
+    {"lengths", many_lengths},
+    {"long-matches", matching_run},
 };
 
 }  // namespace

@@ -30,13 +30,22 @@ void add_set_cells(std::vector<Cell>& cells) {
                 {"sets/" + name,
                  {kmpdfa, {"hyperscan", hyperscan::block}, {"aho-corasick", peers::aho_corasick}},
                  whole});
+            const auto cut = [=](std::size_t bytes) {
+                return [=] {
+                    Jobs jobs = whole();
+                    jobs[0].piece_bytes = bytes;
+                    return jobs;
+                };
+            };
             cells.push_back({"set-stream/" + name,
                              {{"kmpdfa", ours::feed}, {"hyperscan", hyperscan::stream}},
-                             [=] {
-                                 Jobs jobs = whole();
-                                 jobs[0].piece_bytes = 1500;
-                                 return jobs;
-                             }});
+                             cut(1500)});
+            for (const std::size_t bytes : {32U, 100U, 400U}) {
+                if (count < 32 || count > 10'000) break;
+                cells.push_back({"set-short/" + name + '/' + std::to_string(bytes),
+                                 {kmpdfa, {"hyperscan", hyperscan::block}},
+                                 cut(bytes)});
+            }
             if (count < 10'000) continue;
             cells.push_back({"compile-set/" + name,
                              {compiler, {"hyperscan", hyperscan::compile, false}},
