@@ -65,6 +65,9 @@ class RuleTest(ToolTest):
                 self.assertEqual(self.output(answer, *options, *endless), printed)
         self.assert_prints(["-cm1", *endless], b"1\n")
         self.assert_prints(["-q", "--merge", "--range=1:", "aa"], b"", input=b"a" * MIB)
+        process = self.start_tool("-q", "--merge", "--range=1:", "aa")
+        process.stdin.write(b"-" + b"a" * 99)
+        self.assertEqual(process.wait(timeout=120), 0)
 
     def test_pairs_that_are_refused(self):
         for pair in (

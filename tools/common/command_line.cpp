@@ -138,8 +138,10 @@ struct CommandLine::Parser {
     std::string secret_option;
     bool keeps_secrets = false;
     std::size_t position = 0;  ///< Of the argument last taken, from 1.
-    std::map<std::string, std::size_t>
-        positions;  ///< Of the values and operands that may be secret.
+
+    /// Of the values and operands that may be secret. Where one begins another, the longer is
+    /// first.
+    std::map<std::string, std::size_t, std::greater<>> positions;
 };
 
 CommandLine::CommandLine(About about)
@@ -303,12 +305,9 @@ std::string CommandLine::place_of(const std::string& value, const std::string& p
 
 /// `message` with nothing that may be a secret. The name of a file that is not there may be one.
 std::string CommandLine::without_secrets(std::string message) const {
-    // Where one value begins another, the longer is met first.
-    const auto& positions = parser_->positions;
-    for (auto entry = positions.rbegin(); entry != positions.rend(); ++entry) {
-        const std::string& value = entry->first;
+    for (const auto& [value, position] : parser_->positions) {
         if (!message.starts_with(value + ": ")) continue;
-        if (!kind_of(value)) message.replace(0, value.size(), argument_at(entry->second));
+        if (!kind_of(value)) message.replace(0, value.size(), argument_at(position));
         break;
     }
     return without_quotations(std::move(message));

@@ -69,10 +69,11 @@ private:
 
     template <class OnMatch>
     Flow report(std::uint64_t begin, OnMatch& on_match) {
-        while (const std::optional<Match> match = take_settled(begin)) {
+        for (;;) {
+            const std::optional<Match> match = take_settled(begin);
+            if (!match) return Flow::proceed;
             if (on_match(*match) == Flow::stop) return Flow::stop;
         }
-        return Flow::proceed;
     }
 
     const Query& query_;
