@@ -90,6 +90,14 @@ struct Table : Reports {
         return prefixes != nullptr ? prefixes[state].length : state;
     }
 
+    /// Whether depth(state) is at most `bytes`. This is quicker than finding the depth.
+    bool lies_within(State state, std::size_t bytes) const noexcept {
+        if (levels.by_depth.empty()) return state <= bytes;
+        if (bytes >= longest) return true;
+        const Level deeper = levels.by_depth[bytes + 1];
+        return state < (accepts(state) ? deeper.accepting : deeper.plain);
+    }
+
     /// Where the input that `state` stands for leads without its first byte.
     State restart(State state) const noexcept {
         if (trie != nullptr) return trie->restart(state);

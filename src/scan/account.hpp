@@ -9,6 +9,7 @@
 #include <cstdint>
 
 #include "build/table.hpp"
+#include "scan/bits.hpp"
 #include "scan/tactics.hpp"
 
 namespace kmpdfa::detail {
@@ -38,18 +39,50 @@ constexpr void credit(Tactics& tactics, std::size_t bytes) noexcept {
     reduce(tactics.probe_life, bytes);
 }
 
-/// Charges for work on a candidate. Returns false, having booked the table's turn, past the limit.
-constexpr bool charge(Tactics& tactics, std::size_t cost, const Table& table) noexcept {
-    tactics.debt += static_cast<std::uint32_t>(cost);
-    // One comparison of a long pattern must not break the limit alone, nor one burst of candidates
-    // bring on the turn of a table that has outgrown the caches.
-    const std::uint32_t slack = std::max(table.longest, std::min(table.state_count / 4, max_burst));
-    if (tactics.debt <= debt_limit + slack) return true;
+/// The debt that is allowed beyond the limit. One comparison of a long pattern must not break the
+/// limit alone, nor one burst of candidates bring on the turn of a table that has outgrown the
+/// caches.
+constexpr std::uint32_t slack_of(const Table& table) noexcept {
+    return std::max(table.longest, std::min(table.state_count / 4, max_burst));
+}
+
+constexpr void book_turn(Tactics& tactics, const Table& table) noexcept {
     // Lanes spend a pattern's length each on warming up, so a turn is far longer than that.
     tactics.turn = std::max(std::clamp(2 * tactics.turn, min_turn, max_turn), 32 * table.longest);
     tactics.turn_left = tactics.turn;
-    tactics.debt = debt_on_probation + slack - table.longest / 4;
+    tactics.debt = debt_on_probation + slack_of(table) - table.longest / 4;
+    tactics.span = block_bytes;
+}
+
+/// Charges for work on a candidate. Returns false, having booked the table's turn, past the limit.
+constexpr bool charge(Tactics& tactics, std::size_t cost, const Table& table) noexcept {
+    tactics.debt += static_cast<std::uint32_t>(cost);
+    if (tactics.debt <= debt_limit + slack_of(table)) return true;
+    book_turn(tactics, table);
     return false;
+}
+
+/// What was done to confirm the candidates in a stretch of text.
+struct Work {
+    std::size_t cycles;  ///< Of testing and comparing.
+    std::size_t steps;   ///< Of the table, each of which waits for the one before.
+    std::size_t hits;
+};
+
+/// Settles the account of a set or a class pattern, whose filter has passed `bytes` of text.
+/// Returns false, having booked the table's turn, past the limit.
+inline bool settle(Tactics& tactics, const Table& table, Work work, std::size_t bytes) noexcept {
+    // Links make lanes branch, and so several times slower than rows do.
+    const bool has_links = table.trie != nullptr;
+    const std::size_t cycles_a_unit = has_links ? 16 : 2;
+    const std::size_t step_cycles = has_links ? 20 : 8;
+    // Lanes too would have spent this much on each hit.
+    constexpr std::size_t hit_cycles = 16;
+    const std::size_t spent = work.cycles + step_cycles * work.steps;
+    const std::size_t cost = (spent - std::min(spent, hit_cycles * work.hits)) / cycles_a_unit;
+    tactics.debt += static_cast<std::uint32_t>(std::min<std::size_t>(cost, INT32_MAX));
+    credit(tactics, bytes);
+    return charge(tactics, 0, table);
 }
 
 }  // namespace kmpdfa::detail

@@ -5,61 +5,64 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
+#include <vector>
+
+#include "scan/wide_reader.hpp"
 
 namespace kmpdfa::detail {
 
+// Odd, with well mixed bits: 2^64 times the fractions of the golden ratio and of the root of 3.
+inline constexpr std::uint64_t first_multiplier = 0x9E3779B97F4A7C15;
+inline constexpr std::uint64_t second_multiplier = 0xBB67AE8584CAA73B;
+
 class GramHash {
 public:
-    /// A hash reads at least this many bytes, however short the gram.
-    static constexpr std::size_t word_bytes = sizeof(std::uint64_t);
-
-    /// The hash for a loop, with both choices made before it.
-    template <bool Wide, bool IgnoreCase>
+    /// The hash for a loop, with both choices made before it. A `Wide` gram takes two loads.
+    template <bool Wide, bool HasFreeBits>
     struct Function {
         std::uint64_t multiplier;
-        std::size_t last_word;
+        std::uint64_t free_bits;
+        std::size_t last_load;
         unsigned shift;
 
         // The product overflows by just the bytes past a short gram, so they need no mask.
         explicit Function(const GramHash& hash) noexcept
-            : multiplier(first_multiplier << (Wide ? 0 : 8 * (word_bytes - hash.gram_bytes_))),
-              last_word(Wide ? hash.gram_bytes_ - word_bytes : 0),
+            : multiplier(first_multiplier << (Wide ? 0 : 8 * (load_bytes - hash.gram_bytes_))),
+              free_bits(HasFreeBits ? in_every_byte(hash.free_bits_) : 0),
+              last_load(Wide ? hash.gram_bytes_ - load_bytes : 0),
               shift(static_cast<unsigned>(64 - hash.bits_)) {}
 
+        /// Reads at least eight bytes, however short the gram.
         std::size_t operator()(const std::uint8_t* gram) const noexcept {
-            std::uint64_t mixed = word(gram) * multiplier;
-            if constexpr (Wide) mixed += word(gram + last_word) * second_multiplier;
+            std::uint64_t mixed = (load(gram) | free_bits) * multiplier;
+            if constexpr (Wide) mixed += (load(gram + last_load) | free_bits) * second_multiplier;
             return static_cast<std::size_t>(mixed >> shift);
         }
 
-        static std::uint64_t word(const std::uint8_t* bytes) noexcept {
-            std::uint8_t reversed[word_bytes];
-            if constexpr (std::endian::native == std::endian::big) {
-                bytes = std::reverse_copy(bytes, bytes + word_bytes, reversed) - word_bytes;
-            }
-            std::uint64_t value = 0;
-            std::memcpy(&value, bytes, word_bytes);
-            return IgnoreCase ? value | 0x2020202020202020 : value;
+        /// The same, where the text may end right after the gram.
+        std::size_t operator()(const WideReader& text, std::size_t offset) const noexcept {
+            if constexpr (Wide) return (*this)(text.data() + offset);
+            return static_cast<std::size_t>((text[offset] | free_bits) * multiplier >> shift);
         }
     };
 
-    /// Into at most `slots`, a power of two. Of a gram over two words, only the ends are hashed.
-    GramHash(std::size_t gram_bytes, std::size_t slots, bool ignore_case) noexcept
+    /// Into at most `slots`, a power of two. Grams that differ only in the `free_bits` of their
+    /// bytes have one hash. Of a gram over 16 bytes, only the first eight and the last are hashed.
+    GramHash(std::size_t gram_bytes, std::size_t slots, std::uint8_t free_bits) noexcept
         : gram_bytes_(gram_bytes),
           bits_(std::min(static_cast<std::size_t>(std::countr_zero(slots)), 8 * gram_bytes)),
-          ignore_case_(ignore_case) {}
+          free_bits_(free_bits) {}
 
     std::size_t slots() const noexcept { return std::size_t{1} << bits_; }
 
     template <class Use>
     auto with_function(Use use) const noexcept {
-        if (gram_bytes_ > word_bytes) {
-            return ignore_case_ ? use(Function<true, true>(*this))
-                                : use(Function<true, false>(*this));
+        if (gram_bytes_ > load_bytes) {
+            return free_bits_ != 0 ? use(Function<true, true>(*this))
+                                   : use(Function<true, false>(*this));
         }
-        return ignore_case_ ? use(Function<false, true>(*this))
-                            : use(Function<false, false>(*this));
+        return free_bits_ != 0 ? use(Function<false, true>(*this))
+                               : use(Function<false, false>(*this));
     }
 
     std::size_t operator()(const std::uint8_t* gram) const noexcept {
@@ -67,13 +70,42 @@ public:
     }
 
 private:
-    // Odd, with well mixed bits: 2^64 times the fractions of the golden ratio and of the root of 3.
-    static constexpr std::uint64_t first_multiplier = 0x9E3779B97F4A7C15;
-    static constexpr std::uint64_t second_multiplier = 0xBB67AE8584CAA73B;
-
     std::size_t gram_bytes_;
     std::size_t bits_;
-    bool ignore_case_;
+    std::uint8_t free_bits_;
+};
+
+/// A set of grams of eight bytes, as one bit for each hash. It may seem to hold a gram that was
+/// never added, but never denies one that was.
+class GramSet {
+public:
+    static constexpr std::size_t gram_bytes = load_bytes;
+
+    GramSet() = default;
+
+    /// `bits` is a power of two, and at least 64.
+    GramSet(std::size_t bits, std::uint8_t free_bits)
+        : hash_(GramHash(gram_bytes, bits, free_bits)), bits_(bits / 64) {}
+
+    /// Whether it was made without a size, and so cannot be used.
+    bool empty() const noexcept { return bits_.empty(); }
+
+    /// Adds every gram that lies within `bytes`.
+    void add_grams_of(Bytes bytes) noexcept {
+        for (std::size_t at = 0; at + gram_bytes <= bytes.size(); ++at) {
+            const std::size_t bit = hash_(bytes.data() + at);
+            bits_[bit / 64] |= std::uint64_t{1} << bit % 64;
+        }
+    }
+
+    bool may_hold(const std::uint8_t* gram) const noexcept {
+        const std::size_t bit = hash_(gram);
+        return (bits_[bit / 64] >> bit % 64 & 1) != 0;
+    }
+
+private:
+    GramHash::Function<false, true> hash_{GramHash(gram_bytes, 64, 0)};
+    std::vector<std::uint64_t> bits_;
 };
 
 }  // namespace kmpdfa::detail

@@ -1,4 +1,4 @@
-library_sources += files('follow.cpp', 'instruction_set.cpp', 'plan.cpp', 'turns.cpp')
+library_sources += files('instruction_set.cpp', 'plan.cpp', 'turns.cpp')
 subdir('table')
 subdir('pattern')
 subdir('set')

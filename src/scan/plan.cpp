@@ -19,10 +19,6 @@ const std::uint8_t* byte_rows_of(const Table& table) noexcept {
     return has_them ? static_cast<const std::uint8_t*>(table.cells) : nullptr;
 }
 
-void filter_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
-    plan.set_filter.run(plan.table, scan, tactics, batch);
-}
-
 // The two filters that rule nothing out.
 
 void only_walk(const Plan& plan, Scan& scan, Tactics& /*tactics*/, Batch& batch) noexcept {
@@ -43,14 +39,16 @@ Plan::Plan(const Table& compiled, Strategy strategy)
         return;
     }
     if (filters != nullptr) instruction_set = filters->instruction_set;
-    if (filters != nullptr && table.has_classes() && !table.is_set()) {
-        filter = filters->class_filter;
-        probes = choose_class_probes(table);
-        if (probes.count > 0) return;
-    }
     if (table.is_set() || table.has_classes()) {
-        filter = filter_set;
-        set_filter = SetFilter(table, filters != nullptr ? filters->sieve_by_nibbles : nullptr);
+        lookback = Lookback(table);
+        if (filters != nullptr && !table.is_set()) {
+            filter = filters->class_filter;
+            probes = choose_class_probes(table);
+            if (probes.count > 0) return;
+        }
+        filter = search_set;
+        set = std::make_unique<SetPlan>(table, Pieces(table),
+                                        filters != nullptr ? filters->sieve_by_nibbles : nullptr);
         return;
     }
     if (filters == nullptr) {

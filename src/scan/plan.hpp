@@ -1,15 +1,17 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string_view>
 
 #include <kmpdfa/detail/scan.hpp>
 
 #include "build/table.hpp"
+#include "confirm/lookback.hpp"
 #include "scan/pattern/grams.hpp"
 #include "scan/pattern/probes.hpp"
 #include "scan/pattern/shifts.hpp"
-#include "scan/set/filter.hpp"
+#include "scan/set/search.hpp"
 #include "scan/turns.hpp"
 
 namespace kmpdfa::detail {
@@ -33,7 +35,9 @@ struct Plan : Machine {
     Grams grams;
     Shifts shifts;
 
-    SetFilter set_filter;
+    // For a set, or for class patterns.
+    Lookback lookback;
+    std::unique_ptr<const SetPlan> set;  ///< Null for a lone class pattern that has probes.
 };
 
 inline const Plan& plan_of(const Machine& machine) noexcept {

@@ -51,6 +51,11 @@ public:
     std::size_t capacity() const noexcept { return capacity_; }
     void expect_stops(bool may_stop) noexcept { capacity_ = may_stop ? 1 : batch_size; }
 
+    /// Whether states are the plain walk's. If not, a hit's state still reports the right patterns,
+    /// but may be shallower, and the state at reached() means nothing.
+    bool are_exact() const noexcept { return are_exact_; }
+    void allow_inexact() noexcept { are_exact_ = false; }
+
     /// Fetches the next batch, which may be empty, from the text up to the offset `end`.
     void fetch(const Text& text, std::uint64_t end) noexcept {
         next_ = count_ = 0;
@@ -64,7 +69,7 @@ public:
                   .at = static_cast<std::size_t>(reached_.at - text.base),
                   .state = reached_.state,
                   .overlap = Overlap::yes,
-                  .more_follows = true};
+                  .more_follows = are_exact_};
         base_ = text.base;
         count_ = machine_.advance(scan, scratch_, batch_, capacity_);
         reached_ = {text.base + scan.at, scan.state};
@@ -74,6 +79,7 @@ public:
 private:
     const Machine& machine_;
     Place reached_;
+    bool are_exact_ = true;
     std::size_t capacity_ = 0;
     std::size_t next_ = 0;
     std::size_t count_ = 0;

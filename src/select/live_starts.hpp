@@ -17,6 +17,7 @@
 #include <cstdint>
 
 #include "build/table.hpp"
+#include "confirm/lookback.hpp"
 #include "select/hits.hpp"
 #include "select/text.hpp"
 
@@ -42,14 +43,26 @@ public:
     /// Moves forward to where the engine was in `place`. Starts that were dropped stay dropped.
     void advance(Place place, const Text& text) noexcept {
         if (place_.at <= earliest_at(place)) place_ = place;
-        for (; place_.at < place.at; ++place_.at) {
-            place_.state = table_.next(place_.state, text[place_.at]);
-        }
+        walk_to(place.at, text);
+    }
+
+    /// The same in a whole text, where the engine's state is not known.
+    void advance_without_state(std::uint64_t at, const Text& text,
+                               const Lookback& lookback) noexcept {
+        const std::size_t start = lookback.earliest_start(
+            text.chunk.data(), static_cast<std::size_t>(place_.at), static_cast<std::size_t>(at));
+        if (place_.at < start) place_ = {start, 0};
+        walk_to(at, text);
     }
 
     void drop_earliest() noexcept { place_.state = table_.restart(place_.state); }
 
 private:
+    void walk_to(std::uint64_t at, const Text& text) noexcept {
+        for (; place_.at < at; ++place_.at)
+            place_.state = table_.next(place_.state, text[place_.at]);
+    }
+
     const Table& table_;
     Place place_;
 };

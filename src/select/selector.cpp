@@ -55,6 +55,8 @@ void Selector::open_buffer(Bytes text, std::size_t from, bool may_stop) noexcept
     start(0, 0);
     open(text, nullptr, true, may_stop);
     go_to({from, 0});
+    // A set's engine must walk to learn its exact states, and this search will seldom ask for one.
+    if (!may_stop && plan_of(machine_).set != nullptr) hits_.allow_inexact();
 }
 
 void Selector::copy_buffer_search(void* room) const noexcept {
@@ -104,14 +106,17 @@ std::uint64_t Selector::settled() const noexcept {
 
 void Selector::fetch_hits() noexcept {
     const std::uint64_t from = hits_.reached().at;
+    if (!hits_.are_exact()) {
+        advance_live_starts(hits_.reached());
+        hits_.go_to(live_.place());
+    }
     std::uint64_t bytes = text_.end() - from;
     if (!rule_.queue().empty()) {
         const std::uint64_t waited = from - rule_.queue().front().end;
         bytes = std::min(bytes, waited + stretch_bytes * hits_.capacity() * hits_.capacity());
     }
     hits_.fetch(text_, from + bytes);
-    if (hits_.empty() && from >= text_.base)
-        rule_.settle_before(live_.earliest_at(hits_.reached()));
+    if (hits_.empty() && from >= text_.base) rule_.settle_before(earliest_start(hits_.reached()));
 }
 
 /// Passes the hit, unless it first settles a match. Returns false if it must wait for more text.
@@ -119,7 +124,7 @@ inline bool Selector::judge(Place hit) {
     const Queue& queue = rule_.queue();
     if (!queue.empty()) {
         const bool asks_depth = may_stop_ || queue.waiting().size() >= long_queue;
-        rule_.settle_before(asks_depth ? live_.earliest_at(hit)
+        rule_.settle_before(asks_depth ? earliest_start(hit)
                                        : hit.at - std::min<std::uint64_t>(hit.at, table_.longest));
         if (queue.has_settled()) return true;
     }
@@ -186,11 +191,20 @@ inline bool Selector::offer(std::uint32_t report, std::uint64_t end) {
     return true;
 }
 
+/// No occurrence that ends at `place` or later, and that the rule could take, begins sooner.
+inline std::uint64_t Selector::earliest_start(Place place) noexcept {
+    if (hits_.are_exact()) return live_.earliest_at(place);
+    advance_live_starts(place);
+    return live_.earliest();
+}
+
 void Selector::advance_live_starts(Place place) noexcept {
     if (place.at <= rule_.floor()) {
         live_.go_to({place.at, 0});
-    } else {
+    } else if (hits_.are_exact()) {
         live_.advance(place, text_);
+    } else {
+        live_.advance_without_state(place.at, text_, plan_of(machine_).lookback);
     }
 }
 
@@ -213,8 +227,8 @@ void Selector::drop_idle_starts(Place place, bool is_judged) {
 
 /// At the chunk's end, settles all that can be. Returns whether nothing is left to report.
 bool Selector::finish_chunk() {
-    const Place end = hits_.reached();
-    drop_idle_starts({end.at, text_.is_last ? 0 : end.state}, true);
+    if (text_.is_last) live_.go_to({hits_.reached().at, 0});
+    drop_idle_starts(hits_.reached(), true);
     if (rule_.queue().has_settled()) return false;
     go_to(live_.place());
     is_through_chunk_ = true;

@@ -105,6 +105,7 @@ private:
     bool judge(Place hit);
     State judge_crowded(Place hit);
     bool offer(std::uint32_t report, std::uint64_t end);
+    std::uint64_t earliest_start(Place place) noexcept;
     void advance_live_starts(Place place) noexcept;
     void drop_idle_starts(Place place, bool is_judged);
     bool finish_chunk();

@@ -121,19 +121,21 @@ PatternList with_unicode_case(const PatternList& patterns) {
     PatternList result;
     for (std::size_t index = 0; index < patterns.size(); ++index) {
         const std::string_view example = patterns.example(index);
-        std::string choices;
-        append_choices(choices, patterns.choices_of(index), -std::int64_t{patterns.starts[index]});
+        const std::uint32_t origin = patterns.starts[index];
         Pattern pattern;
         for_each_part(
-            example, choices, [&](std::string_view literal) { add_in_all_cases(pattern, literal); },
+            example, patterns.choices_of(index),
+            [&](std::string_view literal) { add_in_all_cases(pattern, literal); },
             [&](Choice choice) {
-                const std::string_view own = example.substr(choice.offset(), choice.width());
+                const std::string_view own =
+                    example.substr(choice.offset() - origin, choice.width());
                 if (choice.width() == 1) {  // too narrow for a character past ASCII
                     pattern.add(PatternList::cut_out(own, choice.record(), choice.offset()));
                 } else {
                     pattern.add_one_of(in_all_cases(choice, own));
                 }
-            });
+            },
+            origin);
         result.add(pattern);
     }
     return result;

@@ -1,5 +1,8 @@
 #include "build/classes/choices.hpp"
 
+#include <bit>
+
+#include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/pattern.hpp>
 
 namespace kmpdfa::detail {
@@ -17,12 +20,39 @@ bool lies_apart_before(const Run& first, const Run& second) {
 
 }  // namespace
 
-bool Choice::allows(const char* string) const noexcept {
-    const std::string_view start(string, width() - 1);
-    const auto last = static_cast<std::uint8_t>(string[start.size()]);
+bool Choice::allows(const char* string, bool ignore_case) const noexcept {
+    const auto is_in = [=](const Run& one, std::size_t at) {
+        const auto is_between = [&](unsigned value) {
+            return one.low_at(at) <= value && value <= one.high_at(at);
+        };
+        const auto given = static_cast<std::uint8_t>(string[at]);
+        return is_between(given) ||
+               (ignore_case && is_letter(given) && is_between(given ^ case_bit));
+    };
     for (std::size_t index = 0; index < run_count(); ++index) {
-        const auto [stem, low, high] = run(index);
-        if (stem == start && low <= last && last <= high) return true;
+        std::size_t at = 0;
+        while (at < width() && is_in(run(index), at)) ++at;
+        if (at == width()) return true;
+    }
+    return false;
+}
+
+std::uint8_t Choice::varying_bits(std::size_t index) const noexcept {
+    unsigned bits = 0;
+    for (std::size_t i = 0; i < run_count(); ++i) {
+        const unsigned low = run(i).low_at(index);
+        // Within a range, every bit varies up to the highest in which its bounds differ.
+        bits |=
+            (std::bit_ceil((low ^ run(i).high_at(index)) + 1) - 1) | (low ^ run(0).low_at(index));
+    }
+    return static_cast<std::uint8_t>(bits);
+}
+
+bool Choice::has_letter(std::size_t index) const noexcept {
+    for (std::size_t i = 0; i < run_count(); ++i) {
+        const std::uint8_t low = run(i).low_at(index);
+        const std::uint8_t high = run(i).high_at(index);
+        if ((low <= 'Z' && high >= 'A') || (low <= 'z' && high >= 'a')) return true;
     }
     return false;
 }

@@ -58,7 +58,13 @@ public:
     }
 
     /// Whether it allows the width() bytes at `string`.
-    bool allows(const char* string) const noexcept;
+    bool allows(const char* string, bool ignore_case = false) const noexcept;
+
+    /// The bits in which the byte at `index` differs among its strings.
+    std::uint8_t varying_bits(std::size_t index) const noexcept;
+
+    /// Whether the byte at `index` is an ASCII letter in one of its strings.
+    bool has_letter(std::size_t index) const noexcept;
 
     /// All that it allows, in order.
     std::vector<std::string> strings() const;
@@ -84,15 +90,16 @@ void for_each_choice(std::string_view records, OnChoice on_choice) {
     }
 }
 
-/// Goes through a pattern in order: stretches of literal bytes, and the choices between them.
+/// Goes through a pattern in order: stretches of literal bytes, and the choices between them. The
+/// records give the pattern's first byte the offset `origin`.
 template <class OnLiteral, class OnChoice>
 void for_each_part(std::string_view example, std::string_view records, OnLiteral on_literal,
-                   OnChoice on_choice) {
+                   OnChoice on_choice, std::size_t origin = 0) {
     std::size_t at = 0;
     for_each_choice(records, [&](Choice choice) {
-        on_literal(example.substr(at, choice.offset() - at));
+        on_literal(example.substr(at, choice.offset() - origin - at));
         on_choice(choice);
-        at = choice.end();
+        at = choice.end() - origin;
     });
     on_literal(example.substr(at));
 }

@@ -34,8 +34,7 @@ public:
                             std::size_t end) const noexcept;
 
 private:
-    std::vector<std::uint64_t> seen_;  ///< A bit for each hash.
-    GramHash hash_{GramHash::word_bytes, 1, false};
+    GramSet seen_;
     std::size_t window_ = 0;
     std::size_t length_ = 0;
     std::vector<std::uint8_t> holds_;  ///< By byte: whether the pattern has it.

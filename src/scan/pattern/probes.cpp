@@ -6,7 +6,7 @@
 
 #include "build/allowed_bytes.hpp"
 #include "scan/bits.hpp"
-#include "scan/pattern/byte_frequency.hpp"
+#include "scan/byte_frequency.hpp"
 
 namespace kmpdfa::detail {
 namespace {

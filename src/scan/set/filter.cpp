@@ -1,81 +1,53 @@
 #include "scan/set/filter.hpp"
 
 #include <algorithm>
-#include <utility>
-
-#include "scan/follow.hpp"
-#include "scan/set/tier.hpp"
-#include "scan/table/walk.hpp"
 
 namespace kmpdfa::detail {
 namespace {
 
-// A span begins short, since the caller may want only a nearby match, or the text may not suit the
-// filter.
-constexpr std::size_t min_span = 256;
-
-/// The candidates of all tiers in a span, in order.
-class Marks {
-public:
-    void add(const Starts& starts) noexcept {
-        for (const std::size_t offset : std::span(starts.offsets, starts.count)) {
-            blocks_[offset / block_bytes] |= Bits{1} << offset % block_bytes;
-            marked_ |= Bits{1} << offset / block_bytes;
-        }
+/// Merges `more` into `ends`, from the last offset down, with no branch on which list is next. The
+/// result grows from the end of the room, which the items that are still unread never reach: those
+/// already written have offsets of their own, and higher ones.
+void merge(PieceEnds& ends, const PieceEnds& more) noexcept {
+    PieceEnd* const room_end = ends.items + max_span;
+    PieceEnd* merged = room_end;
+    std::size_t own = ends.count;
+    std::size_t other = more.count;
+    while (own != 0 && other != 0) {
+        const PieceEnd a = ends.items[own - 1];
+        const PieceEnd b = more.items[other - 1];
+        const bool takes_a = a.offset >= b.offset;
+        const bool takes_b = b.offset >= a.offset;
+        *--merged = {std::max(a.offset, b.offset),
+                     static_cast<PieceLengths>(a.lengths * takes_a | b.lengths * takes_b)};
+        own -= takes_a;
+        other -= takes_b;
     }
-
-    /// Gives them up, for a span at `origin`.
-    std::span<const Candidates> take(std::size_t origin) noexcept {
-        std::size_t count = 0;
-        for (; marked_ != 0; marked_ &= marked_ - 1) {
-            const std::size_t block = first_bit(marked_);
-            taken_[count++] = {origin + block * block_bytes, std::exchange(blocks_[block], 0)};
-        }
-        return {taken_, count};
-    }
-
-private:
-    Bits marked_ = 0;
-    Bits blocks_[max_span / block_bytes] = {};
-    Candidates taken_[max_span / block_bytes];
-};
+    std::copy_n(more.items, other, ends.items);
+    ends.count = own + other + static_cast<std::size_t>(room_end - merged);
+    std::memmove(ends.items + own + other, merged,
+                 static_cast<std::size_t>(room_end - merged) * sizeof(PieceEnd));
+}
 
 }  // namespace
 
-SetFilter::SetFilter(const Table& table, NibbleSieve sieve) {
-    const Openings openings(table);
-    for (const TierShape& shape : choose_tiers(openings, sieve != nullptr)) {
-        tiers_.push_back(std::make_shared<Tier>(openings, shape, sieve));
-        window_ = shape.head;
+SetFilter::SetFilter(const Pieces& pieces, NibbleSieve sieve) {
+    for (const TierShape& shape : choose_tiers(pieces, sieve != nullptr)) {
+        tiers_.emplace_back(pieces, shape, sieve);
     }
 }
 
-void SetFilter::run(const Table& table, Scan& scan, Tactics& tactics, Batch& batch) const noexcept {
-    const std::size_t reach = std::max(window_, GramHash::word_bytes);
-    if (scan.size - scan.at < block_bytes + reach) return walk(table, scan, scan.size, batch);
-    const std::size_t end = scan.size - reach + 1;
-    const std::size_t origin = scan.at;
-    Marks marks;
-    Starts starts;
-    while (end - scan.at >= block_bytes) {
-        const std::size_t from = scan.at;
-        const std::size_t span = std::clamp<std::size_t>(tactics.span, min_span, max_span);
-        const std::size_t size = std::min(span, end - from);
-        std::size_t suspects = 0;
-        for (const auto& tier : tiers_) {
-            suspects += tier->sift(scan.text + from, size, starts);
-            marks.add(starts);
-        }
-        const Sifted sifted{marks.take(from), from + size, window_, suspects};
-        const bool solvent = follow(table, sifted, scan, tactics, batch);
-
-        // What was tested past a full batch is wasted.
-        const std::size_t next_span = batch.full() ? span / 2 : 2 * span;
-        tactics.span = static_cast<std::uint32_t>(solvent ? next_span : 0);
-        if (!solvent || batch.size() >= batch.room()) return;
-        if (!batch.empty() && scan.at - origin >= lookahead) return;
+std::size_t SetFilter::sift(const WideReader& text, std::size_t origin, std::size_t size,
+                            PieceEnds& ends) const noexcept {
+    std::size_t suspects = 0;
+    ends.count = 0;
+    PieceEnds more;
+    for (const Tier& tier : tiers_) {
+        const bool is_first = ends.count == 0;
+        suspects += tier.sift(text, origin, size, is_first ? ends : more);
+        if (!is_first && more.count != 0) merge(ends, more);
     }
-    walk(table, scan, scan.size, batch);
+    return suspects;
 }
 
 }  // namespace kmpdfa::detail

@@ -1,38 +1,34 @@
-// The filter of a set, of any size. Each tier of patterns puts a span of text through two tests:
+// The filter of a set, of any size. It finds the *candidates*: the offsets at which a piece of a
+// pattern may end (see pieces.hpp), each with the lengths that such a piece may have. It may list
+// an offset or a length where no piece ends, but it never leaves out one where a piece does.
 //
-// 1. Strides, or for a few short patterns nibbles, rule out most starts in a few instructions.
-// 2. Each start that is still a *suspect* is looked up among the hashes of the tier's heads.
+// Each tier of pieces (see tier_shapes.hpp) puts a span of text through two tests:
 //
-// Neither test branches on the text. The table confirms what passes both (follow.hpp).
+// 1. Strides, or for a few short pieces nibbles, rule out most offsets in a few instructions.
+// 2. At each offset that is still a *suspect*, the hash of the bytes before it gives the lengths.
+//
+// Neither test branches on the text, and neither reads outside it, however short it is.
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
-#include <memory>
 #include <vector>
 
-#include "build/table.hpp"
-#include "scan/batch.hpp"
-#include "scan/set/nibbles.hpp"
-#include "scan/tactics.hpp"
+#include "scan/set/tier.hpp"
 
 namespace kmpdfa::detail {
 
-class Tier;
-
 class SetFilter {
 public:
-    SetFilter() = default;
-
     /// `sieve` is null without vector instructions.
-    SetFilter(const Table& table, NibbleSieve sieve);
+    SetFilter(const Pieces& pieces, NibbleSieve sieve);
 
-    /// What a Filter does.
-    void run(const Table& table, Scan& scan, Tactics& tactics, Batch& batch) const noexcept;
+    /// Lists the candidates that end after `origin`, and at most `size` bytes after it, where
+    /// `size` is from 1 to max_span. Returns the number of suspects.
+    std::size_t sift(const WideReader& text, std::size_t origin, std::size_t size,
+                     PieceEnds& ends) const noexcept;
 
 private:
-    std::vector<std::shared_ptr<const Tier>> tiers_;
-    std::size_t window_ = 0;  ///< The longest head.
+    std::vector<Tier> tiers_;
 };
 
 }  // namespace kmpdfa::detail

@@ -2,50 +2,73 @@
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
-/// Passes a start if some bucket allows each of the `Width` bytes from it.
-template <std::size_t Width>
+/// Passes a start if some bucket allows each of the `Width` bytes that are tested.
+template <class D, std::size_t Width>
 class NibbleTest {
 public:
     HWY_INLINE explicit NibbleTest(const Nibbles& nibbles) {
         for (std::size_t i = 0; i < Width; ++i) {
-            low_[i] = hn::LoadDup128(Tag{}, nibbles.low[i]);
-            high_[i] = hn::LoadDup128(Tag{}, nibbles.high[i]);
+            low_[i] = hn::LoadDup128(D{}, nibbles.low[i]);
+            high_[i] = hn::LoadDup128(D{}, nibbles.high[i]);
+            offsets_[i] = nibbles.offsets[i];
         }
     }
 
-    HWY_INLINE Mask operator()(const std::uint8_t* text) const {
-        Vector buckets = hn::Set(Tag{}, 0xFF);
+    HWY_INLINE hn::Mask<D> operator()(const std::uint8_t* text) const {
+        auto buckets = hn::Set(D{}, 0xFF);
 #pragma GCC unroll 4
         for (std::size_t i = 0; i < Width; ++i) {
-            const Vector bytes = hn::LoadU(Tag{}, text + i);
-            const Vector low = hn::TableLookupBytes(low_[i], hn::And(bytes, hn::Set(Tag{}, 0x0F)));
-            const Vector high = hn::TableLookupBytes(high_[i], hn::ShiftRight<4>(bytes));
+            const auto bytes = hn::LoadU(D{}, text + offsets_[i]);
+            const auto low = hn::TableLookupBytes(low_[i], hn::And(bytes, hn::Set(D{}, 0x0F)));
+            const auto high = hn::TableLookupBytes(high_[i], hn::ShiftRight<4>(bytes));
             buckets = hn::And(buckets, hn::And(low, high));
         }
-        return hn::Ne(buckets, hn::Zero(Tag{}));
+        return hn::Ne(buckets, hn::Zero(D{}));
     }
 
 private:
-    Vector low_[Width];
-    Vector high_[Width];
+    hn::Vec<D> low_[Width];
+    hn::Vec<D> high_[Width];
+    std::size_t offsets_[Width];
 };
+
+/// The starts that pass among fewer than a block. Fewer than fill the narrowest vector all pass.
+template <std::size_t Width>
+HWY_INLINE Bits test_few_starts(const Nibbles& nibbles, const std::uint8_t* text,
+                                std::size_t count) {
+    constexpr std::size_t lanes = 16;
+    if (count < lanes) return first_bits(count);
+    const hn::CappedTag<std::uint8_t, lanes> d;
+    const NibbleTest<decltype(d), Width> test(nibbles);
+    Bits starts = to_bits(d, test(text + count - lanes)) << (count - lanes);
+    for (std::size_t at = 0; at + lanes < count; at += lanes) {
+        starts |= to_bits(d, test(text + at)) << at;
+    }
+    return starts;
+}
 
 template <std::size_t Width = Nibbles::max_width>
 HWY_NOINLINE std::size_t sieve_by_nibbles(const Nibbles& nibbles, const std::uint8_t* text,
-                                          std::size_t block_count, Candidates* found) noexcept {
+                                          std::size_t count, Candidates* found) noexcept {
     if constexpr (Width > 1) {
-        if (nibbles.width < Width) {
-            return sieve_by_nibbles<Width - 1>(nibbles, text, block_count, found);
-        }
+        if (nibbles.width < Width) return sieve_by_nibbles<Width - 1>(nibbles, text, count, found);
     }
-    const NibbleTest<Width> test(nibbles);
-    std::size_t count = 0;
-    for (std::size_t base = 0; base < block_count * block_bytes; base += block_bytes) {
-        const Bits starts = test_block(Tag{}, test, text + base);
-        found[count] = {base, starts};
-        count += starts != 0;
+    Candidates* next = found;
+    const auto list = [&](std::size_t base, Bits starts) {
+        *next = {base, starts};
+        next += starts != 0;
+    };
+    if (count < block_bytes) {
+        list(0, test_few_starts<Width>(nibbles, text, count));
+    } else {
+        const NibbleTest<Tag, Width> test(nibbles);
+        const std::size_t last = count - block_bytes;
+        std::size_t base = 0;
+        for (; base < last; base += block_bytes) list(base, test_block(Tag{}, test, text + base));
+        // The last block reaches back over starts already tested, so as not to reach past the end.
+        list(base, test_block(Tag{}, test, text + last) >> (base - last));
     }
-    return count;
+    return static_cast<std::size_t>(next - found);
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

@@ -1,23 +1,51 @@
 #include "scan/set/nibbles.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <string>
 
-#include <kmpdfa/detail/step.hpp>
+#include "scan/byte_frequency.hpp"
 
 namespace kmpdfa::detail {
+namespace {
 
-Nibbles::Nibbles(std::vector<std::string_view> heads, bool ignore_case) : width(heads[0].size()) {
-    // Sorted heads put alike ones in one bucket, where they allow few mixtures.
-    std::sort(heads.begin(), heads.end());
-    heads.erase(std::unique(heads.begin(), heads.end()), heads.end());
+/// The offsets in the tails, from the one whose bytes are rarest in ordinary text.
+std::vector<std::size_t> offsets_by_rarity(const std::vector<std::string_view>& tails) {
+    std::vector<std::size_t> frequency(tails[0].size());
+    for (const std::string_view tail : tails) {
+        for (std::size_t at = 0; at < tail.size(); ++at) {
+            frequency[at] += byte_frequency[static_cast<std::uint8_t>(tail[at])];
+        }
+    }
+    std::vector<std::size_t> offsets(frequency.size());
+    std::iota(offsets.begin(), offsets.end(), std::size_t{0});
+    std::ranges::stable_sort(offsets, {}, [&](std::size_t at) { return frequency[at]; });
+    return offsets;
+}
 
-    for (std::size_t rank = 0; rank < heads.size(); ++rank) {
-        const auto bucket = static_cast<std::uint8_t>(1U << (rank * bucket_count / heads.size()));
+}  // namespace
+
+Nibbles::Nibbles(const std::vector<std::string_view>& tails, std::size_t tested_bytes,
+                 std::uint8_t free_bits)
+    : width(tested_bytes) {
+    std::copy_n(offsets_by_rarity(tails).begin(), width, offsets);
+    std::vector<std::string> tested;
+    for (const std::string_view tail : tails) {
+        std::string& bytes = tested.emplace_back();
+        for (std::size_t i = 0; i < width; ++i) bytes += tail[offsets[i]];
+    }
+    // Sorting puts alike ones in one bucket, where they allow few mixtures.
+    std::sort(tested.begin(), tested.end());
+    tested.erase(std::unique(tested.begin(), tested.end()), tested.end());
+
+    for (std::size_t rank = 0; rank < tested.size(); ++rank) {
+        const auto bucket = static_cast<std::uint8_t>(1U << (rank * bucket_count / tested.size()));
         for (std::size_t i = 0; i < width; ++i) {
-            const auto byte = static_cast<std::uint8_t>(heads[rank][i]);
-            low[i][byte % 16] |= bucket;
-            high[i][byte / 16] |= bucket;
-            if (ignore_case && is_letter(byte)) high[i][(byte ^ case_bit) / 16] |= bucket;
+            const auto byte = static_cast<std::uint8_t>(tested[rank][i]);
+            for (unsigned nibble = 0; nibble < 16; ++nibble) {
+                if (((nibble ^ byte % 16U) & ~(free_bits % 16U)) == 0) low[i][nibble] |= bucket;
+                if (((nibble ^ byte / 16U) & ~(free_bits / 16U)) == 0) high[i][nibble] |= bucket;
+            }
         }
     }
 }

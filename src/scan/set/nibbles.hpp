@@ -1,6 +1,6 @@
-// A test for a few patterns, after Hyperscan's Teddy. Patterns are dealt into eight buckets, one
-// bit each. For each of their first few bytes, two tables of 16 entries tell which buckets allow a
-// given low and high nibble; a vector shuffle looks up a whole vector of text in such a table at
+// A test for a few pieces, after Hyperscan's Teddy. Their tails are dealt into eight buckets, one
+// bit each. For each of a few offsets in a tail, two tables of 16 entries tell which buckets allow
+// a given low and high nibble. A vector shuffle looks up a whole vector of text in such a table at
 // once.
 #pragma once
 
@@ -17,24 +17,26 @@ struct Nibbles {
     /// More bytes cost more than the false candidates that they save.
     static constexpr std::size_t max_width = 4;
 
-    /// With more patterns the buckets allow nearly any text.
-    static constexpr std::size_t max_patterns = 48;
+    /// With more pieces the buckets allow nearly any text.
+    static constexpr std::size_t max_pieces = 48;
 
     static constexpr std::size_t bucket_count = 8;
 
     Nibbles() = default;
 
-    /// `heads` are folded if case is ignored, and have one length: the width.
-    Nibbles(std::vector<std::string_view> heads, bool ignore_case);
+    /// The tails have one length. Of their offsets, it tests those whose bytes are rarest.
+    Nibbles(const std::vector<std::string_view>& tails, std::size_t tested_bytes,
+            std::uint8_t free_bits);
 
-    std::size_t width = 0;  ///< The bytes tested.
+    std::size_t width = 0;  ///< The number of bytes that are tested.
+    std::size_t offsets[max_width] = {};
     alignas(16) std::uint8_t low[max_width][16] = {};
     alignas(16) std::uint8_t high[max_width][16] = {};
 };
 
-/// Lists the blocks among the first `block_count` of `text` where some start passes, and returns
-/// their number. It reads width - 1 bytes past the last, and needs room for them all.
-using NibbleSieve = std::size_t (*)(const Nibbles&, const std::uint8_t* text,
-                                    std::size_t block_count, Candidates* found) noexcept;
+/// Tests the first `count` starts of `text`, each of which has room for a tail. Lists the blocks
+/// where some start passes, and returns their number. `found` needs room for all the blocks.
+using NibbleSieve = std::size_t (*)(const Nibbles&, const std::uint8_t* text, std::size_t count,
+                                    Candidates* found) noexcept;
 
 }  // namespace kmpdfa::detail

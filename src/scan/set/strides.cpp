@@ -13,22 +13,41 @@ constexpr std::size_t text_ahead = 2048;
 }  // namespace
 
 template <std::size_t Stride, class Hash>
-std::size_t Strides::loop(const Strides& strides, const std::uint8_t* text, std::size_t block_count,
-                          Candidates* found) {
+std::size_t Strides::loop(const Strides& strides, const WideReader& text, std::size_t first,
+                          std::size_t count, Candidates* found) {
     const Hash hash(strides.hash_);
-    const std::uint8_t* const narrow = strides.narrow_.data();
-    const std::uint16_t* const wide = strides.wide_.data();
+    const auto passing = [narrow = strides.narrow_.data(),
+                          wide = strides.wide_.data()](std::size_t slot) {
+        return Stride <= max_narrow_stride ? Bits{narrow[slot]} : Bits{wide[slot]};
+    };
     constexpr std::size_t stride_count = block_bytes / Stride;
+    constexpr std::size_t block_starts = stride_count * Stride;
+    const std::uint8_t* const grams = text.data() + first + Stride - 1;
     Candidates* next = found;
-    for (std::size_t base = 0; block_count > 0; --block_count, base += stride_count * Stride) {
-        prefetch(text + base, text_ahead);
+
+    // Whole blocks, for as long as their loads stay within the text.
+    const std::size_t loadable = text.last_whole() + 1 - std::min(first, text.last_whole() + 1);
+    const std::size_t whole = std::min(count, loadable);
+    std::size_t base = 0;
+    for (; base + block_starts <= whole; base += block_starts) {
+        prefetch(grams + base, text_ahead);
         Bits starts = 0;
 #pragma GCC unroll 32
-        for (std::size_t i = 0; i < stride_count; ++i) {
-            const std::uint8_t* const gram = text + base + (stride_count - i) * Stride - 1;
-            starts = (starts << Stride) +
-                     (Stride <= max_narrow_stride ? narrow[hash(gram)] : wide[hash(gram)]);
+        for (std::size_t i = 1; i <= stride_count; ++i) {
+            starts = (starts << Stride) + passing(hash(grams + base + block_starts - i * Stride));
         }
+        *next = {base, starts};
+        next += starts != 0;
+    }
+
+    // The last gram lies within the tail from its stride's first start, and so within the text.
+    for (const WideReader reader = text; base < count; base += block_starts) {
+        const std::size_t size = std::min(count - base, block_starts);
+        Bits starts = 0;
+        for (std::size_t at = 0; at < size; at += Stride) {
+            starts |= passing(hash(reader, first + base + at + Stride - 1)) << at;
+        }
+        starts &= first_bits(size);
         *next = {base, starts};
         next += starts != 0;
     }
@@ -43,17 +62,17 @@ Strides::Loop Strides::loop_for(std::size_t stride) noexcept {
     return loop<lengths[Index], Hash>;
 }
 
-Strides::Strides(std::size_t gram_bytes, std::size_t stride, std::size_t count, bool ignore_case)
-    : hash_(gram_bytes, slots_for(count), ignore_case),
+Strides::Strides(std::size_t gram_bytes, std::size_t stride, std::size_t count,
+                 std::uint8_t free_bits)
+    : hash_(gram_bytes, slots_for(count), free_bits),
       stride_(stride),
-      block_starts_(block_bytes - block_bytes % stride),
       loop_(hash_.with_function([stride]<class Hash>(Hash) { return loop_for<Hash>(stride); })),
       narrow_(stride <= max_narrow_stride ? hash_.slots() : 0),
       wide_(stride <= max_narrow_stride ? 0 : hash_.slots()) {}
 
-void Strides::add(const std::uint8_t* head) noexcept {
+void Strides::add(const std::uint8_t* tail) noexcept {
     for (std::size_t start = 0; start < stride_; ++start) {
-        const std::size_t slot = hash_(head + stride_ - 1 - start);
+        const std::size_t slot = hash_(tail + stride_ - 1 - start);
         if (wide_.empty()) {
             narrow_[slot] |= static_cast<std::uint8_t>(1U << start);
         } else {

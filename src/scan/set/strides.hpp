@@ -1,7 +1,7 @@
-// A test for any number of patterns. A head of H bytes holds H - G + 1 grams of G bytes, so one
-// gram of the text in that many is enough: any head that is there covers one of them. A table tells
-// for each gram's hash at which offsets some head has it, and so which of a stride's starts may
-// match.
+// A test for any number of pieces. A tail of T bytes holds T - G + 1 grams of G bytes, so it is
+// enough to test one gram of the text in that many: any tail that is there covers one of them. That
+// many starts are a *stride*. A table tells for each gram's hash at which offsets some tail has it,
+// and so at which of the stride's starts a tail may stand.
 #pragma once
 
 #include <array>
@@ -19,40 +19,42 @@ public:
     /// Those that have a loop. Past the last, the loads are what costs.
     static constexpr std::array<std::size_t, 10> lengths{1, 2, 3, 4, 5, 6, 7, 8, 12, 16};
 
-    /// The table's entries for `count` heads: many while they fit the first cache, and never few.
+    /// The table's entries for `count` tails. With S entries for each tail, one start in S passes
+    /// by chance. The sizes were chosen on the benchmark's `sets` cells.
     static constexpr std::size_t slots_for(std::size_t count) noexcept {
-        return std::bit_ceil(std::max(std::clamp<std::size_t>(512 * count, 1 << 12, 1 << 15),
-                                      std::clamp<std::size_t>(1 << 19, 8 * count, 128 * count)));
+        constexpr std::size_t first_cache = 1 << 15;
+        constexpr std::size_t second_cache = 1 << 19;
+        const std::size_t in_first = std::clamp<std::size_t>(512 * count, 4096, first_cache);
+        const std::size_t in_second = std::min(128 * count, second_cache);
+        return std::bit_ceil(std::max({in_first, in_second, 8 * count}));
     }
 
-    Strides(std::size_t gram_bytes, std::size_t stride, std::size_t count, bool ignore_case);
+    Strides(std::size_t gram_bytes, std::size_t stride, std::size_t count, std::uint8_t free_bits);
 
-    /// Reads a word at least from each gram.
-    void add(const std::uint8_t* head) noexcept;
+    /// Reads at least eight bytes from each gram.
+    void add(const std::uint8_t* tail) noexcept;
 
-    /// The starts in one of this test's blocks: as many whole strides as fit in Bits.
-    std::size_t block_starts() const noexcept { return block_starts_; }
-
-    /// Lists those of the first `block_count` blocks of `text` where some start passes, and returns
-    /// their number. It reads a gram at the last start, and needs room for all the blocks.
-    std::size_t sieve(const std::uint8_t* text, std::size_t block_count,
+    /// Tests `count` starts from `first`, each of which has room for a tail. Lists the blocks where
+    /// some start passes, with bases that count from `first`, and returns their number. A block has
+    /// as many whole strides as fit in Bits, and `found` needs room for all of them.
+    std::size_t sieve(const WideReader& text, std::size_t first, std::size_t count,
                       Candidates* found) const noexcept {
-        return loop_(*this, text, block_count, found);
+        return loop_(*this, text, first, count, found);
     }
 
 private:
-    using Loop = std::size_t (*)(const Strides&, const std::uint8_t*, std::size_t, Candidates*);
+    using Loop = std::size_t (*)(const Strides&, const WideReader&, std::size_t, std::size_t,
+                                 Candidates*);
 
     template <std::size_t Stride, class Hash>
-    static std::size_t loop(const Strides& strides, const std::uint8_t* text,
-                            std::size_t block_count, Candidates* found);
+    static std::size_t loop(const Strides& strides, const WideReader& text, std::size_t first,
+                            std::size_t count, Candidates* found);
 
     template <class Hash, std::size_t Index = 0>
     static Loop loop_for(std::size_t stride) noexcept;
 
     GramHash hash_;
     std::size_t stride_;
-    std::size_t block_starts_;
     Loop loop_;
 
     // By hash, a bit for each start of a stride whose last start has that gram. One is empty.

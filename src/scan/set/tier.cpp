@@ -1,23 +1,30 @@
 #include "scan/set/tier.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <span>
 #include <utility>
 
 namespace kmpdfa::detail {
 namespace {
 
-/// A false head costs a walk, so the bits are many for as long as they fit a core's caches.
-std::size_t head_slots(std::size_t count) {
+constexpr std::size_t rotations = piece_lengths.size();
+
+/// The bits in the table of tails. A false candidate costs a look-up, so there are 256 for each
+/// piece while they fit a core's second cache, and never fewer than 32.
+std::size_t tail_bits(std::size_t count) {
     return std::bit_ceil(
         std::max(std::clamp<std::size_t>(256 * count, 1 << 15, 1 << 21), 32 * count));
 }
 
-/// A few at a time whether they are there or not, so that most blocks take the same branches.
-std::uint16_t* spell_out(Candidates block, std::uint16_t* next) {
+/// Writes the block's offsets, a few at a time whether they are there or not, so that most blocks
+/// take the same branches.
+PieceEnd* list_starts(Candidates block, PieceEnd* next) {
     constexpr Bits last_start = Bits{1} << (block_bytes - 1);
     do {
-        for (std::size_t i = 0; i < Starts::slack; ++i) {
-            *next = static_cast<std::uint16_t>(block.base + first_bit(block.starts | last_start));
+        for (std::size_t i = 0; i < PieceEnds::slack; ++i) {
+            next->offset =
+                static_cast<std::uint16_t>(block.base + first_bit(block.starts | last_start));
             next += block.starts != 0;
             block.starts &= block.starts - 1;
         }
@@ -27,65 +34,66 @@ std::uint16_t* spell_out(Candidates block, std::uint16_t* next) {
 
 }  // namespace
 
-Tier::Tier(const Openings& openings, const TierShape& shape, NibbleSieve nibble_sieve)
-    : sieve_by_nibbles_(nibble_sieve),
-      head_hash_(shape.head, head_slots(shape.opening_count), openings.ignore_case()),
-      heads_(head_hash_.slots() / 32) {
+Tier::Tier(const Pieces& pieces, const TierShape& shape, NibbleSieve nibble_sieve)
+    : tail_bytes_(shape.tail),
+      sieve_by_nibbles_(nibble_sieve),
+      tail_hash_(shape.tail, tail_bits(shape.piece_count), pieces.free_bits()),
+      tails_(tail_hash_.slots() / rotations) {
     if (shape.stride != 0) {
-        strides_.emplace(shape.gram, shape.stride, shape.opening_count, openings.ignore_case());
+        strides_.emplace(shape.gram, shape.stride, shape.piece_count, pieces.free_bits());
     }
-    std::vector<std::string_view> nibble_heads;
-    std::uint8_t head[max_opening + GramHash::word_bytes] = {};
-    for (const std::string_view opening : openings.all()) {
-        if (opening.size() < shape.head || opening.size() >= shape.next_head) continue;
-        std::copy_n(opening.data(), shape.head, head);
-        const std::size_t bit = head_hash_(head);
-        heads_[bit / 32] |= std::uint32_t{1} << bit % 32;
+    std::vector<std::string_view> nibble_tails;
+    std::uint8_t padded[max_piece_bytes + load_bytes] = {};
+    for (const Piece& piece : pieces.all()) {
+        if (piece.bytes.size() < shape.tail || piece.bytes.size() >= shape.next_tail) continue;
+        const std::string_view tail = piece.bytes.substr(piece.bytes.size() - shape.tail);
+        std::ranges::copy(tail, padded);
+        const auto length = static_cast<PieceLengths>(1U << bit_of_length(piece.bytes.size()));
+        const std::size_t hash = tail_hash_(padded);
+        tails_[hash / rotations] |= std::rotl(length, static_cast<int>(hash % rotations));
+        lengths_ |= length;
         if (strides_) {
-            strides_->add(head);
+            strides_->add(padded);
         } else {
-            nibble_heads.push_back(opening.substr(0, shape.gram));
+            nibble_tails.push_back(tail);
         }
     }
-    if (!strides_) nibbles_ = Nibbles(std::move(nibble_heads), openings.ignore_case());
+    if (!strides_) nibbles_ = Nibbles(nibble_tails, shape.gram, pieces.free_bits());
 }
 
-std::size_t Tier::sieve(const std::uint8_t* text, std::size_t block_count,
-                        Candidates* found) const noexcept {
-    return strides_ ? strides_->sieve(text, block_count, found)
-                    : sieve_by_nibbles_(nibbles_, text, block_count, found);
-}
+std::size_t Tier::sift(const WideReader& text, std::size_t origin, std::size_t size,
+                       PieceEnds& ends) const noexcept {
+    ends.count = 0;
+    if (origin + size < tail_bytes_) return 0;
 
-void Tier::list_suspects(const std::uint8_t* text, std::size_t size,
-                         Starts& starts) const noexcept {
-    const std::size_t width = strides_ ? strides_->block_starts() : block_bytes;
-    const std::size_t whole = static_cast<std::uint32_t>(size) / static_cast<std::uint32_t>(width);
-    const std::size_t rest = size - whole * width;
-    Candidates found[max_span / (block_bytes - Strides::lengths.back()) + 1];
-    std::size_t count = sieve(text, whole, found);
+    // The first test counts in the places where a tail may start.
+    const std::size_t first_end = std::max(origin + 1, tail_bytes_);
+    const std::size_t first_start = first_end - tail_bytes_;
+    const std::size_t start_count = origin + size + 1 - first_end;
+    Candidates blocks[max_span / (block_bytes - Strides::lengths.back()) + 2];
+    const std::size_t block_count =
+        strides_ ? strides_->sieve(text, first_start, start_count, blocks)
+                 : sieve_by_nibbles_(nibbles_, text.data() + first_start, start_count, blocks);
+    if (block_count == 0) return 0;
 
-    // The last block reaches back over starts already tested, so as not to reach past the end.
-    if (rest != 0 && sieve(text + size - width, 1, found + count) != 0) {
-        found[count] = {whole * width, found[count].starts >> (width - rest)};
-        ++count;
-    }
-    std::uint16_t* next = starts.offsets;
-    for (const Candidates block : std::span(found, count)) next = spell_out(block, next);
-    starts.count = static_cast<std::size_t>(next - starts.offsets);
-}
+    PieceEnd* next = ends.items;
+    for (const Candidates block : std::span(blocks, block_count)) next = list_starts(block, next);
+    const std::span<const PieceEnd> suspects(ends.items, next);
 
-std::size_t Tier::sift(const std::uint8_t* text, std::size_t size, Starts& starts) const noexcept {
-    list_suspects(text, size, starts);
-    const auto keep_heads = [&starts, text, heads = heads_.data()](auto hash) {
-        std::size_t kept = 0;
-        for (const std::uint16_t offset : std::span(starts.offsets, starts.count)) {
-            const std::size_t bit = hash(text + offset);
-            starts.offsets[kept] = offset;
-            kept += heads[bit / 32] >> bit % 32 & 1;
-        }
-        return kept;
-    };
-    return std::exchange(starts.count, head_hash_.with_function(keep_heads));
+    ends.count = tail_hash_.with_function(
+        [&, text, tails = tails_.data(), all = lengths_, to_end = first_end - origin](auto hash) {
+            std::size_t kept = 0;
+            for (const PieceEnd& suspect : suspects) {
+                const std::size_t start = suspect.offset;
+                const std::size_t bit = hash(text, first_start + start);
+                const PieceLengths lengths =
+                    std::rotr(tails[bit / rotations], static_cast<int>(bit % rotations)) & all;
+                ends.items[kept] = {static_cast<std::uint16_t>(start + to_end), lengths};
+                kept += lengths != 0;
+            }
+            return kept;
+        });
+    return suspects.size();
 }
 
 }  // namespace kmpdfa::detail

@@ -1,49 +1,41 @@
-// The two tests of one tier of a set's patterns.
+// The two tests of one tier of a set's pieces.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "scan/gram_hash.hpp"
 #include "scan/set/nibbles.hpp"
+#include "scan/set/piece_ends.hpp"
 #include "scan/set/strides.hpp"
 #include "scan/set/tier_shapes.hpp"
 
 namespace kmpdfa::detail {
 
-/// The most starts that are tested at once: a bit in one word for each block of them.
-inline constexpr std::size_t max_span = block_bytes * block_bytes;
-
-/// Offsets in a span, with room for a few that are written and not kept.
-struct Starts {
-    static constexpr std::size_t slack = 4;
-
-    std::size_t count;
-    std::uint16_t offsets[max_span + slack];
-};
-
 class Tier {
 public:
     /// `nibble_sieve` may be null unless the shape has nibbles.
-    Tier(const Openings& openings, const TierShape& shape, NibbleSieve nibble_sieve);
+    Tier(const Pieces& pieces, const TierShape& shape, NibbleSieve nibble_sieve);
 
-    /// Lists the candidates among `size` starts, from a block to max_span of them, and returns the
-    /// number of suspects. It reads a head, and a word at least, from the last start.
-    std::size_t sift(const std::uint8_t* text, std::size_t size, Starts& starts) const noexcept;
+    /// Lists the candidates that end after `origin`, and at most `size` bytes after it. Returns the
+    /// number of suspects.
+    std::size_t sift(const WideReader& text, std::size_t origin, std::size_t size,
+                     PieceEnds& ends) const noexcept;
 
 private:
-    std::size_t sieve(const std::uint8_t* text, std::size_t block_count,
-                      Candidates* found) const noexcept;
-    void list_suspects(const std::uint8_t* text, std::size_t size, Starts& starts) const noexcept;
+    std::size_t tail_bytes_;
+    PieceLengths lengths_ = 0;  ///< Of all the tier's pieces.
 
     std::optional<Strides> strides_;
     Nibbles nibbles_;  ///< Where there are no strides.
     NibbleSieve sieve_by_nibbles_;
-    GramHash head_hash_;
-    std::vector<std::uint32_t> heads_;  ///< A bit for each hash.
+
+    /// By a tail's hash, the lengths of the pieces that have that tail. The hash's last four bits
+    /// rotate them, so that a tier with few lengths still uses every bit of the table.
+    GramHash tail_hash_;
+    std::vector<PieceLengths> tails_;
 };
 
 }  // namespace kmpdfa::detail

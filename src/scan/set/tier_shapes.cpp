@@ -18,22 +18,22 @@ constexpr double gram_cost = 1.3;
 constexpr double wide_gram_cost = 2;
 constexpr double nibble_cost = 0.045;  // for each byte of the width, and once more
 constexpr double suspect_cost = 14;
-constexpr double walk_cost = 70;
+constexpr double candidate_cost = 70;
 
-// Two words are all that is hashed.
-constexpr std::size_t max_gram = 2 * GramHash::word_bytes;
+// Two loads are all that is hashed.
+constexpr std::size_t max_gram = 2 * load_bytes;
 
 /// The chance that a byte of the text equals one of a pattern. The bytes of real text go together,
 /// which makes a run of them more likely than its letters suggest.
-double chance_of_a_byte(const std::vector<std::string_view>& openings) {
+double chance_of_a_byte(const std::vector<Piece>& pieces) {
     constexpr std::size_t max_sample = 256;
     constexpr double togetherness = 0.8;
     constexpr double least_chance = 0.03;
     std::array<std::size_t, byte_values> seen{};
     std::size_t count = 0;
     std::size_t equal_pairs = 0;
-    for (std::size_t i = 0; i < openings.size(); i += openings.size() / max_sample + 1) {
-        for (const char byte : openings[i]) {
+    for (std::size_t i = 0; i < pieces.size(); i += pieces.size() / max_sample + 1) {
+        for (const char byte : pieces[i].bytes) {
             equal_pairs += seen[static_cast<std::uint8_t>(byte)]++;
             ++count;
         }
@@ -49,40 +49,40 @@ struct Estimate {
 
 class Estimator {
 public:
-    Estimator(const Openings& openings, bool have_vectors)
-        : chance_(chance_of_a_byte(openings.all())), have_vectors_(have_vectors) {
+    Estimator(const Pieces& pieces, bool have_vectors)
+        : chance_(chance_of_a_byte(pieces.all())), have_vectors_(have_vectors) {
         double chance = 1;
         for (double& of_run : run_chance_) of_run = std::exchange(chance, chance * chance_);
     }
 
-    Estimate best_tier(std::size_t head, std::size_t count) const {
+    Estimate best_tier(std::size_t tail, std::size_t count) const {
         Estimate best;
         const auto consider = [&](std::size_t gram, std::size_t stride, double cost) {
-            if (cost < best.cost) best = {{head, 0, count, gram, stride}, cost};
+            if (cost < best.cost) best = {{tail, 0, count, gram, stride}, cost};
         };
         for (const std::size_t stride : Strides::lengths) {
-            if (stride > head) break;
-            const std::size_t longest = std::min(head - stride + 1, max_gram);
-            for (const std::size_t gram : {std::min(longest, GramHash::word_bytes), longest}) {
-                const double cost = gram > GramHash::word_bytes ? wide_gram_cost : gram_cost;
+            if (stride > tail) break;
+            const std::size_t longest = std::min(tail - stride + 1, max_gram);
+            for (const std::size_t gram : {std::min(longest, load_bytes), longest}) {
+                const double cost = gram > load_bytes ? wide_gram_cost : gram_cost;
                 consider(gram, stride,
                          cost / static_cast<double>(stride) +
                              passing_strides(gram, count) * suspect_cost);
             }
         }
-        if (have_vectors_ && count <= Nibbles::max_patterns) {
-            for (std::size_t width = 1; width <= std::min(head, Nibbles::max_width); ++width) {
+        if (have_vectors_ && count <= Nibbles::max_pieces) {
+            for (std::size_t width = 1; width <= std::min(tail, Nibbles::max_width); ++width) {
                 const double suspects = passing_nibbles(width, count);
                 consider(width, 0,
                          nibble_cost * static_cast<double>(width + 1) + suspects * suspect_cost);
             }
         }
-        best.cost += std::min(static_cast<double>(count) * run_chance_[head], 1.0) * walk_cost;
+        best.cost += std::min(static_cast<double>(count) * run_chance_[tail], 1.0) * candidate_cost;
         return best;
     }
 
 private:
-    /// The share of starts that pass, as some head has their gram or another with its hash.
+    /// The share of starts that pass, as some tail has their gram or another with its hash.
     double passing_strides(std::size_t gram, std::size_t count) const {
         const double each = run_chance_[gram] + 1 / static_cast<double>(Strides::slots_for(count));
         return std::min(static_cast<double>(count) * each, 1.0);
@@ -98,36 +98,38 @@ private:
 
     double chance_;
     bool have_vectors_;
-    std::array<double, max_opening + 1> run_chance_{};  ///< By length.
+    std::array<double, max_piece_bytes + 1> run_chance_{};  ///< By length.
 };
 
 }  // namespace
 
-std::vector<TierShape> choose_tiers(const Openings& openings, bool have_vectors) {
-    std::array<std::size_t, max_opening + 1> count_of{};
-    for (const std::string_view opening : openings.all()) ++count_of[opening.size()];
+std::vector<TierShape> choose_tiers(const Pieces& pieces, bool have_vectors) {
+    if (pieces.all().empty()) return {};
+    std::array<std::size_t, max_piece_bytes + 1> count_of{};
+    for (const Piece& piece : pieces.all()) ++count_of[piece.bytes.size()];
 
-    // best[head] is the first of the cheapest tiers for all patterns that long, and their cost.
-    const Estimator estimator(openings, have_vectors);
-    std::array<Estimate, max_opening + 2> best;
+    // best[tail] is the first of the cheapest tiers for all pieces that long, and their cost.
+    const Estimator estimator(pieces, have_vectors);
+    std::array<Estimate, max_piece_bytes + 2> best;
     best.back().cost = 0;
-    for (std::size_t head = max_opening; head > 0; --head) {
-        if (count_of[head] == 0) continue;
-        for (std::size_t next = head + 1, count = 0; next < best.size(); ++next) {
+    for (std::size_t tail = max_piece_bytes; tail > 0; --tail) {
+        if (count_of[tail] == 0) continue;
+        for (std::size_t next = tail + 1, count = 0; next < best.size(); ++next) {
             count += count_of[next - 1];
             if (std::isinf(best[next].cost)) continue;
-            Estimate tier = estimator.best_tier(head, count);
+            Estimate tier = estimator.best_tier(tail, count);
             tier.cost += best[next].cost;
-            if (tier.cost >= best[head].cost) continue;
-            best[head] = tier;
-            best[head].shape.next_head = next;
+            if (tier.cost >= best[tail].cost) continue;
+            best[tail] = tier;
+            best[tail].shape.next_tail = next;
         }
     }
 
     std::vector<TierShape> tiers;
-    std::size_t head = 1;
-    while (count_of[head] == 0) ++head;
-    for (; head <= max_opening; head = tiers.back().next_head) tiers.push_back(best[head].shape);
+    std::size_t tail = 1;
+    while (count_of[tail] == 0) ++tail;
+    for (; tail <= max_piece_bytes; tail = tiers.back().next_tail)
+        tiers.push_back(best[tail].shape);
     return tiers;
 }
 

@@ -1,24 +1,24 @@
-// Sorting a set's openings into tiers by length, each with a filter of its own, so that a few short
-// patterns cost the long ones nothing. A tier knows its openings by their *heads*: as many first
-// bytes as its shortest has.
+// Sorting a set's pieces into *tiers* by length, each with a filter of its own, so that a few short
+// pieces cost the long ones nothing. A tier knows its pieces by their *tails*: as many last bytes
+// as its shortest piece has.
 #pragma once
 
 #include <cstddef>
 #include <vector>
 
-#include "scan/set/openings.hpp"
+#include "scan/set/pieces.hpp"
 
 namespace kmpdfa::detail {
 
 struct TierShape {
-    std::size_t head;
-    std::size_t next_head;  ///< Of the tier after this one, or past max_opening.
-    std::size_t opening_count;
+    std::size_t tail;
+    std::size_t next_tail;  ///< Of the tier after this one, or past max_piece_bytes.
+    std::size_t piece_count;
     std::size_t gram;    ///< The bytes that the first test looks at...
     std::size_t stride;  ///< ...once in this many; or 0 if nibbles test every start.
 };
 
-/// The tiers that should be cheapest on text that resembles the patterns, by rising head.
-std::vector<TierShape> choose_tiers(const Openings& openings, bool have_vectors);
+/// The tiers that should be cheapest on text that resembles the patterns, by rising tail.
+std::vector<TierShape> choose_tiers(const Pieces& pieces, bool have_vectors);
 
 }  // namespace kmpdfa::detail

@@ -110,7 +110,8 @@ public:
 
     /// Walks until the lane from `start` to `end` has seen all that the true state stands for.
     void join(std::size_t start, std::size_t end) {
-        while (scan_.at < end && !batch_.full() && !lies_within(scan_.state, scan_.at - start)) {
+        while (scan_.at < end && !batch_.full() &&
+               !table_.lies_within(scan_.state, scan_.at - start)) {
             catch_up(std::min(scan_.at + block_bytes, end));
         }
     }
@@ -142,12 +143,8 @@ private:
         restart_ = batch_.last_end();
     }
 
-    bool lies_within(State state, std::size_t bytes) const {
-        return bytes >= table_.longest || table_.depth(state) <= bytes;
-    }
-
     bool is_true(std::size_t end, State state) const {
-        return !restarted_ || lies_within(state, end - restart_);
+        return !restarted_ || table_.lies_within(state, end - restart_);
     }
 
     const Table& table_;

@@ -41,8 +41,10 @@ void walk_to_rest(const Table& table, Scan& scan, std::size_t end, Batch& batch)
 }
 
 void walk_off_carry(const Table& table, Scan& scan, Batch& batch) noexcept {
-    walk_until(table, scan, scan.size, batch,
-               [](std::size_t state, std::size_t at) { return state <= at; });
+    const auto is_done = [&](std::size_t state, std::size_t at) {
+        return table.lies_within(static_cast<State>(state), at);
+    };
+    if (!is_done(scan.state, scan.at)) walk_until(table, scan, scan.size, batch, is_done);
 }
 
 }  // namespace kmpdfa::detail

@@ -16,7 +16,7 @@ void walk(const Table& table, Scan& scan, std::size_t end, Batch& batch) noexcep
 /// Takes at least one step, and goes on up to `end` unless it comes back to state 0.
 void walk_to_rest(const Table& table, Scan& scan, std::size_t end, Batch& batch) noexcept;
 
-/// Walks until the bytes that a lone pattern's state stands for all lie in this piece of text.
+/// Walks until the bytes that the state stands for all lie in this piece of text.
 void walk_off_carry(const Table& table, Scan& scan, Batch& batch) noexcept;
 
 }  // namespace kmpdfa::detail

@@ -8,9 +8,9 @@
 #include <utility>
 
 #include "build/prefetch.hpp"
+#include "confirm/table_reporter.hpp"
 #include "scan/account.hpp"
 #include "scan/bits.hpp"
-#include "scan/follow.hpp"
 #include "scan/instruction_set.hpp"
 #include "scan/pattern/probes.hpp"
 #include "scan/plan.hpp"

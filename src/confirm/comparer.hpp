@@ -1,0 +1,93 @@
+// Telling whether a pattern stands at an offset, eight bytes at a time.
+//
+// A literal is compared with its own bytes. A class pattern is compared under masks, which leave
+// out the bits that its choices vary in, and skip its gaps. That is exact for wildcards and
+// nibbles. A choice such as (74|0F) allows less than its mask does, so it is then tested by itself.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "build/prefetch.hpp"
+#include "build/table.hpp"
+#include "scan/wide_reader.hpp"
+
+namespace kmpdfa::detail {
+
+/// All that comparing needs to know of one pattern, so that it need not be looked up.
+struct Comparison {
+    std::uint32_t first;  ///< A literal's offset in the patterns' bytes, or its first masked load.
+    std::uint32_t length : 31;
+    std::uint32_t is_masked : 1;
+};
+
+class Comparer {
+public:
+    /// The table outlives this object.
+    explicit Comparer(const Table& table);
+
+    Comparer(const Comparer&) = delete;
+    Comparer& operator=(const Comparer&) = delete;
+
+    /// Makes a pattern ready to be compared.
+    Comparison add(std::uint32_t pattern);
+
+    void prefetch_pattern(Comparison pattern) const noexcept {
+        prefetch(literals_.data(), pattern.first);
+    }
+
+    /// The text must have room for the pattern from `begin`.
+    bool matches(const WideReader& text, std::size_t begin, Comparison pattern) const noexcept {
+        if (pattern.is_masked) return matches_masked(text, begin, pattern);
+        const auto difference = [&](std::size_t at) {
+            const std::uint64_t seen = text[begin + at];
+            return (ignore_case_ ? fold_each(seen) : seen) ^ literals_[pattern.first + at];
+        };
+        // The first load and the last are all that a pattern of up to 16 bytes needs.
+        const std::size_t loaded = std::min<std::size_t>(pattern.length, load_bytes);
+        const std::size_t last = pattern.length - loaded;
+        std::uint64_t differs = (difference(0) | difference(last)) << 8 * (load_bytes - loaded);
+        for (std::size_t at = load_bytes; at < last && differs == 0; at += load_bytes) {
+            differs = difference(at);
+        }
+        return differs == 0;
+    }
+
+private:
+    /// The eight bytes from `offset` in an occurrence, under `mask`, equal `value`. After a
+    /// pattern's loads comes one with no mask. Its `offset` is the pattern's index if some choice
+    /// must be tested by itself, and no_pattern if none must.
+    struct MaskedLoad {
+        std::uint64_t value;
+        std::uint64_t mask;
+        std::uint32_t offset;
+    };
+
+    /// Puts each ASCII letter among eight bytes in lower case.
+    static constexpr std::uint64_t fold_each(std::uint64_t bytes) noexcept {
+        const std::uint64_t low_bits = bytes & in_every_byte(0x7F);
+        const std::uint64_t from_a = low_bits + in_every_byte(0x80 - 'A');
+        const std::uint64_t past_z = low_bits + in_every_byte(0x80 - 'Z' - 1);
+        return bytes | (from_a & ~past_z & ~bytes & in_every_byte(0x80)) >> 2;
+    }
+
+    bool matches_masked(const WideReader& text, std::size_t begin,
+                        Comparison pattern) const noexcept {
+        const MaskedLoad* next = &loads_[pattern.first];
+        for (; next->mask != 0; ++next) {
+            if ((text[begin + next->offset] & next->mask) != next->value) return false;
+        }
+        return next->offset == no_pattern || choices_allow(text.data() + begin, next->offset);
+    }
+
+    bool choices_allow(const std::uint8_t* occurrence, std::uint32_t pattern) const noexcept;
+
+    const Table& table_;
+    bool ignore_case_;
+    WideReader::Padding padding_;
+    WideReader literals_;  ///< The patterns' bytes, folded if case is ignored.
+    std::vector<MaskedLoad> loads_;
+};
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,105 @@
+// From a filter's candidates to occurrences, by comparing.
+//
+// A walk of a large table waits on memory once a byte. Comparing takes a group of candidates
+// through three passes, and in each the loads do not depend on one another, so their waits overlap:
+//
+// 1. List a *look-up* for each length that a candidate may have.
+// 2. Hash the bytes of each, and keep those that the index may hold.
+// 3. Compare the patterns in their buckets with the text.
+//
+// With the patterns `he`, `she` and `hers`, the text `ushers` has candidates at the offsets 4
+// and 6. The look-ups are `she` and `he` at 4, and `hers` at 6, and each finds its pattern.
+//
+// An occurrence ends some distance after its piece, so occurrences are not found in the order of
+// their ends. They are *pending* until the candidates up to their end are done, and are then
+// sorted.
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "confirm/piece_index.hpp"
+#include "scan/set/piece_ends.hpp"
+
+namespace kmpdfa::detail {
+
+struct Occurrence {
+    std::size_t end;
+    std::uint32_t length;
+    State state;  ///< As in PieceIndex::Entry.
+
+    /// The order of Overlap::yes.
+    friend bool operator<(const Occurrence& a, const Occurrence& b) noexcept {
+        if (a.end != b.end) return a.end < b.end;
+        return a.length != b.length ? a.length > b.length : a.state < b.state;
+    }
+    friend bool operator==(const Occurrence&, const Occurrence&) = default;
+};
+
+class Confirmer {
+public:
+    /// The most candidates that go through the passes together.
+    static constexpr std::size_t max_group = 64;
+
+    /// Finds the occurrences in the first `size` bytes of `text` that end after the offset `from`.
+    Confirmer(const PieceIndex& index, const WideReader& text, std::size_t size,
+              std::size_t from) noexcept
+        : index_(index), text_(text), size_(size), from_(from), compared_until_(from) {}
+
+    /// Takes the next group of candidates, which may be empty. No other ends by the offset `until`.
+    /// Returns false, with the group unfinished, once cycles() passes `max_cycles`.
+    bool confirm(std::size_t origin, std::span<const PieceEnd> group, std::size_t until,
+                 std::size_t max_cycles) noexcept;
+
+    /// If too many occurrences are pending, the last are dropped, and none of those ends before
+    /// this offset. More than a batch of occurrences come before them.
+    std::size_t horizon() const noexcept { return horizon_; }
+
+    /// Hands `report` the pending occurrences that end by `until`, in order, while it returns true.
+    template <class Report>
+    bool release(std::size_t until, Report report) noexcept {
+        std::size_t next = 0;
+        for (; next < count_ && pending_[next].end <= until; ++next) {
+            if (!report(pending_[next])) return false;
+        }
+        if (next != 0) std::copy(pending_ + next, pending_ + count_, pending_);
+        count_ -= next;
+        return true;
+    }
+
+    /// An estimate of the work so far.
+    std::size_t cycles() const noexcept { return cycles_; }
+
+private:
+    static constexpr std::size_t max_pending = 4 * batch_size;
+
+    struct LookUp {
+        std::uint16_t offset;
+        std::uint16_t length_bit;
+        std::uint32_t bucket;
+    };
+
+    std::span<LookUp> list_look_ups(std::size_t origin, std::span<const PieceEnd> group,
+                                    LookUp* room) const noexcept;
+    std::span<LookUp> keep_known(std::size_t origin, std::span<LookUp> look_ups) const noexcept;
+    bool compare_buckets(std::size_t origin, std::span<const LookUp> look_ups,
+                         std::size_t max_cycles) noexcept;
+    bool compare_lacking(std::size_t until, std::size_t max_cycles) noexcept;
+    void compare(const PieceIndex::Entry& entry, std::size_t end) noexcept;
+    void add(Occurrence occurrence, bool is_kept) noexcept;
+    void sort_pending() noexcept;
+
+    const PieceIndex& index_;
+    const WideReader text_;
+    const std::size_t size_;
+    const std::size_t from_;
+    std::size_t compared_until_;  ///< For the patterns that lack a piece.
+    std::size_t horizon_ = SIZE_MAX;
+    std::size_t cycles_ = 0;
+    std::size_t count_ = 0;
+    Occurrence pending_[max_pending];
+};
+
+}  // namespace kmpdfa::detail

@@ -1,0 +1,7 @@
+library_sources += files(
+  'comparer.cpp',
+  'confirmer.cpp',
+  'lookback.cpp',
+  'piece_index.cpp',
+  'table_reporter.cpp',
+)

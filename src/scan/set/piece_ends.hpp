@@ -1,0 +1,32 @@
+// What a set's filter hands to the next stage.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "scan/set/pieces.hpp"
+
+namespace kmpdfa::detail {
+
+/// A *span* is the text that the filter tests at once. Longer ones would leave the first cache.
+inline constexpr std::size_t max_span = 4096;
+
+/// A candidate: pieces of these lengths may end at this offset from the span's origin.
+struct PieceEnd {
+    std::uint16_t offset;
+    PieceLengths lengths;
+};
+
+/// The candidates of one span, in order, and at most one for each offset.
+struct PieceEnds {
+    /// Loops that do not branch write up to this many items that they do not keep.
+    static constexpr std::size_t slack = 4;
+
+    std::span<const PieceEnd> all() const noexcept { return {items, count}; }
+
+    std::size_t count = 0;
+    PieceEnd items[max_span + slack];
+};
+
+}  // namespace kmpdfa::detail
