@@ -87,6 +87,15 @@ class Fetched(Route):
         run("cmake", "--build", folder.parents[1])
         self.assertIn("second", (folder / "words.h").read_text())
 
+    def test_a_name_among_the_options_wins(self):
+        for arguments, name in [
+            ("OPTIONS --name spaced", "spaced"),
+            ("NAME keyword OPTIONS -i --name=joined", "joined"),
+            ("NAME keyword OPTIONS -e --name -i", "keyword"),
+        ]:
+            folder = self.generate(f"TARGET main OUTPUT stem.h PATTERNS a {arguments}")
+            self.assertIn(f" {name}_", (folder / "stem.h").read_text())
+
     def test_a_wrong_call_is_explained(self):
         for arguments, message in [
             ("main a.h PATTERNS a", "needs TARGET"),
