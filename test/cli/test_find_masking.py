@@ -56,6 +56,15 @@ class MessageTest(ToolTest):
         self.assert_hides(["tok", "tok: 123"], "123", "argument 2: No such file")
         self.assert_refused(["a", ".", *MASK], ".: Is a directory")
 
+    def test_the_position_is_not_that_of_an_equal_argument(self):
+        for arguments, cause in (
+            (["-e", "cat", "--replace", "dog", "-e", "dog", "--replace", "cat"], "argument 8: it"),
+            (["--replace", "0", "-e", "a", "--align", "0"], "argument 6: must be"),
+            (["-m", "1", "--hex", "-e", "1", "--replace", "2a"], "argument 5: bad hex"),
+            (["--replace", "tok", "-e", "tok", "tok"], "argument 5: No such file"),
+        ):
+            self.assert_refused(arguments, cause)
+
     def test_a_note_on_a_list(self):
         result = self.run_tool("-f", self.write("list", "a,b\nc,d\n"), *MASK, input=b"a,b")
         self.assertEqual(result.stdout, b"***")

@@ -37,6 +37,12 @@ std::string argument_at(std::size_t position) {
     return "argument " + std::to_string(position);
 }
 
+/// An operand or an option's value, and the number of the argument that holds it.
+struct Value {
+    std::string text;
+    std::size_t position;
+};
+
 class HelpFormatter : public CLI::Formatter {
 public:
     explicit HelpFormatter(std::string usage) : usage_(std::move(usage)) { column_width(30); }
@@ -115,14 +121,27 @@ struct CommandLine::Parser {
         return argument;
     }
 
-    void keep_position_of(const std::string& value) {
-        if (keeps_secrets) positions.emplace(value, position);
+    void keep_position(const Value& value) {
+        if (keeps_secrets) positions.emplace(value.text, value.position);
     }
 
-    void add_value(std::string value) {
-        keep_position_of(value);
+    void add_value(std::string text) {
         words.push_back(std::to_string(values.size()));
-        values.push_back(std::move(value));
+        values.push_back({std::move(text), position});
+    }
+
+    /// Declares an option that has a value. What `take` throws is said of that value's place.
+    CLI::Option* declare(const std::string& names, const std::string& value_name,
+                         std::function<void(const Value&)> take, const std::string& help) {
+        CLI::callback_t callback = [this, name = long_name(names),
+                                    take = std::move(take)](const CLI::results_t& numbers) {
+            const Value& value = values.at(std::stoul(numbers.back()));
+            located(keeps_secrets ? argument_at(value.position) : name, [&] { take(value); });
+            return true;
+        };
+        return app.add_option(names, std::move(callback), help)
+            ->type_name(value_name)
+            ->trigger_on_parse();
     }
 
     CLI::App app;
@@ -133,14 +152,14 @@ struct CommandLine::Parser {
     std::set<std::string> overridable;
     std::set<std::string> given;     ///< The settings that have a value so far.
     std::vector<std::string> words;  ///< What CLI11 parses.
-    std::vector<std::string> values;
+    std::vector<Value> values;
 
     std::string secret_option;
     bool keeps_secrets = false;
     std::size_t position = 0;  ///< Of the argument last taken, from 1.
 
-    /// Of the values and operands that may be secret. Where one begins another, the longer is
-    /// first.
+    /// Of the operands and values that may be patterns or files, so not of the settings. Where one
+    /// begins another, the longer is first.
     std::map<std::string, std::size_t, std::greater<>> positions;
 };
 
@@ -187,28 +206,23 @@ void CommandLine::refuse(const std::string& names, const std::string& reason) {
 
 void CommandLine::option(const std::string& names, const std::string& value_name,
                          std::function<void(const std::string&)> take, const std::string& help) {
-    const std::string name = long_name(names);
-    CLI::callback_t callback = [this, name, take = std::move(take)](const CLI::results_t& numbers) {
-        const std::string& value = parser_->values.at(std::stoul(numbers.back()));
-        located(place_of(value, name), [&] { take(value); });
-        return true;
+    const auto keep_and_take = [this, take = std::move(take)](const Value& value) {
+        parser_->keep_position(value);
+        take(value.text);
     };
-    parser_->app.add_option(names, std::move(callback), help)
-        ->type_name(value_name)
-        ->trigger_on_parse()
-        ->group(section_);
+    parser_->declare(names, value_name, keep_and_take, help)->group(section_);
 }
 
 void CommandLine::setting(const std::string& names, const std::string& value_name,
                           const std::function<bool(const std::string&)>& set,
                           const std::string& help) {
-    const auto take = [this, set, name = long_name(names)](const std::string& value) {
+    const auto take = [this, set, name = long_name(names)](const Value& value) {
         const bool is_repeat = !parser_->given.insert(name).second;
-        if (set(value) && is_repeat && !parser_->overridable.contains(name)) {
+        if (set(value.text) && is_repeat && !parser_->overridable.contains(name)) {
             throw ParseError("it is a second value for " + name + ", which takes only one");
         }
     };
-    option(names, value_name, take, help);
+    parser_->declare(names, value_name, take, help)->group(section_);
 }
 
 void CommandLine::let_last_count(const std::string& names) {
@@ -258,7 +272,7 @@ bool CommandLine::parse(std::vector<std::string> arguments) {
             const auto add = [&] { parser_->add_options(argument, rest); };
             parser_->keeps_secrets ? located(argument_at(parser_->position), add) : add();
         } else {
-            parser_->keep_position_of(argument);
+            parser_->keep_position({argument, parser_->position});
             operands_.push_back(std::move(argument));
         }
     }
