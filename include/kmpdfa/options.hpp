@@ -37,7 +37,8 @@ struct Options {
     std::size_t max_table_bytes = default_max_table_bytes;
 
     /// An occurrence counts only if no word character (`_`, or a Unicode letter, mark or digit in
-    /// UTF-8) stands right before or after it.
+    /// UTF-8) stands right before or after it. The marks that end an emoji (U+FE0E, U+FE0F and
+    /// U+20E3) are no word characters.
     bool whole_words = false;
 
     /// Unicode's simple case folding of UTF-8, among characters whose encodings have one length.

@@ -4,10 +4,15 @@ import unicodedata
 
 Span = tuple[int, int, int]
 RULES = ("yes", "no", "longest", "first", "merge")
+EMOJI_MARKS = "\ufe0e\ufe0f\u20e3"
 
 
 def is_word(characters: str) -> bool:
-    return any(c == "_" or unicodedata.category(c).startswith(("L", "M", "Nd")) for c in characters)
+    return any(
+        c == "_" or unicodedata.category(c).startswith(("L", "M", "Nd"))
+        for c in characters
+        if c not in EMOJI_MARKS
+    )
 
 
 def occurrences(patterns: list[str], text: str, whole_words: bool = False) -> list[Span]:

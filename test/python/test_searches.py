@@ -10,6 +10,7 @@ from kmpdfa import Match, Pattern
 
 # One for each way that Python stores a str, and one with surrogates that would make a pair.
 ALPHABETS = ["abA ", "aéÉ ×", "aяЯ—語", "a😀𐐀𐐨 é", "a\ud83d\ude00😀\0"]
+ALPHABETS += ["a⚠\u0301" + naive.EMOJI_MARKS]
 CASES = {"ignore_case": str.maketrans("A", "a"), "unicode_case": str.maketrans("AÉЯ𐐀", "aéя𐐨")}
 
 
