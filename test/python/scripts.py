@@ -1,5 +1,6 @@
 """Runs a script in a process of its own, where it may exit or limit its memory."""
 
+import os
 import subprocess
 import sys
 import textwrap
@@ -18,5 +19,7 @@ def leave_room(size):
 def run_script(script, *arguments):
     """Its status, output and errors. It may use what PRELUDE defines."""
     command = [sys.executable, "-c", PRELUDE + textwrap.dedent(script), *arguments]
-    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    # Left to itself, glibc keeps large freed blocks, which leave_room would count as used.
+    env = {**os.environ, "MALLOC_MMAP_THRESHOLD_": str(128 << 10)}
+    result = subprocess.run(command, capture_output=True, text=True, check=False, env=env)
     return result.returncode, result.stdout, result.stderr

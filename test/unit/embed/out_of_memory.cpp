@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <new>
+#include <utility>
 
 #include <kmpdfa/kmpdfa.h>
 
@@ -139,6 +140,17 @@ int main() {
     starve("stream_new", KMPDFA_OK, [&](Results& out) {
         return kmpdfa_stream_new(made.automaton, KMPDFA_OVERLAP_NO, &out.stream, &out.error);
     });
+    // The automaton keeps the tables that it makes for a rule, so each try has an automaton of its
+    // own.
+    starve("prepare", KMPDFA_OK, [&](Results& out) {
+        kmpdfa_status status = kmpdfa_compile_set(patterns, 4, nullptr, &out.automaton, &out.error);
+        if (status == KMPDFA_OK)
+            status = kmpdfa_prepare(out.automaton, KMPDFA_OVERLAP_FIRST, &out.error);
+        if (status != KMPDFA_OK) kmpdfa_free(std::exchange(out.automaton, nullptr));
+        return status;
+    });
+    require(kmpdfa_prepare(made.automaton, KMPDFA_OVERLAP_FIRST, &made.error) == KMPDFA_OK,
+            "preparing", made.error.message);
     starve("a stream that looks ahead", KMPDFA_OK, [&](Results& out) {
         return kmpdfa_stream_new(made.automaton, KMPDFA_OVERLAP_FIRST, &out.stream, &out.error);
     });
