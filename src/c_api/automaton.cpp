@@ -3,6 +3,8 @@
 #include <string>
 #include <utility>
 
+#include <kmpdfa/detail/given_limit.hpp>
+
 #include "c_api/boundary.hpp"
 #include "c_api/options.hpp"
 
@@ -31,16 +33,24 @@ Pattern parsed_member(Bytes spelling, kmpdfa_syntax syntax, std::size_t index) t
                 "the pattern at index " + std::to_string(index) + ": " + error.what());
 }
 
+template <class Build>
+Automaton compiled_as(const CompileOptions& given, Build build) {
+    return detail::compile_within(given.max_table_bytes, given.options, build)
+        .aligned(given.alignment);
+}
+
 }  // namespace
 
 kmpdfa_status kmpdfa_compile(const void* pattern, size_t size, const kmpdfa_options* options,
                              kmpdfa_automaton** result, kmpdfa_error* error) {
     return make_automaton(result, error, [&] {
         const Bytes bytes = checked_bytes(pattern, size, "pattern");
-        const auto [choices, syntax, alignment] = converted(options);
-        return (syntax == KMPDFA_SYNTAX_BYTES ? compile(bytes, choices)
-                                              : compile(parsed(bytes, syntax), choices))
-            .aligned(alignment);
+        const CompileOptions given = converted(options);
+        return compiled_as(given, [&](const Options& limited) {
+            return given.syntax == KMPDFA_SYNTAX_BYTES
+                       ? compile(bytes, limited)
+                       : compile(parsed(bytes, given.syntax), limited);
+        });
     });
 }
 
@@ -49,17 +59,19 @@ kmpdfa_status kmpdfa_compile_set(const kmpdfa_bytes* patterns, size_t count,
                                  kmpdfa_error* error) {
     return make_automaton(result, error, [&] {
         if (count != 0) required(patterns, "patterns");
-        const auto [choices, syntax, alignment] = converted(options);
+        const CompileOptions given = converted(options);
         detail::PatternList list;
         for (const kmpdfa_bytes& pattern : std::span(patterns, count)) {
             const Bytes bytes = checked_bytes(pattern.data, pattern.size, "a pattern");
-            if (syntax == KMPDFA_SYNTAX_BYTES) {
+            if (given.syntax == KMPDFA_SYNTAX_BYTES) {
                 list.add(bytes);
             } else {
-                list.add(parsed_member(bytes, syntax, list.size()));
+                list.add(parsed_member(bytes, given.syntax, list.size()));
             }
         }
-        return detail::compile_list(std::move(list), choices).aligned(alignment);
+        return compiled_as(given, [&](const Options& limited) {
+            return detail::compile_list(std::move(list), limited);
+        });
     });
 }
 

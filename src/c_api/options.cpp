@@ -47,8 +47,8 @@ Enum choice(std::uint32_t value, Enum last, const char* name) {
     return static_cast<Enum>(value);
 }
 
-std::size_t table_limit(std::uint64_t bytes) {
-    if (bytes == 0) return default_max_table_bytes;
+std::optional<std::size_t> table_limit(std::uint64_t bytes) {
+    if (bytes == 0) return std::nullopt;
     return static_cast<std::size_t>(std::min<std::uint64_t>(bytes, SIZE_MAX));
 }
 
@@ -65,17 +65,18 @@ CompileOptions converted(const kmpdfa_options* given) {
     return {.options = {.ignore_case = options.ignore_case != 0,
                         .layout = choice(options.layout, Layout::failure, "layout"),
                         .strategy = choice(options.strategy, Strategy::walk, "strategy"),
-                        .max_table_bytes = table_limit(options.max_table_bytes),
                         .whole_words = options.whole_words != 0,
                         .unicode_case = options.unicode_case != 0},
+            .max_table_bytes = table_limit(options.max_table_bytes),
             .syntax = choice(options.syntax, KMPDFA_SYNTAX_IUPAC, "syntax"),
             .alignment = std::max<std::uint32_t>(options.alignment, 1)};
 }
 
 LoadOptions converted(const kmpdfa_load_options* given) {
     const kmpdfa_load_options options = read_struct(given);
-    return {.strategy = choice(options.strategy, Strategy::walk, "strategy"),
-            .max_table_bytes = table_limit(options.max_table_bytes)};
+    return {
+        .strategy = choice(options.strategy, Strategy::walk, "strategy"),
+        .max_table_bytes = table_limit(options.max_table_bytes).value_or(default_max_table_bytes)};
 }
 
 DotOptions converted(const kmpdfa_dot_options* given) {

@@ -1,7 +1,9 @@
 // The C structs of options, checked and turned into the C++ ones. NULL gives the defaults.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <optional>
 
 #include <kmpdfa/kmpdfa.h>
 #include <kmpdfa/dot.hpp>
@@ -10,7 +12,8 @@
 namespace kmpdfa::c_api {
 
 struct CompileOptions {
-    Options options;
+    Options options;  ///< All but the limit on the table.
+    std::optional<std::size_t> max_table_bytes;
     kmpdfa_syntax syntax;
     std::uint32_t alignment;
 };

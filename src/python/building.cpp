@@ -1,10 +1,14 @@
 // Making an automaton, asking about it, and writing it out.
+#include <pybind11/stl.h>
+
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include <kmpdfa/detail/given_limit.hpp>
 #include <kmpdfa/dot.hpp>
 #include <kmpdfa/image.hpp>
 
@@ -17,11 +21,10 @@ namespace {
 
 Automaton compile_patterns(const py::object& patterns, bool ignore_case, bool unicode_case,
                            bool whole_words, std::string_view layout, std::string_view strategy,
-                           std::size_t max_table_bytes) {
+                           std::optional<std::size_t> max_table_bytes) {
     const Options options{.ignore_case = ignore_case,
                           .layout = layout_named(layout),
                           .strategy = strategy_named(strategy),
-                          .max_table_bytes = max_table_bytes,
                           .whole_words = whole_words,
                           .unicode_case = unicode_case};
     // compile_set would keep the lock, which only reading the patterns needs.
@@ -35,7 +38,9 @@ Automaton compile_patterns(const py::object& patterns, bool ignore_case, bool un
         }
     });
     const Unlocked unlocked;
-    return detail::compile_list(std::move(list), options);
+    return detail::compile_within(max_table_bytes, options, [&](const Options& limited) {
+        return detail::compile_list(std::move(list), limited);
+    });
 }
 
 Automaton load(const py::object& image, std::string_view strategy, std::size_t max_table_bytes) {

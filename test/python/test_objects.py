@@ -83,6 +83,9 @@ class Saving(unittest.TestCase):
         for each in dfa, kmpdfa.load_image(dfa.save_image()):
             self.assertEqual(pickle.loads(pickle.dumps(each)).count("a" + "b" * 21), 1)
 
+        with self.assertRaisesRegex(kmpdfa.Error, f"limit of {limit};"):
+            kmpdfa.compile(b"a" * (1 << 20), layout="dense", max_table_bytes=limit)
+
         # Release 1.1 pickled this value where no limit was given.
         with self.assertRaisesRegex(kmpdfa.Error, "max_table_bytes"):
             kmpdfa._restore_automaton((gap,), {"max_table_bytes": limit}, 1)

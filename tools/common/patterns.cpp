@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
+#include <kmpdfa/detail/given_limit.hpp>
 #include <kmpdfa/image.hpp>
 
 #include "parse/unicode.hpp"
@@ -14,14 +15,14 @@ namespace {
 // patterns' choices.
 constexpr std::size_t max_image_overhead = 19 * max_pattern_bytes;
 
-std::string with_replaced(std::string text, std::string_view old, std::string_view fresh) {
-    if (const std::size_t at = text.find(old); at != text.npos) text.replace(at, old.size(), fresh);
-    return text;
-}
-
 /// The library's message, with the tools' flag in place of the option that it names.
 std::string with_flags(const Error& error) {
-    return with_replaced(error.what(), "max_table_bytes", "--max-table-bytes");
+    constexpr std::string_view field = "max_table_bytes";
+    std::string message = error.what();
+    if (const std::size_t at = message.find(field); at != message.npos) {
+        message.replace(at, field.size(), "--max-table-bytes");
+    }
+    return message;
 }
 
 /// Reads on only while the bytes so far are an image cut short, so that a file of another kind is
@@ -133,21 +134,17 @@ Automaton Patterns::compile(Layout layout) const {
     if (image && image->layout() == layout && !options.whole_words) return *image;
     Options chosen = options;
     chosen.layout = layout;
-    const std::size_t limit = max_table_bytes.value_or(default_max_table_bytes);
-    // To the library its default means that no limit was given. No table has one byte more.
-    chosen.max_table_bytes = limit + (max_table_bytes == default_max_table_bytes ? 1 : 0);
     try {
-        return detail::compile_list(image ? patterns_in(*image) : list, chosen);
+        return detail::compile_within(max_table_bytes, chosen, [this](const Options& limited) {
+            return detail::compile_list(image ? patterns_in(*image) : list, limited);
+        });
     } catch (const Error& error) {
         if (error.code() == ErrorCode::unsupported_layout && !asks_for_classes) {
             throw Error(error.code(),
                         "the failure layout cannot fold this text in UTF-16, where -i must leave "
                         "characters past ASCII alone; use dense or classes");
         }
-        throw Error(
-            error.code(),
-            with_replaced(with_flags(error), "limit of " + std::to_string(chosen.max_table_bytes),
-                          "limit of " + std::to_string(limit)));
+        throw Error(error.code(), with_flags(error));
     }
 }
 

@@ -93,7 +93,9 @@ class Automaton(_native.Searcher):
         return f"<kmpdfa.Automaton: {patterns}, {self.state_count} states, {self.layout} layout>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore_automaton, (self.patterns, self._options, self.alignment)
+        limit = _pickled_limit(self._options["max_table_bytes"])
+        options = {**self._options, "max_table_bytes": limit}
+        return _restore_automaton, (self.patterns, options, self.alignment)
 
     def __copy__(self) -> Automaton:
         return self
@@ -133,8 +135,8 @@ def _frozen(pattern: Any) -> _Kept:
     return memoryview(pattern).tobytes()
 
 
-def _native_limit(max_table_bytes: int | None) -> int:
-    """The limit as the library and pickles have it, where the default value means none was given.
+def _pickled_limit(max_table_bytes: int | None) -> int:
+    """The limit as pickles have it, where the library's default means that none was given.
 
     A given limit of that value is raised by one, which admits nothing more: no table has that size.
     """
@@ -167,7 +169,7 @@ def compile(
         "whole_words": whole_words,
         "layout": layout,
         "strategy": strategy,
-        "max_table_bytes": _native_limit(max_table_bytes),
+        "max_table_bytes": max_table_bytes,
     }
     kept: list[_Kept] = []
 
@@ -195,7 +197,7 @@ def load_image(
         "ignore_case": searcher.ignore_case,
         "layout": searcher.layout,
         "strategy": strategy,
-        "max_table_bytes": _native_limit(max_table_bytes),
+        "max_table_bytes": max_table_bytes,
     }
     return Automaton(searcher, None, options)
 
@@ -206,7 +208,7 @@ def load_image(
 def _restore_automaton(
     patterns: tuple[_Kept, ...], options: dict[str, Any], alignment: int
 ) -> Automaton:
-    if options["max_table_bytes"] == _native.default_max_table_bytes:  # see _native_limit
+    if options["max_table_bytes"] == _native.default_max_table_bytes:  # see _pickled_limit
         options = {**options, "max_table_bytes": None}
     return compile(patterns, **options).aligned(alignment)
 

@@ -171,6 +171,22 @@ BOOST_FIXTURE_TEST_CASE(each_refusal_to_compile_has_its_status, Refusal) {
           "at index 1: bad hex at column 3");
 }
 
+BOOST_FIXTURE_TEST_CASE(a_given_limit_holds_even_at_the_default_of_the_library, Refusal) {
+    auto options = defaults<kmpdfa_options>();
+    options.layout = KMPDFA_LAYOUT_DENSE;
+    options.syntax = KMPDFA_SYNTAX_HEX;
+    const kmpdfa_bytes gap{"4D 5A [22] 50 45", 16};
+    check(kmpdfa_compile_set(&gap, 1, &options, &dfa, &error), KMPDFA_TABLE_TOO_LARGE,
+          "limit of 134217728 bytes");
+
+    options.max_table_bytes = default_max_table_bytes;
+    const std::string digits(2 << 20, 'a');
+    check(kmpdfa_compile(digits.data(), digits.size(), &options, &dfa, &error),
+          KMPDFA_TABLE_TOO_LARGE, "limit of 838860800;");
+    BOOST_TEST(kmpdfa_compile_set(&gap, 1, &options, &dfa, &error) == KMPDFA_OK);
+    kmpdfa_free(dfa);
+}
+
 BOOST_FIXTURE_TEST_CASE(a_rule_from_a_later_release_is_refused, Refusal) {
     const Handle secrets = compiled({"hunter2", "hunter2-prod"});
     const auto later = static_cast<kmpdfa_overlap>(KMPDFA_OVERLAP_MERGE + 1);

@@ -1,0 +1,34 @@
+// Compiling for the interfaces that can tell a given limit from none: C, Python and the tools.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include <kmpdfa/automaton.hpp>
+#include <kmpdfa/error.hpp>
+
+namespace kmpdfa::detail {
+
+/// Returns `build(options)`, with `limit` in place of Options::max_table_bytes. Any limit that is
+/// given holds, and a refusal cites it.
+template <class Build>
+Automaton compile_within(std::optional<std::size_t> limit, Options options, Build build) {
+    options.max_table_bytes = limit.value_or(default_max_table_bytes);
+    if (limit != default_max_table_bytes) return build(options);
+
+    // In Options this value means that no limit was given. One more admits no further table.
+    ++options.max_table_bytes;
+    try {
+        return build(options);
+    } catch (const Error& error) {
+        const std::string raised = "limit of " + std::to_string(options.max_table_bytes);
+        std::string message = error.what();
+        const std::size_t at = message.find(raised);
+        if (at == message.npos) throw;
+        message.replace(at, raised.size(), "limit of " + std::to_string(default_max_table_bytes));
+        throw Error(error.code(), message);
+    }
+}
+
+}  // namespace kmpdfa::detail
