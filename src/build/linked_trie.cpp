@@ -18,8 +18,10 @@
 namespace kmpdfa::detail {
 namespace {
 
-// Rows pay while they stay in a core's caches, and should not outweigh the links by far.
-constexpr std::size_t max_row_bytes = std::size_t{3} << 20;
+// Rows speed the short walks at the ends of a stream's chunks, and the table's turns. The
+// benchmark's `set-stream` cells gain nothing from more, and the rows should not outweigh the links
+// by far.
+constexpr std::size_t max_row_bytes = std::size_t{1} << 20;
 constexpr std::size_t max_row_bytes_a_state = 64;
 
 // Half a byte a state, for a prefix that is found within this many steps.

@@ -47,11 +47,10 @@ public:
         // The first load and the last are all that a pattern of up to 16 bytes needs.
         const std::size_t loaded = std::min<std::size_t>(pattern.length, load_bytes);
         const std::size_t last = pattern.length - loaded;
-        std::uint64_t differs = (difference(0) | difference(last)) << 8 * (load_bytes - loaded);
-        for (std::size_t at = load_bytes; at < last && differs == 0; at += load_bytes) {
-            differs = difference(at);
+        for (std::size_t at = load_bytes; at < last; at += load_bytes) {
+            if (difference(at) != 0) return false;
         }
-        return differs == 0;
+        return (difference(0) | difference(last)) << 8 * (load_bytes - loaded) == 0;
     }
 
 private:

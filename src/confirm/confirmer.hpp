@@ -1,10 +1,11 @@
 // From a filter's candidates to occurrences, by comparing.
 //
 // A walk of a large table waits on memory once a byte. Comparing takes a group of candidates
-// through three passes, and in each the loads do not depend on one another, so their waits overlap:
+// through a few passes instead. Each pass asks for the memory that the next will read, so the waits
+// overlap:
 //
-// 1. List a *look-up* for each length that a candidate may have.
-// 2. Hash the bytes of each, and keep those that the index may hold.
+// 1. For each length that a candidate may have, hash that many bytes. That is a *look-up*.
+// 2. Keep the look-ups that the index may hold.
 // 3. Compare the patterns in their buckets with the text.
 //
 // With the patterns `he`, `she` and `hers`, the text `ushers` has candidates at the offsets 4
@@ -78,21 +79,22 @@ private:
     struct LookUp {
         std::uint16_t offset;
         std::uint16_t length_bit;
-        std::uint32_t bucket;
+        std::uint32_t hash;
     };
 
-    std::span<LookUp> list_look_ups(std::size_t origin, std::span<const PieceEnd> group,
-                                    LookUp* room) const noexcept;
-    std::span<LookUp> keep_known(std::size_t origin, std::span<LookUp> look_ups) const noexcept;
+    std::span<LookUp> look_up(std::size_t origin, std::span<const PieceEnd> group,
+                              LookUp* room) const noexcept;
+    std::span<LookUp> keep_known(std::span<LookUp> look_ups) const noexcept;
     bool compare_buckets(std::size_t origin, std::span<const LookUp> look_ups,
                          std::size_t max_cycles) noexcept;
     bool compare_lacking(std::size_t until, std::size_t max_cycles) noexcept;
     void compare(const PieceIndex::Entry& entry, std::size_t end) noexcept;
     void add(Occurrence occurrence, bool is_kept) noexcept;
+    void make_room() noexcept;
     void sort_pending() noexcept;
 
     const PieceIndex& index_;
-    const WideReader text_;
+    const WideReader& text_;
     const std::size_t size_;
     const std::size_t from_;
     std::size_t compared_until_;  ///< For the patterns that lack a piece.

@@ -1,11 +1,13 @@
 #include "confirm/piece_index.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 namespace kmpdfa::detail {
 namespace {
+
+// With this many, a bucket seldom has an entry of another piece.
+constexpr std::size_t buckets_a_piece = 2;
 
 // A walk of some dozens of bytes costs about as much as this many comparisons.
 constexpr std::size_t most_compared_literals = 8;
@@ -41,8 +43,8 @@ PieceIndex::PieceIndex(const Table& table, const Pieces& pieces)
         return states[piece.pattern] != 0 || !table.spells_text();
     };
     const std::vector<Piece>& all = pieces.all();
-    const std::size_t bucket_count = std::bit_ceil(all.size() + all.size() / 2);
-    bucket_shift_ = 32 - static_cast<unsigned>(std::countr_zero(bucket_count));
+    const std::size_t bucket_count = buckets_a_piece * all.size() + 1;
+    bucket_count_ = bucket_count;
     buckets_.resize(bucket_count + 1);
 
     // A counting sort. First each bucket learns where it ends, and then it is filled backwards.
@@ -50,8 +52,9 @@ PieceIndex::PieceIndex(const Table& table, const Pieces& pieces)
     for (std::size_t i = 0; i < all.size(); ++i) {
         if (!is_entered(all[i])) continue;
         WideReader::Padding padding;
-        const std::uint64_t hashed = hash({all[i].bytes, padding}, 0, all[i].bytes.size());
-        bucket_of_piece[i] = bucket_of(hashed);
+        const std::uint32_t hashed =
+            hash({all[i].bytes, padding}, all[i].bytes.size(), bit_of_length(all[i].bytes.size()));
+        bucket_of_piece[i] = static_cast<std::uint32_t>(bucket_of(hashed));
         buckets_[bucket_of(hashed)].marks |= mark_of(hashed);
         ++buckets_[bucket_of(hashed)].first;
     }

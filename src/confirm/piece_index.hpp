@@ -5,6 +5,8 @@
 // bytes that are no piece.
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -43,33 +45,32 @@ public:
     /// Where a bucket has more entries than this, it is quicker to ask the table.
     std::size_t most_compared() const noexcept { return most_compared_; }
 
-    /// The hash of the `length` bytes from `begin`. It branches only for more than 16.
-    std::uint64_t hash(const WideReader& text, std::size_t begin,
-                       std::size_t length) const noexcept {
-        const std::size_t loaded = std::min(length, load_bytes);
-        const std::size_t last = length - loaded;
-        const auto bytes_at = [&](std::size_t at) {
-            return (text[begin + at] | free_bits_) << 8 * (load_bytes - loaded);
-        };
-        std::uint64_t mixed = (bytes_at(0) + length) * first_multiplier;
-        for (std::size_t at = load_bytes; at < last; at += load_bytes) {
-            mixed = (std::rotl(mixed, 32) + bytes_at(at)) * first_multiplier;
+    /// The hash of the bytes before `end`, as many as `length_bit` of PieceLengths stands for.
+    std::uint32_t hash(const WideReader& text, std::size_t end,
+                       std::size_t length_bit) const noexcept {
+        const Recipe& recipe = recipes[length_bit];
+        const std::size_t begin = end - recipe.length;
+        std::uint64_t mixed = (text[begin] | free_bits_) * recipe.of_first;
+        for (std::size_t at = begin + load_bytes; at + load_bytes < end; at += load_bytes) {
+            mixed = (std::rotl(mixed, 32) + (text[at] | free_bits_)) * first_multiplier;
         }
-        return (std::rotl(mixed, 32) + bytes_at(last)) * second_multiplier;
+        mixed += (text[begin + recipe.last_load] | free_bits_) * recipe.of_last;
+        return static_cast<std::uint32_t>(mixed >> 32) + recipe.length;
     }
 
-    std::uint32_t bucket_of(std::uint64_t hash) const noexcept {
-        return static_cast<std::uint32_t>(hash >> 32 >> bucket_shift_);
+    void prefetch_bucket(std::uint32_t hash) const noexcept {
+        prefetch(&buckets_[bucket_of(hash)]);
     }
 
     /// False only if no piece has this hash.
-    bool may_hold(std::uint64_t hash) const noexcept {
+    bool may_hold(std::uint32_t hash) const noexcept {
         return (buckets_[bucket_of(hash)].marks & mark_of(hash)) != 0;
     }
 
-    std::span<const Entry> entries(std::uint32_t bucket) const noexcept {
-        return {entries_.data() + buckets_[bucket].first,
-                entries_.data() + buckets_[bucket + 1].first};
+    /// Those of the hash's bucket, which may have other pieces too.
+    std::span<const Entry> entries(std::uint32_t hash) const noexcept {
+        const Bucket* const bucket = &buckets_[bucket_of(hash)];
+        return {entries_.data() + bucket[0].first, entries_.data() + bucket[1].first};
     }
 
 private:
@@ -78,13 +79,35 @@ private:
         std::uint32_t marks;
     };
 
-    static std::uint32_t mark_of(std::uint64_t hash) noexcept {
-        return std::uint32_t{1} << (hash >> 32) % 32;
+    /// How a piece of some length is hashed, so that those of up to 16 bytes take no branch.
+    struct Recipe {
+        std::uint64_t of_first;  ///< The multipliers of its first load and its last.
+        std::uint64_t of_last;
+        std::uint32_t length;
+        std::uint32_t last_load;
+    };
+
+    static constexpr auto recipes = [] {
+        std::array<Recipe, piece_lengths.size()> all{};
+        for (std::size_t bit = 0; bit < all.size(); ++bit) {
+            const auto length = static_cast<std::uint32_t>(length_of_bit(bit));
+            const std::uint32_t last = length - std::min<std::uint32_t>(length, load_bytes);
+            all[bit] = {multiplier_for(length), last != 0 ? second_multiplier : 0, length, last};
+        }
+        return all;
+    }();
+
+    std::size_t bucket_of(std::uint32_t hash) const noexcept {
+        return static_cast<std::size_t>(hash * bucket_count_ >> 32);
+    }
+
+    static std::uint32_t mark_of(std::uint32_t hash) noexcept {
+        return std::uint32_t{1} << hash % 32;
     }
 
     Comparer comparer_;
     std::uint64_t free_bits_;
-    unsigned bucket_shift_;
+    std::uint64_t bucket_count_;
     std::size_t max_distance_ = 0;
     bool finds_in_order_;
     std::size_t most_compared_;

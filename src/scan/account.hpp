@@ -72,14 +72,14 @@ struct Work {
 /// Settles the account of a set or a class pattern, whose filter has passed `bytes` of text.
 /// Returns false, having booked the table's turn, past the limit.
 inline bool settle(Tactics& tactics, const Table& table, Work work, std::size_t bytes) noexcept {
-    // Links make lanes branch, and so several times slower than rows do.
+    // With links, lanes branch and are slower than with rows. A hit then takes them through states
+    // that are in no cache, unless hits are so many that they must repeat. The benchmark's `sets`
+    // and `set-hostile` cells chose these numbers.
     const bool has_links = table.trie != nullptr;
-    const std::size_t cycles_a_unit = has_links ? 16 : 2;
-    const std::size_t step_cycles = has_links ? 20 : 8;
-    // Lanes too would have spent this much on each hit.
-    constexpr std::size_t hit_cycles = 16;
-    const std::size_t spent = work.cycles + step_cycles * work.steps;
-    const std::size_t cost = (spent - std::min(spent, hit_cycles * work.hits)) / cycles_a_unit;
+    const std::size_t spent = work.cycles + (has_links ? 16 : 8) * work.steps;
+    const std::size_t saved = std::min((has_links ? 128 : 16) * work.hits, 12 * bytes);
+    const std::size_t excess = spent - std::min(spent, saved);
+    const std::size_t cost = has_links ? excess / 4 : excess / 2;
     tactics.debt += static_cast<std::uint32_t>(std::min<std::size_t>(cost, INT32_MAX));
     credit(tactics, bytes);
     return charge(tactics, 0, table);

@@ -15,6 +15,12 @@ namespace kmpdfa::detail {
 inline constexpr std::uint64_t first_multiplier = 0x9E3779B97F4A7C15;
 inline constexpr std::uint64_t second_multiplier = 0xBB67AE8584CAA73B;
 
+/// The multiplier for the first load of a gram. The product overflows by just the bytes past a
+/// short gram, so they need no mask.
+constexpr std::uint64_t multiplier_for(std::size_t gram_bytes) noexcept {
+    return first_multiplier << 8 * (load_bytes - std::min(gram_bytes, load_bytes));
+}
+
 class GramHash {
 public:
     /// The hash for a loop, with both choices made before it. A `Wide` gram takes two loads.
@@ -25,12 +31,11 @@ public:
         std::size_t last_load;
         unsigned shift;
 
-        // The product overflows by just the bytes past a short gram, so they need no mask.
         explicit Function(const GramHash& hash) noexcept
-            : multiplier(first_multiplier << (Wide ? 0 : 8 * (load_bytes - hash.gram_bytes_))),
-              free_bits(HasFreeBits ? in_every_byte(hash.free_bits_) : 0),
-              last_load(Wide ? hash.gram_bytes_ - load_bytes : 0),
-              shift(static_cast<unsigned>(64 - hash.bits_)) {}
+            : multiplier(hash.multiplier_),
+              free_bits(HasFreeBits ? hash.free_bits_ : 0),
+              last_load(hash.last_load_),
+              shift(hash.shift_) {}
 
         /// Reads at least eight bytes, however short the gram.
         std::size_t operator()(const std::uint8_t* gram) const noexcept {
@@ -49,15 +54,17 @@ public:
     /// Into at most `slots`, a power of two. Grams that differ only in the `free_bits` of their
     /// bytes have one hash. Of a gram over 16 bytes, only the first eight and the last are hashed.
     GramHash(std::size_t gram_bytes, std::size_t slots, std::uint8_t free_bits) noexcept
-        : gram_bytes_(gram_bytes),
-          bits_(std::min(static_cast<std::size_t>(std::countr_zero(slots)), 8 * gram_bytes)),
-          free_bits_(free_bits) {}
+        : multiplier_(multiplier_for(gram_bytes)),
+          free_bits_(in_every_byte(free_bits)),
+          last_load_(gram_bytes - std::min(gram_bytes, load_bytes)),
+          shift_(static_cast<unsigned>(
+              64 - std::min(static_cast<std::size_t>(std::countr_zero(slots)), 8 * gram_bytes))) {}
 
-    std::size_t slots() const noexcept { return std::size_t{1} << bits_; }
+    std::size_t slots() const noexcept { return std::size_t{1} << (64 - shift_); }
 
     template <class Use>
     auto with_function(Use use) const noexcept {
-        if (gram_bytes_ > load_bytes) {
+        if (last_load_ != 0) {
             return free_bits_ != 0 ? use(Function<true, true>(*this))
                                    : use(Function<true, false>(*this));
         }
@@ -70,9 +77,10 @@ public:
     }
 
 private:
-    std::size_t gram_bytes_;
-    std::size_t bits_;
-    std::uint8_t free_bits_;
+    std::uint64_t multiplier_;
+    std::uint64_t free_bits_;
+    std::size_t last_load_;
+    unsigned shift_;
 };
 
 /// A set of grams of eight bytes, as one bit for each hash. It may seem to hold a gram that was

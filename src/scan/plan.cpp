@@ -48,7 +48,7 @@ Plan::Plan(const Table& compiled, Strategy strategy)
         }
         filter = search_set;
         set = std::make_unique<SetPlan>(table, Pieces(table),
-                                        filters != nullptr ? filters->sieve_by_nibbles : nullptr);
+                                        filters != nullptr ? filters->nibble_sieves : nullptr);
         return;
     }
     if (filters == nullptr) {

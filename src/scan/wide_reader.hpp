@@ -49,10 +49,11 @@ public:
     /// The last offset from which load() stays within the text.
     std::size_t last_whole() const noexcept { return last_; }
 
-    /// The eight bytes from `offset`, which must lie within the text. It does not branch.
+    /// The eight bytes from `offset`, which must lie within the text.
     std::uint64_t operator[](std::size_t offset) const noexcept {
-        const std::size_t from = std::min(offset, last_);
-        return load(data_ + from) >> 8 * (offset - from);
+        if (offset <= last_) [[likely]]
+            return load(data_ + offset);
+        return load(data_ + last_) >> 8 * (offset - last_);
     }
 
 private:

@@ -54,7 +54,7 @@ public:
     /// Whether states are the plain walk's. If not, a hit's state still reports the right patterns,
     /// but may be shallower, and the state at reached() means nothing.
     bool are_exact() const noexcept { return are_exact_; }
-    void allow_inexact() noexcept { are_exact_ = false; }
+    void require_exact(bool exact) noexcept { are_exact_ = exact; }
 
     /// Fetches the next batch, which may be empty, from the text up to the offset `end`.
     void fetch(const Text& text, std::uint64_t end) noexcept {
@@ -65,8 +65,8 @@ public:
             return;
         }
         Scan scan{.text = text.chunk.data(),
-                  .size = static_cast<std::size_t>(end - text.base),
-                  .at = static_cast<std::size_t>(reached_.at - text.base),
+                  .size = text.in_chunk(end),
+                  .at = text.in_chunk(reached_.at),
                   .state = reached_.state,
                   .overlap = Overlap::yes,
                   .more_follows = are_exact_};

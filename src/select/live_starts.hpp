@@ -46,11 +46,12 @@ public:
         walk_to(place.at, text);
     }
 
-    /// The same in a whole text, where the engine's state is not known.
+    /// The same where the engine's state is not known. The walk must be within the text's chunk.
     void advance_without_state(std::uint64_t at, const Text& text,
                                const Lookback& lookback) noexcept {
-        const std::size_t start = lookback.earliest_start(
-            text.chunk.data(), static_cast<std::size_t>(place_.at), static_cast<std::size_t>(at));
+        const std::uint64_t start =
+            text.base +
+            lookback.earliest_start(text.chunk.data(), text.in_chunk(place_.at), text.in_chunk(at));
         if (place_.at < start) place_ = {start, 0};
         walk_to(at, text);
     }

@@ -45,9 +45,13 @@ void Selector::go_to(Place place) noexcept {
 
 void Selector::open(Bytes chunk, const Ring* past, bool is_last, bool may_stop) noexcept {
     text_ = {chunk, consumed(), is_last, past, text_.origin};
+    opened_ = judged_;
     is_through_chunk_ = false;
     may_stop_ = may_stop;
     hits_.expect_stops(may_stop);
+    // A set's engine must walk to learn an exact state, and without stops few of those are needed.
+    hits_.require_exact(may_stop || awaits_character_ || judged_.at < text_.base ||
+                        plan_of(machine_).set == nullptr);
     if (awaits_character_) hits_.hold_reached();
 }
 
@@ -55,8 +59,6 @@ void Selector::open_buffer(Bytes text, std::size_t from, bool may_stop) noexcept
     start(0, 0);
     open(text, nullptr, true, may_stop);
     go_to({from, 0});
-    // A set's engine must walk to learn its exact states, and this search will seldom ask for one.
-    if (!may_stop && plan_of(machine_).set != nullptr) hits_.allow_inexact();
 }
 
 void Selector::copy_buffer_search(void* room) const noexcept {
@@ -91,16 +93,18 @@ const Match* Selector::next() {
 void Selector::close() noexcept {
     if (!is_through_chunk_) {
         given_back_until_ = judged_.at + word_context;
-        if (live_.place().at > judged_.at) live_.go_to(judged_);
+        if (live_.place().at > judged_.at) live_.go_to(hits_.are_exact() ? judged_ : opened_);
         advance_live_starts(judged_);
         go_to(live_.place());
     }
     text_.base = consumed();
     text_.chunk = {};
+    hits_.require_exact(true);
 }
 
 std::uint64_t Selector::settled() const noexcept {
-    const std::uint64_t earliest = std::max(rule_.floor(), live_.earliest_at(judged_));
+    const std::uint64_t earliest = std::max(
+        rule_.floor(), hits_.are_exact() ? live_.earliest_at(judged_) : longest_before(judged_.at));
     return rule_.queue().empty() ? earliest : std::min(earliest, rule_.queue().front().begin);
 }
 
@@ -124,8 +128,7 @@ inline bool Selector::judge(Place hit) {
     const Queue& queue = rule_.queue();
     if (!queue.empty()) {
         const bool asks_depth = may_stop_ || queue.waiting().size() >= long_queue;
-        rule_.settle_before(asks_depth ? earliest_start(hit)
-                                       : hit.at - std::min<std::uint64_t>(hit.at, table_.longest));
+        rule_.settle_before(asks_depth ? earliest_start(hit) : longest_before(hit.at));
         if (queue.has_settled()) return true;
     }
     const Neighbour next = criteria_.whole_words() ? text_.after(hit.at) : Neighbour::other;

@@ -101,6 +101,11 @@ private:
         return !criteria_.whole_words() || text_.before(begin) != Neighbour::word;
     }
 
+    /// No occurrence that ends at `end` or later begins before this offset, whatever the state is.
+    std::uint64_t longest_before(std::uint64_t end) const noexcept {
+        return end - std::min<std::uint64_t>(end, table_.longest);
+    }
+
     void fetch_hits() noexcept;
     bool judge(Place hit);
     State judge_crowded(Place hit);
@@ -116,6 +121,7 @@ private:
     Criteria criteria_;
 
     Text text_;
+    Place opened_;  ///< Where the search of this chunk began.
     Place judged_;
 
     /// Under Overlap::yes, the report of the next occurrence to offer at `judged_`.

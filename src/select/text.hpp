@@ -26,6 +26,10 @@ struct Text {
 
     std::uint64_t end() const noexcept { return base + chunk.size(); }
 
+    std::size_t in_chunk(std::uint64_t offset) const noexcept {
+        return static_cast<std::size_t>(offset - base);
+    }
+
     std::uint8_t operator[](std::uint64_t offset) const noexcept {
         return offset >= base ? chunk.data()[offset - base] : past->at(offset);
     }

@@ -1,5 +1,7 @@
+#include <dlfcn.h>
 #include <hs.h>
 
+#include <cstdlib>
 #include <numeric>
 #include <stdexcept>
 
@@ -14,6 +16,29 @@ void check(hs_error_t status) {
     if (status != HS_SUCCESS) throw std::runtime_error("Hyperscan: " + std::to_string(status));
 }
 
+/// Debian's Hyperscan chooses its instruction set by the CPU, but exports each one's functions
+/// under a prefix. Where kmpdfa is held to AVX2, these hold Hyperscan to it too.
+class Target {
+    hs_platform_info_t avx2_{HS_TUNE_FAMILY_GENERIC, HS_CPU_FEATURES_AVX2, 0, 0};
+    bool is_held_ = [] {
+        const char* const cap = std::getenv("KMPDFA_ISA");
+        return cap != nullptr && std::string_view(cap) == "avx2" &&
+               __builtin_cpu_supports("avx2") && dlsym(RTLD_DEFAULT, "avx2_hs_scan") != nullptr;
+    }();
+
+    template <class Function>
+    Function* chosen(Function* usual, const char* for_avx2) const {
+        return is_held_ ? reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, for_avx2)) : usual;
+    }
+
+public:
+    const hs_platform_info_t* platform = is_held_ ? &avx2_ : nullptr;
+    decltype(&hs_scan) scan = chosen(hs_scan, "avx2_hs_scan");
+    decltype(&hs_scan_stream) scan_stream = chosen(hs_scan_stream, "avx2_hs_scan_stream");
+};
+
+const Target target;
+
 std::shared_ptr<hs_database_t> database_for(const Job& job, unsigned mode) {
     std::vector<const char*> patterns;
     std::vector<std::size_t> lengths;
@@ -27,10 +52,10 @@ std::shared_ptr<hs_database_t> database_for(const Job& job, unsigned mode) {
     hs_database_t* database = nullptr;
     hs_compile_error_t* error = nullptr;
     check(patterns.size() == 1
-              ? hs_compile_lit(patterns[0], 0, lengths[0], mode, nullptr, &database, &error)
+              ? hs_compile_lit(patterns[0], 0, lengths[0], mode, target.platform, &database, &error)
               : hs_compile_lit_multi(patterns.data(), nullptr, ids.data(), lengths.data(),
-                                     static_cast<unsigned>(ids.size()), mode, nullptr, &database,
-                                     &error));
+                                     static_cast<unsigned>(ids.size()), mode, target.platform,
+                                     &database, &error));
     return {database, hs_free_database};
 }
 
@@ -68,8 +93,9 @@ struct Tally {
 Work scan_buffers(const Job& job, const Scanner& scanner) {
     return over_buffers(job, [scanner, &job](std::string_view buffer) {
         Tally tally(job);
-        check(hs_scan(scanner.database.get(), buffer.data(), static_cast<unsigned>(buffer.size()),
-                      0, scanner.scratch.get(), Tally::add, &tally));
+        check(target.scan(scanner.database.get(), buffer.data(),
+                          static_cast<unsigned>(buffer.size()), 0, scanner.scratch.get(),
+                          Tally::add, &tally));
         return tally.sum;
     });
 }
@@ -83,7 +109,7 @@ Work block(const Job& job) {
 Work expression(const Job& job, const std::string& regex) {
     hs_database_t* database = nullptr;
     hs_compile_error_t* error = nullptr;
-    check(hs_compile(regex.c_str(), 0, HS_MODE_BLOCK, nullptr, &database, &error));
+    check(hs_compile(regex.c_str(), 0, HS_MODE_BLOCK, target.platform, &database, &error));
     return scan_buffers(job, Scanner({database, hs_free_database}));
 }
 
@@ -93,8 +119,8 @@ Work stream(const Job& job) {
         hs_stream_t* open = nullptr;
         check(hs_open_stream(scanner.database.get(), 0, &open));
         job.for_each_piece([&](std::string_view chunk) {
-            check(hs_scan_stream(open, chunk.data(), static_cast<unsigned>(chunk.size()), 0,
-                                 scanner.scratch.get(), Tally::add, &tally));
+            check(target.scan_stream(open, chunk.data(), static_cast<unsigned>(chunk.size()), 0,
+                                     scanner.scratch.get(), Tally::add, &tally));
         });
         check(hs_close_stream(open, scanner.scratch.get(), Tally::add, &tally));
         return tally.sum;

@@ -43,7 +43,8 @@ endif
 kmpdfa_bench = executable('kmpdfa-bench',
   files(run_command(list_files, '*.cpp', check: true).stdout().split()),
   include_directories: include_directories('..'),
-  dependencies: [kmpdfa_dep, google_benchmark, hyperscan, memchr, dependency('threads')],
+  dependencies: [kmpdfa_dep, google_benchmark, hyperscan, memchr, dependency('threads'),
+    dependency('dl')],
 )
 
 # Times are not judged here: only that the matchers agree, on cells that are quick to set up.

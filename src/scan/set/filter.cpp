@@ -31,9 +31,9 @@ void merge(PieceEnds& ends, const PieceEnds& more) noexcept {
 
 }  // namespace
 
-SetFilter::SetFilter(const Pieces& pieces, NibbleSieve sieve) {
-    for (const TierShape& shape : choose_tiers(pieces, sieve != nullptr)) {
-        tiers_.emplace_back(pieces, shape, sieve);
+SetFilter::SetFilter(const Pieces& pieces, NibbleSieves sieves) {
+    for (const TierShape& shape : choose_tiers(pieces, sieves != nullptr)) {
+        tiers_.emplace_back(pieces, shape, sieves);
     }
 }
 

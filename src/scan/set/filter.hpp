@@ -19,8 +19,8 @@ namespace kmpdfa::detail {
 
 class SetFilter {
 public:
-    /// `sieve` is null without vector instructions.
-    SetFilter(const Pieces& pieces, NibbleSieve sieve);
+    /// `sieves` is null without vector instructions.
+    SetFilter(const Pieces& pieces, NibbleSieves sieves);
 
     /// Lists the candidates that end after `origin`, and at most `size` bytes after it, where
     /// `size` is from 1 to max_span. Returns the number of suspects.

@@ -9,24 +9,29 @@ public:
     HWY_INLINE explicit NibbleTest(const Nibbles& nibbles) {
         for (std::size_t i = 0; i < Width; ++i) {
             low_[i] = hn::LoadDup128(D{}, nibbles.low[i]);
-            high_[i] = hn::LoadDup128(D{}, nibbles.high[i]);
+            if constexpr (tests_high) high_[i] = hn::LoadDup128(D{}, nibbles.high[i]);
             offsets_[i] = nibbles.offsets[i];
         }
     }
 
     HWY_INLINE hn::Mask<D> operator()(const std::uint8_t* text) const {
         auto buckets = hn::Set(D{}, 0xFF);
-#pragma GCC unroll 4
+#pragma GCC unroll 8
         for (std::size_t i = 0; i < Width; ++i) {
             const auto bytes = hn::LoadU(D{}, text + offsets_[i]);
             const auto low = hn::TableLookupBytes(low_[i], hn::And(bytes, hn::Set(D{}, 0x0F)));
-            const auto high = hn::TableLookupBytes(high_[i], hn::ShiftRight<4>(bytes));
-            buckets = hn::And(buckets, hn::And(low, high));
+            buckets = hn::And(buckets, low);
+            if constexpr (tests_high) {
+                buckets =
+                    hn::And(buckets, hn::TableLookupBytes(high_[i], hn::ShiftRight<4>(bytes)));
+            }
         }
         return hn::Ne(buckets, hn::Zero(D{}));
     }
 
 private:
+    static constexpr bool tests_high = Width <= Nibbles::max_whole;
+
     hn::Vec<D> low_[Width];
     hn::Vec<D> high_[Width];
     std::size_t offsets_[Width];
@@ -47,12 +52,9 @@ HWY_INLINE Bits test_few_starts(const Nibbles& nibbles, const std::uint8_t* text
     return starts;
 }
 
-template <std::size_t Width = Nibbles::max_width>
+template <std::size_t Width>
 HWY_NOINLINE std::size_t sieve_by_nibbles(const Nibbles& nibbles, const std::uint8_t* text,
                                           std::size_t count, Candidates* found) noexcept {
-    if constexpr (Width > 1) {
-        if (nibbles.width < Width) return sieve_by_nibbles<Width - 1>(nibbles, text, count, found);
-    }
     Candidates* next = found;
     const auto list = [&](std::size_t base, Bits starts) {
         *next = {base, starts};
@@ -69,6 +71,14 @@ HWY_NOINLINE std::size_t sieve_by_nibbles(const Nibbles& nibbles, const std::uin
         list(base, test_block(Tag{}, test, text + last) >> (base - last));
     }
     return static_cast<std::size_t>(next - found);
+}
+
+template <std::size_t Index = 0>
+NibbleSieve nibble_sieve_for(std::size_t width) noexcept {
+    if constexpr (Index + 1 < Nibbles::widths.size()) {
+        if (width != Nibbles::widths[Index]) return nibble_sieve_for<Index + 1>(width);
+    }
+    return sieve_by_nibbles<Nibbles::widths[Index]>;
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE

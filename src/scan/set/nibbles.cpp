@@ -44,7 +44,8 @@ Nibbles::Nibbles(const std::vector<std::string_view>& tails, std::size_t tested_
             const auto byte = static_cast<std::uint8_t>(tested[rank][i]);
             for (unsigned nibble = 0; nibble < 16; ++nibble) {
                 if (((nibble ^ byte % 16U) & ~(free_bits % 16U)) == 0) low[i][nibble] |= bucket;
-                if (((nibble ^ byte / 16U) & ~(free_bits / 16U)) == 0) high[i][nibble] |= bucket;
+                if (width <= max_whole && ((nibble ^ byte / 16U) & ~(free_bits / 16U)) == 0)
+                    high[i][nibble] |= bucket;
             }
         }
     }

@@ -1,9 +1,10 @@
 // A test for a few pieces, after Hyperscan's Teddy. Their tails are dealt into eight buckets, one
-// bit each. For each of a few offsets in a tail, two tables of 16 entries tell which buckets allow
-// a given low and high nibble. A vector shuffle looks up a whole vector of text in such a table at
-// once.
+// bit each. For each of a few offsets in a tail, a table of 16 entries tells which buckets allow a
+// given low nibble there. A vector shuffle looks up a whole vector of text in such a table at once.
+// High nibbles cost more to isolate and tell less, so only a short tail has them tested too.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
@@ -14,8 +15,10 @@
 namespace kmpdfa::detail {
 
 struct Nibbles {
-    /// More bytes cost more than the false candidates that they save.
-    static constexpr std::size_t max_width = 4;
+    /// The numbers of bytes that have a loop: up to `max_whole` whole ones, or more low nibbles.
+    static constexpr std::array<std::size_t, 7> widths{1, 2, 3, 4, 5, 6, 8};
+    static constexpr std::size_t max_whole = 3;
+    static constexpr std::size_t max_width = widths.back();
 
     /// With more pieces the buckets allow nearly any text.
     static constexpr std::size_t max_pieces = 48;
@@ -31,12 +34,15 @@ struct Nibbles {
     std::size_t width = 0;  ///< The number of bytes that are tested.
     std::size_t offsets[max_width] = {};
     alignas(16) std::uint8_t low[max_width][16] = {};
-    alignas(16) std::uint8_t high[max_width][16] = {};
+    alignas(16) std::uint8_t high[max_whole][16] = {};
 };
 
 /// Tests the first `count` starts of `text`, each of which has room for a tail. Lists the blocks
 /// where some start passes, and returns their number. `found` needs room for all the blocks.
 using NibbleSieve = std::size_t (*)(const Nibbles&, const std::uint8_t* text, std::size_t count,
                                     Candidates* found) noexcept;
+
+/// One instruction set's sieve for each of Nibbles::widths.
+using NibbleSieves = NibbleSieve (*)(std::size_t width) noexcept;
 
 }  // namespace kmpdfa::detail

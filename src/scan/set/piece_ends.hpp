@@ -20,13 +20,10 @@ struct PieceEnd {
 
 /// The candidates of one span, in order, and at most one for each offset.
 struct PieceEnds {
-    /// Loops that do not branch write up to this many items that they do not keep.
-    static constexpr std::size_t slack = 4;
-
     std::span<const PieceEnd> all() const noexcept { return {items, count}; }
 
     std::size_t count = 0;
-    PieceEnd items[max_span + slack];
+    PieceEnd items[max_span];
 };
 
 }  // namespace kmpdfa::detail

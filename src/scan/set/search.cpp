@@ -19,77 +19,83 @@ constexpr std::size_t first_span_bytes_a_hit = 16;
 // share a piece. That keeps the time linear between two visits to the account.
 constexpr std::size_t max_cycles_a_byte = 256;
 
-constexpr std::size_t suspect_cycles = 3;
+constexpr std::size_t suspect_cycles = 4;
 
+/// The span at hand, and what the filter found in it.
+struct Span {
+    std::size_t origin;
+    std::size_t size = 0;
+    std::size_t suspects = 0;
+    PieceEnds ends;
+
+    /// Nothing is tested yet. An occurrence that ends after `at` may have its piece before that.
+    Span(const SetPlan& set, std::size_t at) noexcept
+        : origin(at - std::min(at, set.index.max_distance())) {}
+
+    std::size_t end() const noexcept { return origin + size; }
+
+    /// Moves on to the next span, of about `wanted` bytes.
+    void sift_next(const SetPlan& set, const WideReader& text, std::size_t text_size,
+                   std::size_t wanted) noexcept {
+        origin = end();
+        size = std::min(std::clamp(wanted, block_bytes, max_span), text_size - origin);
+        suspects = set.filter.sift(text, origin, size, ends);
+    }
+};
+
+/// One call of the engine, from the first span that needs more than the filter.
 class SetSearch {
 public:
-    SetSearch(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept
+    SetSearch(const Plan& plan, const WideReader& text, Scan& scan, Tactics& tactics,
+              Batch& batch) noexcept
         : plan_(plan),
+          text_(text),
           scan_(scan),
           tactics_(tactics),
           batch_(batch),
-          text_({scan.text, scan.size}, padding_),
           done_(scan.at),
           reporter_(plan.table, plan.lookback, scan, batch),
-          confirmer_(plan.set->index, text_, scan.size, scan.at) {}
+          confirmer_(plan.set->index, text, scan.size, scan.at) {}
 
-    void run() noexcept {
-        // An occurrence that ends after scan.at may have its piece before that.
-        std::size_t origin = scan_.at - std::min(scan_.at, plan_.set->index.max_distance());
-        while (origin < scan_.size) {
-            const std::size_t size = std::min(span_bytes(), scan_.size - origin);
-            if (!search_span(origin, size)) break;
-            origin += size;
-            if (batch_.size() >= batch_.room()) break;
-            if (!batch_.empty() && done_ - scan_.at >= lookahead) break;
+    void run(Span& span) noexcept {
+        while (pass(span) && span.end() < scan_.size && batch_.size() < batch_.room() &&
+               (batch_.empty() || done_ - scan_.at < lookahead)) {
+            span.sift_next(*plan_.set, text_, scan_.size, tactics_.span);
         }
         reporter_.finish(done_, scan_);
     }
 
 private:
-    std::size_t span_bytes() const noexcept {
-        const std::size_t first = first_span_bytes_a_hit * batch_.room();
-        return std::clamp(tactics_.span != 0 ? tactics_.span : first, block_bytes, max_span);
-    }
-
-    /// Returns whether the search may go on.
-    bool search_span(std::size_t origin, std::size_t size) noexcept {
-        PieceEnds ends;
-        const std::size_t suspects = plan_.set->filter.sift(text_, origin, size, ends);
+    /// Confirms the span's candidates, and settles the account. Returns whether to go on.
+    bool pass(const Span& span) noexcept {
         const std::size_t was_done = done_;
-        const std::size_t cycles_before = confirmer_.cycles();
         const std::size_t held = batch_.size();
-        max_cycles_ = cycles_before + max_cycles_a_byte * size + plan_.table.longest;
-        const bool is_whole = confirm_span(origin, size, ends.all());
+        const std::size_t cycles_before = confirmer_.cycles();
+        const std::size_t max_cycles =
+            cycles_before + max_cycles_a_byte * span.size + plan_.table.longest;
+        const bool is_whole = confirm(span, max_cycles);
 
-        // What is tested past a full batch is wasted, so the next span aims at half of one.
         const std::size_t passed = (batch_.full() ? batch_.last_end() : done_) - was_done;
-        const std::size_t found = batch_.size() - held;
-        const std::size_t grown = 2 * span_bytes();
-        const std::size_t capacity = batch_.size() + batch_.room();
-        tactics_.span = static_cast<std::uint32_t>(
-            found == 0 ? grown : std::min(grown, 1 + passed * capacity * 3 / (4 * found)));
-
-        const std::size_t cycles = suspect_cycles * suspects + confirmer_.cycles() - cycles_before;
-        const bool is_solvent =
-            settle(tactics_, plan_.table, {cycles, reporter_.take_steps(), found}, passed);
-        if (is_solvent && confirmer_.cycles() <= max_cycles_) return is_whole;
-        if (is_solvent) book_turn(tactics_, plan_.table);
-        return false;
+        const Work work{suspect_cycles * span.suspects + confirmer_.cycles() - cycles_before,
+                        reporter_.take_steps(), batch_.size() - held};
+        tactics_.span = static_cast<std::uint32_t>(next_span_bytes(passed, work.hits));
+        if (!settle(tactics_, plan_.table, work, passed)) return false;
+        if (confirmer_.cycles() > max_cycles) book_turn(tactics_, plan_.table);
+        return is_whole && tactics_.turn_left == 0;
     }
 
     /// Returns whether all that ends in the span is reported.
-    bool confirm_span(std::size_t origin, std::size_t size,
-                      std::span<const PieceEnd> ends) noexcept {
+    bool confirm(const Span& span, std::size_t max_cycles) noexcept {
         const auto report = [this](const Occurrence& found) {
             return reporter_.report(found.end, found.length, found.state);
         };
+        std::span<const PieceEnd> rest = span.ends.all();
         do {
             const auto group =
-                ends.first(std::min({ends.size(), Confirmer::max_group, 4 * batch_.room()}));
-            ends = ends.subspan(group.size());
-            const std::size_t until = origin + (ends.empty() ? size : ends.front().offset - 1U);
-            if (!confirmer_.confirm(origin, group, until, max_cycles_)) return false;
+                rest.first(std::min({rest.size(), Confirmer::max_group, 4 * batch_.room()}));
+            rest = rest.subspan(group.size());
+            const std::size_t until = rest.empty() ? span.end() : span.origin + rest[0].offset - 1;
+            if (!confirmer_.confirm(span.origin, group, until, max_cycles)) return false;
 
             done_ = std::max(done_, std::min(until, confirmer_.horizon()));
             if (!confirmer_.release(done_, report)) return false;
@@ -97,27 +103,55 @@ private:
                 reporter_.report(done_, 0, 0);
                 return false;
             }
-        } while (!ends.empty());
+        } while (!rest.empty());
         return true;
     }
 
+    /// What is tested past a full batch is wasted, so a span aims at three quarters of one.
+    std::size_t next_span_bytes(std::size_t passed, std::size_t hits) const noexcept {
+        const std::size_t grown = std::min<std::size_t>(2 * tactics_.span, max_span);
+        const std::size_t capacity = batch_.size() + batch_.room();
+        if (4 * hits * grown <= 3 * capacity * passed) return grown;
+        return std::max(3 * capacity * passed / (4 * hits), block_bytes);
+    }
+
     const Plan& plan_;
+    const WideReader& text_;
     Scan& scan_;
     Tactics& tactics_;
     Batch& batch_;
-    WideReader::Padding padding_;
-    const WideReader text_;
     std::size_t done_;  ///< All that ends by this offset is reported, unless the batch is full.
-    std::size_t max_cycles_ = 0;
     TableReporter reporter_;
     Confirmer confirmer_;
 };
 
+/// Kept apart from search_set, so that a text with no candidate does not pay for setting it up.
+[[gnu::noinline]] void search_from(Span& span, const Plan& plan, const WideReader& text, Scan& scan,
+                                   Tactics& tactics, Batch& batch) noexcept {
+    SetSearch(plan, text, scan, tactics, batch).run(span);
+}
+
 }  // namespace
 
 void search_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
-    walk_off_carry(plan.table, scan, batch);
-    if (scan.at < scan.size && !batch.full()) SetSearch(plan, scan, tactics, batch).run();
+    if (scan.state != 0) {
+        walk_off_carry(plan.table, scan, batch);
+        if (scan.at == scan.size || batch.full()) return;
+    }
+    const SetPlan& set = *plan.set;
+    WideReader::Padding padding;
+    const WideReader text({scan.text, scan.size}, padding);
+    if (tactics.span == 0) {
+        tactics.span = static_cast<std::uint32_t>(first_span_bytes_a_hit * (batch.room() + 3));
+    }
+    Span span(set, scan.at);
+    span.sift_next(set, text, scan.size, tactics.span);
+    if (span.ends.count == 0 && span.end() == scan.size && !scan.more_follows &&
+        set.index.lacking().empty()) {
+        scan.at = scan.size;
+        return;
+    }
+    search_from(span, plan, text, scan, tactics, batch);
 }
 
 }  // namespace kmpdfa::detail

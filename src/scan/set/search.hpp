@@ -10,8 +10,8 @@ namespace kmpdfa::detail {
 
 /// All that search_set needs beside the table.
 struct SetPlan {
-    SetPlan(const Table& table, const Pieces& pieces, NibbleSieve sieve)
-        : filter(pieces, sieve), index(table, pieces) {}
+    SetPlan(const Table& table, const Pieces& pieces, NibbleSieves sieves)
+        : filter(pieces, sieves), index(table, pieces) {}
 
     SetFilter filter;
     PieceIndex index;

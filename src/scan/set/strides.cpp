@@ -5,8 +5,6 @@
 namespace kmpdfa::detail {
 namespace {
 
-constexpr std::size_t max_narrow_stride = 8;
-
 // Long strides outrun the CPU's own prefetching.
 constexpr std::size_t text_ahead = 2048;
 
@@ -40,13 +38,18 @@ std::size_t Strides::loop(const Strides& strides, const WideReader& text, std::s
         next += starts != 0;
     }
 
-    // The last gram lies within the tail from its stride's first start, and so within the text.
+    // The rest, from the last stride down. Its gram lies within the tail from the stride's first
+    // start, and so within the text, but the loads of the last few may not.
     for (const WideReader reader = text; base < count; base += block_starts) {
         const std::size_t size = std::min(count - base, block_starts);
+        std::size_t at = base + (size + Stride - 1) / Stride * Stride;
         Bits starts = 0;
-        for (std::size_t at = 0; at < size; at += Stride) {
-            starts |= passing(hash(reader, first + base + at + Stride - 1)) << at;
+        for (; at > std::max(base, loadable); at -= Stride) {
+            starts = (starts << Stride) + passing(hash(reader, first + at - 1));
         }
+#pragma GCC unroll 4
+        for (; at > base; at -= Stride)
+            starts = (starts << Stride) + passing(hash(grams + at - Stride));
         starts &= first_bits(size);
         *next = {base, starts};
         next += starts != 0;
@@ -62,9 +65,9 @@ Strides::Loop Strides::loop_for(std::size_t stride) noexcept {
     return loop<lengths[Index], Hash>;
 }
 
-Strides::Strides(std::size_t gram_bytes, std::size_t stride, std::size_t count,
+Strides::Strides(std::size_t gram_bytes, std::size_t stride, std::size_t slots,
                  std::uint8_t free_bits)
-    : hash_(gram_bytes, slots_for(count), free_bits),
+    : hash_(gram_bytes, slots, free_bits),
       stride_(stride),
       loop_(hash_.with_function([stride]<class Hash>(Hash) { return loop_for<Hash>(stride); })),
       narrow_(stride <= max_narrow_stride ? hash_.slots() : 0),

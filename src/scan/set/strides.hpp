@@ -19,17 +19,11 @@ public:
     /// Those that have a loop. Past the last, the loads are what costs.
     static constexpr std::array<std::size_t, 10> lengths{1, 2, 3, 4, 5, 6, 7, 8, 12, 16};
 
-    /// The table's entries for `count` tails. With S entries for each tail, one start in S passes
-    /// by chance. The sizes were chosen on the benchmark's `sets` cells.
-    static constexpr std::size_t slots_for(std::size_t count) noexcept {
-        constexpr std::size_t first_cache = 1 << 15;
-        constexpr std::size_t second_cache = 1 << 19;
-        const std::size_t in_first = std::clamp<std::size_t>(512 * count, 4096, first_cache);
-        const std::size_t in_second = std::min(128 * count, second_cache);
-        return std::bit_ceil(std::max({in_first, in_second, 8 * count}));
-    }
+    /// A table's entry has a bit for each start of a stride, and so one byte or two.
+    static constexpr std::size_t max_narrow_stride = 8;
 
-    Strides(std::size_t gram_bytes, std::size_t stride, std::size_t count, std::uint8_t free_bits);
+    /// The table has at most `slots` entries, which is a power of two.
+    Strides(std::size_t gram_bytes, std::size_t stride, std::size_t slots, std::uint8_t free_bits);
 
     /// Reads at least eight bytes from each gram.
     void add(const std::uint8_t* tail) noexcept;

@@ -16,8 +16,8 @@ namespace kmpdfa::detail {
 
 class Tier {
 public:
-    /// `nibble_sieve` may be null unless the shape has nibbles.
-    Tier(const Pieces& pieces, const TierShape& shape, NibbleSieve nibble_sieve);
+    /// `sieves` may be null unless the shape has nibbles.
+    Tier(const Pieces& pieces, const TierShape& shape, NibbleSieves sieves);
 
     /// Lists the candidates that end after `origin`, and at most `size` bytes after it. Returns the
     /// number of suspects.
@@ -30,7 +30,7 @@ private:
 
     std::optional<Strides> strides_;
     Nibbles nibbles_;  ///< Where there are no strides.
-    NibbleSieve sieve_by_nibbles_;
+    NibbleSieve sieve_by_nibbles_ = nullptr;
 
     /// By a tail's hash, the lengths of the pieces that have that tail. The hash's last four bits
     /// rotate them, so that a tier with few lengths still uses every bit of the table.

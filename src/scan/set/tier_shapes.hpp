@@ -12,10 +12,11 @@ namespace kmpdfa::detail {
 
 struct TierShape {
     std::size_t tail;
-    std::size_t next_tail;  ///< Of the tier after this one, or past max_piece_bytes.
-    std::size_t piece_count;
-    std::size_t gram;    ///< The bytes that the first test looks at...
-    std::size_t stride;  ///< ...once in this many; or 0 if nibbles test every start.
+    std::size_t next_tail;   ///< Of the tier after this one, or past max_piece_bytes.
+    std::size_t gram;        ///< The bytes that the first test looks at...
+    std::size_t stride;      ///< ...once in this many; or 0 if nibbles test every start.
+    std::size_t gram_slots;  ///< The size of the strides' table, in entries...
+    std::size_t tail_slots;  ///< ...and that of the second test's, in bits.
 };
 
 /// The tiers that should be cheapest on text that resembles the patterns, by rising tail.

@@ -16,7 +16,7 @@ struct Filters {
     Filter pattern_filter;
     Filter folded_pattern_filter;
     Filter class_filter;
-    NibbleSieve sieve_by_nibbles;
+    NibbleSieves nibble_sieves;
 };
 
 }  // namespace kmpdfa::detail

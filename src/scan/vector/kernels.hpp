@@ -22,7 +22,7 @@ constexpr Filters filters_named(std::string_view instruction_set) {
             pattern_filter<false>,
             pattern_filter<true>,
             class_filter,
-            sieve_by_nibbles<>};
+            nibble_sieve_for<>};
 }
 
 }  // namespace kmpdfa::detail::HWY_NAMESPACE
