@@ -188,7 +188,21 @@ private:
         Reader reader(text_, dice_);
         Expected expected(matches_);
         Stream stream(dfa_, overlap_);
-        const auto take = [&](Match match) { expected.next(match); };
+        // A callback that returns nothing can still stop its stream, by an exception.
+        const bool throws = dice_.one_in(4);
+        const auto take = [&](Match match) {
+            expected.next(match);
+            insist(!expected.has_one_before(stream.settled()), "no match begins in settled text");
+            if (throws && reader.flow() == Flow::stop) throw Flow::stop;
+        };
+        const auto feed_and_catch = [&](Bytes chunk) {
+            const std::uint64_t before = stream.offset();
+            try {
+                return stream.feed(chunk, take);
+            } catch (Flow /*stop*/) {
+                return static_cast<std::size_t>(stream.offset() - before);
+            }
+        };
         const auto take_or_stop = [&](Match match) {
             expected.next(match);
             const std::uint64_t ahead = stream.offset() - match.end;
@@ -203,7 +217,7 @@ private:
             const std::uint64_t before = stream.offset();
             const Fenced chunk = reader.chunk_at(before);
             const std::size_t used =
-                stops ? stream.feed(chunk.bytes(), take_or_stop) : stream.feed(chunk.bytes(), take);
+                stops ? stream.feed(chunk.bytes(), take_or_stop) : feed_and_catch(chunk.bytes());
             insist(reader.stopped() || used == chunk.bytes().size(), "only a stop leaves bytes");
             insist(stream.offset() == before + used, "the offset counts the bytes consumed");
             insist(!expected.has_one_before(stream.settled()), "no match begins in settled text");

@@ -1,6 +1,7 @@
 unit_suites += {
   'allocation': files('allocation_test.cpp'),
   'build': files('build_test.cpp'),
+  'confirm': files('confirm_test.cpp'),
   'dispatch': files('dispatch_test.cpp'),
   'filters': files('filters_test.cpp'),
   'search': files('search_test.cpp', 'every_path.cpp'),
