@@ -6,9 +6,6 @@
 namespace kmpdfa::detail {
 namespace {
 
-// With this many, a bucket seldom has an entry of another piece.
-constexpr std::size_t buckets_a_piece = 2;
-
 // A walk of some dozens of bytes costs about as much as this many comparisons.
 constexpr std::size_t most_compared_literals = 8;
 
@@ -43,7 +40,8 @@ PieceIndex::PieceIndex(const Table& table, const Pieces& pieces)
         return states[piece.pattern] != 0 || !table.spells_text();
     };
     const std::vector<Piece>& all = pieces.all();
-    const std::size_t bucket_count = buckets_a_piece * all.size() + 1;
+    // With half as many again as pieces, a bucket seldom has an entry of another piece.
+    const std::size_t bucket_count = all.size() + all.size() / 2 + 1;
     bucket_count_ = bucket_count;
     buckets_.resize(bucket_count + 1);
 

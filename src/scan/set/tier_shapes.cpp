@@ -56,20 +56,22 @@ HashTable best_table(std::size_t count, std::size_t bits_a_slot, double penalty)
     // for each past a share of the second.
     constexpr std::size_t first_cache = 32 << 10;
     constexpr std::size_t second_cache = 256 << 10;
+    // A table must also stay a small part of the set's memory. So it has at most 512 bytes for each
+    // hash within the first cache, 128 up to 1 MiB, and 24 past that.
     constexpr std::size_t min_bytes = 4096;
-    constexpr std::size_t most_slots_a_hash = 512;
+    const std::size_t max_bytes =
+        std::max({min_bytes, std::min(512 * count, first_cache),
+                  std::min<std::size_t>(128 * count, 1 << 20), 24 * count});
     HashTable best;
     double load_cost = 0;
-    for (std::size_t bytes = min_bytes;; bytes *= 2) {
+    for (std::size_t bytes = min_bytes; bytes <= max_bytes; bytes *= 2) {
         const std::size_t slots = bytes * 8 / bits_a_slot;
         load_cost += (bytes > first_cache ? 0.15 : 0) + (bytes > second_cache ? 1 : 0);
-        if (load_cost >= best.cost || (best.slots != 0 && slots / most_slots_a_hash > count)) {
-            return best;
-        }
         const double passing = static_cast<double>(count) / static_cast<double>(slots);
         const double cost = load_cost + penalty * std::min(passing, 1.0);
         if (cost < best.cost) best = {slots, cost};
     }
+    return best;
 }
 
 struct Estimate {
