@@ -1,4 +1,5 @@
 library_sources += files(
+  'alternatives.cpp',
   'case_folding.cpp',
   'choices.cpp',
   'class_states.cpp',

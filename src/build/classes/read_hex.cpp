@@ -5,7 +5,7 @@
 //     group  = ["0x" | "\x"] digits, any of which may be "?"
 //
 // Separators may stand between these. A hyphen is one too, except within parentheses, where it
-// joins two bytes into a range.
+// joins two bytes into a range. Comments and no-break spaces count as spaces.
 #include <algorithm>
 #include <charconv>
 #include <optional>
@@ -15,6 +15,7 @@
 #include <kmpdfa/error.hpp>
 #include <kmpdfa/pattern.hpp>
 
+#include "build/classes/alternatives.hpp"
 #include "build/classes/syntax.hpp"
 
 namespace kmpdfa {
@@ -23,6 +24,9 @@ namespace {
 constexpr std::string_view spaces = " \t\r\n";
 constexpr std::string_view separators = " \t\r\n,:-";
 constexpr std::string_view punctuation = " \t\r\n,:-~[(|)}";
+
+// U+00A0, U+2007 and U+202F, which text copied from a web page may hold.
+constexpr std::string_view no_break_spaces[] = {"\xC2\xA0", "\xE2\x80\x87", "\xE2\x80\xAF"};
 
 // Bounds the reader's recursion; real signatures nest two or three deep.
 constexpr std::size_t max_nesting = 16;
@@ -76,6 +80,32 @@ std::string quoted(std::string_view text) {
     return shown.append(text.substr(0, max_shown)).append(text.size() > max_shown ? "...'" : "'");
 }
 
+/// The length of the comment or the no-break space at `at`, or 0.
+std::size_t blank_length(std::string_view text, std::size_t at) {
+    const std::string_view rest = text.substr(at);
+    if (rest.starts_with("//")) return std::min(rest.find_first_of("\r\n"), rest.size());
+    if (rest.starts_with("/*")) {
+        const std::size_t closing = rest.find("*/", 2);
+        if (closing == rest.npos) detail::refuse_syntax("hex", at, "'/*' is never closed");
+        return closing + 2;
+    }
+    for (const std::string_view space : no_break_spaces) {
+        if (rest.starts_with(space)) return space.size();
+    }
+    return 0;
+}
+
+/// `text` with a space for each byte of a comment or a no-break space, so that no column moves.
+std::string with_plain_spaces(std::string_view text) {
+    std::string plain(text);
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t length = blank_length(text, at);
+        std::fill_n(&plain[at], length, ' ');
+        at += std::max<std::size_t>(length, 1);
+    }
+    return plain;
+}
+
 class HexReader {
 public:
     explicit HexReader(std::string_view text) : text_(text) {}
@@ -115,25 +145,20 @@ private:
 
     void read_choice(Pattern& row, std::size_t start, std::size_t nesting) {
         if (nesting > max_nesting) refuse(start, "choices are nested too deeply");
-        std::vector<std::string> strings;
+        std::vector<Pattern> alternatives;
         do {
-            const Pattern alternative = read_row(nesting);
-            if (alternative.size() > Pattern::max_string_bytes) {
+            alternatives.push_back(read_row(nesting));
+            if (alternatives.back().size() > Pattern::max_string_bytes) {
                 refuse(start, "an alternative may have " +
                                   std::to_string(Pattern::max_string_bytes) + " bytes at most");
             }
-            blame(start, [&] {
-                for (std::string& string : detail::spell_out(alternative.positions())) {
-                    strings.push_back(std::move(string));
-                }
-            });
-            if (strings.size() > Pattern::max_strings) {
+            if (alternatives.size() > Pattern::max_strings) {
                 refuse(start, "a choice may allow " + std::to_string(Pattern::max_strings) +
                                   " strings at most");
             }
         } while (take('|'));
         if (!take(')')) refuse(start, "'(' is never closed");
-        blame(start, [&] { row.add_one_of(std::move(strings)); });
+        blame(start, [&] { row.add(detail::any_of(alternatives)); });
     }
 
     /// What follows a '[': a decimal count, or two equal ones with a hyphen between.
@@ -268,7 +293,7 @@ private:
 }  // namespace
 
 Pattern Pattern::hex(std::string_view digits) {
-    return HexReader(digits).read_whole();
+    return HexReader(with_plain_spaces(digits)).read_whole();
 }
 
 }  // namespace kmpdfa
