@@ -18,6 +18,7 @@ std::unordered_set<ByteSet> steps_of(const PatternList& patterns, bool ignore_ca
         for (const std::uint8_t byte : Bytes(bytes)) alone[byte] = true;
     };
     for_each_part(patterns.bytes, patterns.choices, add_each_alone, [&](Choice choice) {
+        if (choice.is_wildcard()) return;  // it tells no bytes apart
         ByteSet last_bytes;
         for (std::size_t index = 0; index < choice.run_count(); ++index) {
             const Run run = choice.run(index);

@@ -1,7 +1,8 @@
 #include "build/classes/frontier.hpp"
 
 #include <algorithm>
-#include <unordered_set>
+#include <bit>
+#include <iterator>
 #include <utility>
 
 namespace kmpdfa::detail {
@@ -9,55 +10,86 @@ namespace kmpdfa::detail {
 /// Gathers a level, in which equal lists of cursors are one node.
 class Frontier::DistinctNodes {
 public:
-    DistinctNodes() : known_(0, ByCursors{&nodes_}, ByCursors{&nodes_}) {}
-    DistinctNodes(const DistinctNodes&) = delete;
+    /// The level is likely to be about as large as the one `before` it.
+    explicit DistinctNodes(const Nodes& before) : slots_(std::bit_ceil(2 * before.starts.size())) {
+        nodes_.cursors.reserve(before.cursors.size());
+    }
 
-    std::uint32_t node_of(std::span<const Cursor> cursors, BuildLimits& limits) {
-        nodes_.cursors.insert(nodes_.cursors.end(), cursors.begin(), cursors.end());
-        nodes_.starts.push_back(nodes_.cursors.size());
-        const auto [node, is_new] = known_.insert(nodes_.size() - 1);
-        if (is_new) {
-            limits.count_kept(cursors.size() + 1);
-        } else {
-            nodes_.starts.pop_back();
-            nodes_.cursors.resize(nodes_.starts.back());
+    std::uint32_t node_of(std::span<const Sent> sent, BuildLimits& limits) {
+        std::vector<Cursor>& cursors = nodes_.cursors;
+        const std::size_t start = cursors.size();
+        for (const Sent& one : sent) {
+            if (cursors.size() == start || cursors.back() != one.cursor) {
+                cursors.push_back(one.cursor);
+            }
         }
-        return *node;
+        const std::span<const Cursor> added = std::span(cursors).subspan(start);
+        const std::uint32_t hash = hash_of(added);
+        Slot& slot = probe(hash, [&](const Slot& taken) {
+            return taken.hash == hash && std::ranges::equal(nodes_[taken.node], added);
+        });
+        if (slot.node != no_node) {
+            cursors.resize(start);
+            return slot.node;
+        }
+        slot = {nodes_.size(), hash};
+        nodes_.starts.push_back(cursors.size());
+        limits.expect_states(nodes_.size());  // each node makes at least one
+        limits.count_kept(added.size() + 1);
+        if (nodes_.size() > slots_.size() / 2) grow();
+        return nodes_.size() - 1;
     }
 
     Nodes release() { return std::move(nodes_); }
 
 private:
-    /// Hashes a node, and compares two.
-    struct ByCursors {
-        const Nodes* nodes;
+    static constexpr std::uint32_t no_node = UINT32_MAX;
 
-        std::size_t operator()(std::uint32_t node) const {
-            constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
-            std::uint64_t hash = 0;
-            for (const Cursor& cursor : (*nodes)[node]) {
-                hash =
-                    (hash + 1 + cursor.pattern + (std::uint64_t{cursor.run} << 32)) * golden_ratio;
-                hash ^= hash >> 29;
-            }
-            return static_cast<std::uint32_t>(hash);
-        }
-        bool operator()(std::uint32_t a, std::uint32_t b) const {
-            return std::ranges::equal((*nodes)[a], (*nodes)[b]);
-        }
+    struct Slot {
+        std::uint32_t node = no_node;
+        std::uint32_t hash = 0;
     };
 
+    static std::uint32_t hash_of(std::span<const Cursor> cursors) {
+        constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+        std::uint64_t hash = 0;
+        for (const Cursor& cursor : cursors) {
+            hash = (hash + 1 + cursor.pattern + (std::uint64_t{cursor.run} << 32)) * golden_ratio;
+            hash ^= hash >> 29;
+        }
+        return static_cast<std::uint32_t>(hash);
+    }
+
+    /// The first slot for `hash` that is empty, or that `is_sought`.
+    template <class IsSought>
+    Slot& probe(std::uint32_t hash, IsSought is_sought) {
+        for (std::size_t at = hash;; ++at) {
+            Slot& slot = slots_[at & (slots_.size() - 1)];
+            if (slot.node == no_node || is_sought(slot)) return slot;
+        }
+    }
+
+    void grow() {
+        for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(2 * slots_.size()))) {
+            if (slot.node != no_node) probe(slot.hash, [](const Slot&) { return false; }) = slot;
+        }
+    }
+
     Nodes nodes_;
-    std::unordered_set<std::uint32_t, ByCursors, ByCursors> known_;
+    std::vector<Slot> slots_;  ///< A hash table of the nodes, at most half full.
 };
 
 Frontier::Frontier(const PatternList& patterns, const Columns& columns, bool ignore_case,
                    BuildLimits& limits)
-    : patterns_(patterns), ignore_case_(ignore_case), limits_(limits), by_column_(columns.count()) {
+    : patterns_(patterns),
+      ignore_case_(ignore_case),
+      limits_(limits),
+      by_first_column_(columns.count()) {
     for (std::size_t byte = 0; byte < byte_values; ++byte) {
         columns_below_[byte + 1] =
             std::max(columns_below_[byte], static_cast<std::uint16_t>(columns.map()[byte] + 1));
     }
+    level_.cursors.reserve(patterns.size());
     for (std::uint32_t pattern = 0; pattern < patterns.size(); ++pattern) {
         level_.cursors.push_back({pattern, patterns.choice_starts[pattern], 0});
     }
@@ -65,7 +97,7 @@ Frontier::Frontier(const PatternList& patterns, const Columns& columns, bool ign
 }
 
 void Frontier::descend() {
-    DistinctNodes children;
+    DistinctNodes children(level_);
     edges_.clear();
     for (std::uint32_t node = 0; node < level_.size(); ++node) {
         for (const Cursor& cursor : level_[node]) {
@@ -105,10 +137,8 @@ void Frontier::send(const Cursor& cursor, unsigned low, unsigned high) {
         const std::size_t first = columns_below_[first_byte];
         const std::size_t end = columns_below_[last_byte + 1];
         limits_.count_steps(1 + end - first);
-        for (std::size_t column = first; column < end; ++column) {
-            std::vector<Cursor>& sent = by_column_[column];
-            if (sent.empty() || sent.back() != cursor) sent.push_back(cursor);
-        }
+        if (first == end) return;
+        by_first_column_[first].push_back({cursor, static_cast<std::uint32_t>(end)});
     };
     send_along(low, high);
     if (ignore_case_ && low <= 'z' && high >= 'a') {
@@ -117,18 +147,40 @@ void Frontier::send(const Cursor& cursor, unsigned low, unsigned high) {
     }
 }
 
+/// Makes `passing_` hold what goes along `column`, and returns the next column where that changes.
+std::size_t Frontier::sweep_to(std::size_t column) {
+    std::erase_if(passing_, [=](const Sent& sent) { return sent.end_column <= column; });
+    std::vector<Sent>& joining = by_first_column_[column];
+    if (!joining.empty()) {
+        merged_.clear();
+        std::ranges::merge(passing_, joining, std::back_inserter(merged_), {}, &Sent::cursor,
+                           &Sent::cursor);
+        passing_.swap(merged_);
+        joining.clear();
+    }
+    std::size_t bound = by_first_column_.size();
+    for (const Sent& sent : passing_) bound = std::min<std::size_t>(bound, sent.end_column);
+    std::size_t next = column + 1;
+    while (next < bound && by_first_column_[next].empty()) ++next;
+    return next;
+}
+
 /// Turns what was sent from a node into its edges.
 void Frontier::link(std::uint32_t from, DistinctNodes& children) {
-    for (std::size_t first = 0, end = 0; first < by_column_.size(); first = end) {
-        end = first + 1;
-        std::vector<Cursor>& sent = by_column_[first];
-        if (sent.empty()) continue;
-        while (end < by_column_.size() && by_column_[end] == sent) by_column_[end++].clear();
-        limits_.count_kept(1);
-        edges_.push_back({from, children.node_of(sent, limits_), static_cast<std::uint16_t>(first),
-                          static_cast<std::uint16_t>(end)});
-        sent.clear();
+    for (std::size_t first = 0, end = 0; first < by_first_column_.size(); first = end) {
+        end = sweep_to(first);
+        if (passing_.empty()) continue;
+        const Edge edge{from, children.node_of(passing_, limits_),
+                        static_cast<std::uint16_t>(first), static_cast<std::uint16_t>(end)};
+        if (!edges_.empty() && edges_.back().from == from && edges_.back().to == edge.to &&
+            edges_.back().end_column == first) {
+            edges_.back().end_column = edge.end_column;
+        } else {
+            limits_.count_kept(1);
+            edges_.push_back(edge);
+        }
     }
+    passing_.clear();
 }
 
 }  // namespace kmpdfa::detail

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <array>
+#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -25,7 +26,7 @@ public:
         std::uint32_t record;  ///< Of the choice that it is in, or else of the next one.
         std::uint32_t run;     ///< Of the choice that it is in, or else 0.
 
-        friend bool operator==(const Cursor&, const Cursor&) = default;
+        friend auto operator<=>(const Cursor&, const Cursor&) = default;
     };
 
     /// The columns [first_column, end_column) lead from a node of the level before to one of this.
@@ -70,8 +71,15 @@ private:
     };
     class DistinctNodes;
 
+    /// A cursor that goes along a range of columns. It is kept once, however wide the range is.
+    struct Sent {
+        Cursor cursor;
+        std::uint32_t end_column;
+    };
+
     void advance(const Cursor& cursor);
     void send(const Cursor& cursor, unsigned low, unsigned high);
+    std::size_t sweep_to(std::size_t column);
     void link(std::uint32_t from, DistinctNodes& children);
 
     const PatternList& patterns_;
@@ -81,7 +89,9 @@ private:
     std::uint32_t depth_ = 0;
     Nodes level_;
     std::vector<Edge> edges_;
-    std::vector<std::vector<Cursor>> by_column_;  ///< Where one node's cursors go.
+    std::vector<std::vector<Sent>> by_first_column_;  ///< Where one node's cursors go.
+    std::vector<Sent> passing_;  ///< Those that go along the column being linked, in order.
+    std::vector<Sent> merged_;   ///< Room for the next `passing_`.
 };
 
 }  // namespace kmpdfa::detail

@@ -20,9 +20,6 @@ constexpr std::uint64_t steps_per_cell = 2;
 // Narrow rows would let many more states into the default limit than a third of a second builds.
 constexpr std::uint32_t default_max_states = 2'000'000;
 
-// A gap of fewer bytes multiplies a pattern's states by too little to blame it alone.
-constexpr std::size_t long_gap_bytes = 12;
-
 constexpr std::size_t max_shown_characters = 60;
 
 /// The most states that fit in `max_bytes`, in a layout that the options allow.
@@ -63,21 +60,36 @@ Gap longest_gap(const PatternList& patterns) {
     return longest;
 }
 
-/// What makes the table large, and what would make it smaller.
-std::string advice(const PatternList& patterns) {
-    const Gap gap = longest_gap(patterns);
-    if (gap.length == 0) return "use fewer or shorter patterns";
+/// The first of the patterns that have the most bytes of choices.
+std::size_t richest_in_choices(const PatternList& patterns) {
+    std::size_t richest = 0;
+    for (std::size_t index = 1; index < patterns.size(); ++index) {
+        if (patterns.choices_of(index).size() > patterns.choices_of(richest).size()) {
+            richest = index;
+        }
+    }
+    return richest;
+}
 
-    std::string shown = patterns.at(gap.pattern).to_hex();
+/// The tools put a line in place of "at index N", and may hide what is quoted.
+std::string mention_of(const PatternList& patterns, std::size_t index) {
+    std::string shown = patterns.at(index).to_hex();
     if (shown.size() > max_shown_characters) shown = shown.substr(0, max_shown_characters) + "...";
-    const bool is_set = patterns.size() > 1;
-    return "the pattern " + (is_set ? "at index " + std::to_string(gap.pattern) + ", '" : "'") +
-           shown + (is_set ? "'," : "'") + " has a gap of " + std::to_string(gap.length) +
+    if (patterns.size() == 1) return "the pattern '" + shown + "'";
+    return "the pattern at index " + std::to_string(index) + ", '" + shown + "',";
+}
+
+/// The pattern that does most to make the table large, and the way out.
+std::string advice(const PatternList& patterns) {
+    const std::string way_out = "; use the pieces layout";
+    const Gap gap = longest_gap(patterns);
+    if (gap.length == 0) {
+        return mention_of(patterns, richest_in_choices(patterns)) +
+               " is no literal, so every state needs a full row" + way_out;
+    }
+    return mention_of(patterns, gap.pattern) + " has a gap of " + std::to_string(gap.length) +
            (gap.length == 1 ? " byte" : " bytes") + " at offset " + std::to_string(gap.offset) +
-           ", and each byte of a gap multiplies the states; " +
-           (is_set && gap.length < long_gap_bytes
-                ? "use fewer patterns in one set"
-                : "search for the part on one side of it and compare the rest");
+           ", and each byte of a gap multiplies the states" + way_out;
 }
 
 }  // namespace
@@ -96,7 +108,7 @@ BuildLimits::BuildLimits(const PatternList& patterns, std::size_t column_count,
     if (options.layout == Layout::failure) {
         throw Error(ErrorCode::unsupported_layout,
                     "the failure layout holds only literals, and no wildcards, choices or Unicode "
-                    "case; use dense or classes");
+                    "case; use dense, classes or pieces");
     }
 }
 

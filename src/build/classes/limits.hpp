@@ -20,6 +20,10 @@ public:
         if (++state_count_ > max_states_) refuse_table();
         steps_left_ += steps_per_state_;
     }
+    /// At least `count` more states are certain to come.
+    void expect_states(std::size_t count) const {
+        if (count > max_states_ - state_count_) refuse_table();
+    }
     void count_steps(std::size_t steps) {
         if (steps > steps_left_) refuse_steps();
         steps_left_ -= steps;

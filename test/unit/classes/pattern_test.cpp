@@ -1,5 +1,8 @@
 #include <boost/test/unit_test.hpp>
 
+#include <cstdint>
+#include <random>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -57,6 +60,16 @@ BOOST_AUTO_TEST_CASE(hex_is_read_as_people_paste_it) {
         {"~00 ~4?", "(01-FF) (00-3F|50-FF)"},
         {"(0D 0A|0A0D)", "(0A 0D|0D 0A)"},
         {"(AA 3?|BB (01|03))", "(AA 30-3F|BB 01|BB 03)"},
+        {"4D /* M | ( */ 5A // Z )\n90//", "4D 5A 90"},
+        {"/**/{ 4D/*/ // */[/* two */2] } // /*", "4D ?? ??"},
+        {"4D\u00A0(30\u202F-\u2007 39)\u00A0", "4D (30-39)"},
+        {"(E8 [4]|E9 [4]) 90", "(E8-E9) ?? ?? ?? ?? 90"},
+        {"([3] 01|[3] 03|[3] 01)", "?? ?? ?? (01|03)"},
+        {"(E8 [4]|FF 15 [3])", "(E8 00-FF|FF 15) ?? ?? ??"},
+        {"(01 [5] 0A|03 [5] 0C|03 [5] 0A|01 [5] 0C)", "(01|03) [5] (0A|0C)"},
+        {"((01 02|03 04) [2]|05 06 [2])", "(01 02|03 04|05 06) ?? ??"},
+        {"([200])", "[200]"},
+        {"(E8 ?|E9 ?)", "(E8 00-FF|E9 00-FF)"},
         {"", ""},
     };
     for (const auto& [given, canonical] : spellings) {
@@ -65,13 +78,53 @@ BOOST_AUTO_TEST_CASE(hex_is_read_as_people_paste_it) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_choice_with_gaps_matches_what_its_alternatives_do) {
+    const char* const ends[]{"00 00", "00 01", "01 ??", "(00|02) 01", "(00 01|01 00)"};
+    std::mt19937 random(1);
+    std::string text(400, '\0');
+    for (char& byte : text) byte = static_cast<char>(random() % 3);
+    const auto begins_of = [&](const Automaton& dfa) {
+        std::set<std::uint64_t> begins;
+        for (const Match match : dfa.find_all(text)) begins.insert(match.begin);
+        return begins;
+    };
+    int accepted = 0;
+    for (unsigned round = 0; round < 200; ++round) {
+        std::vector<Pattern> alternatives;
+        std::string choice;
+        for (auto count = 2 + random() % 4; count > 0; --count) {
+            std::string one = ends[(round + random() % 2) % 5];
+            one.append(" [2] ").append(ends[(round / 5 + random() % 2) % 5]);
+            alternatives.push_back(Pattern::hex(one));
+            choice.append(choice.empty() ? "(" : "|").append(one);
+        }
+        try {
+            BOOST_TEST(begins_of(compile(Pattern::hex(choice + ')'))) ==
+                           begins_of(compile_set(alternatives)),
+                       choice);
+            ++accepted;
+        } catch (const Error& error) {
+            BOOST_TEST(std::string(error.what()).ends_with("a pattern for each alternative"));
+        }
+    }
+    BOOST_TEST(accepted > 50);
+}
+
 BOOST_AUTO_TEST_CASE(bad_hex_is_refused_with_its_column) {
     const std::pair<std::string, const char*> faults[]{
         {"b5 6", "column 4: '6' has an odd number"},
         {"0x123", "odd number"},
         {"4D ???", "odd number"},
         {"b5g2", "column 3: 'g' is not a hex digit"},
-        {"4D\xC2\xA0", "column 3: U+00A0"},
+        {"4D\xC2\xA1", "column 3: U+00A1"},
+        {"/* a */ 4G", "column 10: 'G'"},
+        {"4D /* 5A", "column 4: '/*' is never closed"},
+        {"4D /*/", "'/*' is never closed"},
+        {"4D / 5A", "column 4: '/' is not a hex digit"},
+        {"90 (E8 [4] 01|E9 [4] 02)", "column 4: a choice may allow 4096 strings"},
+        {"(01 [5] 0A|03 [5] 0C|03 [5] 0A)", "a pattern for each alternative"},
+        {"(E8 [4]|EB [1])", "one length, not 5 and 2"},
+        {"(E8 [2-4]|E9 [2-4])", "no fixed length"},
         {"\xFF", "byte 0xFF"},
         {"0x", "no digits"},
         {"4D [4-6] 5A", "column 4: the jump '[4-6]' has no fixed length"},
@@ -184,6 +237,18 @@ BOOST_AUTO_TEST_CASE(a_refusal_names_the_pattern_and_its_gap) {
         too_large, "at index 2, '4D 5A [58] 50 45'");
     check_refused([&] { return compile(wide, {.layout = Layout::failure}); },
                   ErrorCode::unsupported_layout, "only literals");
+}
+
+BOOST_AUTO_TEST_CASE(a_refusal_names_a_class_pattern_that_has_no_gap) {
+    const Options options{.max_table_bytes = 64, .unicode_case = true};
+    for (const char* const cause : {"the pattern at index 1, '(CE 93|CE B3) 78', is no literal",
+                                    "; use the pieces layout, or raise max_table_bytes"}) {
+        check_refused(
+            [&] {
+                return compile_set({"alpha", "\u03B3x", "omega"}, options);
+            },
+            ErrorCode::table_too_large, cause);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(the_limit_is_on_the_exact_table) {
