@@ -5,34 +5,26 @@
 #include <utility>
 
 #include "build/pattern_list.hpp"
-#include "compiled.hpp"
+#include "variant.hpp"
 
 namespace kmpdfa {
 
 using detail::table_of;
 
 Automaton detail::compile_list(PatternList patterns, const Options& options) {
+    const Criteria criteria(1, options.whole_words);
     return {std::make_shared<const Compiled>(std::move(patterns), options),
-            {1, options.whole_words}};
+            options.layout == Layout::pieces ? criteria.with(Criteria::stateless) : criteria};
 }
 
 const detail::Table& detail::table_of(const Automaton& automaton) noexcept {
-    return plan_of(machine_of(automaton)).table;
+    return compiled_of(machine_of(automaton)).table;
 }
 
 Automaton compile(Bytes pattern, const Options& options) {
     detail::check_pattern(pattern);
     const auto length = static_cast<std::uint32_t>(pattern.size());
     return detail::compile_list({std::string(pattern.view()), {0, length}}, options);
-}
-
-Automaton Automaton::aligned(std::uint64_t alignment) const {
-    if (alignment == 0 || alignment > max_alignment) {
-        throw Error(ErrorCode::invalid_argument, "the alignment is " + std::to_string(alignment) +
-                                                     ", and must be 1 to " +
-                                                     std::to_string(max_alignment));
-    }
-    return {machine_, {static_cast<std::uint32_t>(alignment), whole_words()}};
 }
 
 void Automaton::prepare(Overlap overlap) const {
@@ -87,7 +79,7 @@ std::size_t Automaton::table_bytes() const noexcept {
 }
 
 std::string_view Automaton::instruction_set() const noexcept {
-    return detail::plan_of(*machine_).instruction_set;
+    return detail::compiled_of(*machine_).instruction_set;
 }
 
 }  // namespace kmpdfa

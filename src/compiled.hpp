@@ -25,8 +25,4 @@ struct Compiled : private Built, Plan {
     RuleTables rule_tables;
 };
 
-inline const Compiled& compiled_of(const Machine& machine) noexcept {
-    return static_cast<const Compiled&>(machine);
-}
-
 }  // namespace kmpdfa::detail

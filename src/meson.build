@@ -1,6 +1,6 @@
 public_include = include_directories('../include')
 
-library_sources = files('automaton.cpp', 'version.cpp')
+library_sources = files('automaton.cpp', 'variant.cpp', 'version.cpp')
 subdir('build')
 subdir('scan')
 subdir('confirm')

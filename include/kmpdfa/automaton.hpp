@@ -6,6 +6,7 @@
 #include <initializer_list>
 #include <memory>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -32,6 +33,15 @@ KMPDFA_API Automaton compile_list(PatternList patterns, const Options& options);
 inline const Machine& machine_of(const Automaton& automaton) noexcept;
 inline Criteria criteria_of(const Automaton& automaton) noexcept;
 
+/// The characters that were given to Automaton::at_word_edges.
+KMPDFA_API std::string_view word_chars_of(const Automaton& automaton) noexcept;
+
+/// The patterns' names end to end, and the offset at which each ends.
+struct Names {
+    std::string bytes;
+    std::vector<std::size_t> ends;
+};
+
 /// A temporary that takes its bytes with it, as a std::string does and a view does not.
 template <class Text>
 concept ExpiringBytes = ByteRange<Text> && !std::is_reference_v<Text> &&
@@ -41,15 +51,17 @@ concept ExpiringBytes = ByteRange<Text> && !std::is_reference_v<Text> &&
 }  // namespace detail
 
 /// A compiled pattern or set: immutable, cheap to copy and safe to share between threads.
-/// Every search takes time linear in the text plus the matches, and allocates nothing but what
-/// prepare() describes.
+/// Every search takes time linear in the text plus the matches (see Layout::pieces for its worst
+/// case), and allocates nothing but what prepare() describes.
 class Automaton {
 public:
     // A move copies too, so no Automaton is ever empty.
     Automaton(const Automaton&) = default;
     Automaton& operator=(const Automaton&) = default;
 
-    /// The first match that begins at or after `from`; its offsets count from the text's start.
+    /// Of the matches that begin at or after `from`, the one that *ends* first. In a set, another
+    /// may begin sooner: to ask whether a text begins with a pattern, use find_prefix. Offsets
+    /// count from the text's start.
     [[nodiscard]] std::optional<Match> find(Bytes text, std::size_t from = 0) const noexcept {
         if (criteria_.any()) return find(text, from, Overlap::no);
         if (from >= text.size()) return std::nullopt;
@@ -61,7 +73,7 @@ public:
     }
 
     /// The first match under `overlap` of the text from `from` on. What lies before still decides
-    /// whether a word begins there.
+    /// whether a word or a line begins there.
     [[nodiscard]] KMPDFA_API std::optional<Match> find(Bytes text, std::size_t from,
                                                        Overlap overlap) const noexcept;
 
@@ -69,6 +81,11 @@ public:
     /// there, plus max_length().
     [[nodiscard]] KMPDFA_API std::optional<Match> find_last(
         Bytes text, std::size_t until = SIZE_MAX) const noexcept;
+
+    /// The longest match that begins the text, and the longest that ends it; of equal ones, that
+    /// with the lowest index. They read no more than max_length() + word_context bytes.
+    [[nodiscard]] KMPDFA_API std::optional<Match> find_prefix(Bytes text) const noexcept;
+    [[nodiscard]] KMPDFA_API std::optional<Match> find_suffix(Bytes text) const noexcept;
 
     [[nodiscard]] bool contains(Bytes text) const noexcept { return find(text).has_value(); }
 
@@ -91,14 +108,43 @@ public:
 
     static constexpr std::uint64_t max_alignment = UINT32_MAX;
 
+    // Each of the next four gives this automaton, sharing its table, with one more test of where an
+    // occurrence may stand. The tests combine, and come before the Overlap rule.
+
+    /// The test of Options::whole_words.
+    [[nodiscard]] KMPDFA_API Automaton only_whole_words() const noexcept;
+
+    /// An occurrence counts unless one of its ends lies between two word characters. Those are the
+    /// `\w` of Unicode's UTS #18, without emoji's marks and the scripts that are written without
+    /// spaces, and with the characters of `extra`. Throws Error if `extra` is not UTF-8.
+    [[nodiscard]] KMPDFA_API Automaton at_word_edges(std::string_view extra = "") const;
+
+    /// An occurrence counts if it begins the text or follows LF.
+    [[nodiscard]] KMPDFA_API Automaton at_line_start() const noexcept;
+
+    /// An occurrence counts if it ends the text, or stands before LF or CR LF.
+    [[nodiscard]] KMPDFA_API Automaton at_line_end() const noexcept;
+
+    /// This automaton, sharing its table, with a copy of a name for each pattern. Throws Error if
+    /// the range has more or fewer than pattern_count().
+    template <class Range = std::initializer_list<std::string_view>>
+    [[nodiscard]] Automaton named(Range&& names) const {
+        detail::Names all;
+        for (const auto& one : names) all.ends.push_back((all.bytes += Bytes(one).view()).size());
+        return with_names(std::move(all));
+    }
+
+    /// A pattern's name, or an empty one; `index` must be less than pattern_count().
+    [[nodiscard]] KMPDFA_API std::string_view name(std::size_t index) const noexcept;
+
     /// The rules that look ahead, whole words and alignment need tables of their own for streams
     /// and for deeply nested sets. A search builds them on first use, thread-safely. This does it
     /// now, so that no search pauses for it, and so that a lack of memory is an exception. Searches
     /// that run at once may still take room of their own for the matches that wait.
     KMPDFA_API void prepare(Overlap overlap) const;
 
-    /// One step by hand, which knows nothing of whole words or alignment. Here and below, `state`
-    /// must be less than state_count().
+    /// One step by hand, which knows nothing of where a match may stand. Here and below, `state`
+    /// must be less than state_count(), which is 0 in Layout::pieces.
     template <class Value>
         requires std::is_integral_v<Value> || std::is_same_v<Value, std::byte>
     [[nodiscard]] State next(State state, Value byte) const noexcept {
@@ -151,6 +197,8 @@ private:
 
     Automaton(std::shared_ptr<const detail::Machine> machine, detail::Criteria criteria) noexcept
         : machine_(std::move(machine)), criteria_(criteria) {}
+
+    KMPDFA_API Automaton with_names(detail::Names names) const;
 
     const detail::Reports& reports() const noexcept { return machine_->reports; }
 

@@ -14,7 +14,7 @@ enum class ErrorCode {
     empty_set = 3,
     pattern_too_long = 4,    ///< Past max_pattern_bytes.
     table_too_large = 5,     ///< Past Options::max_table_bytes, or too large to write.
-    unsupported_layout = 6,  ///< Layout::failure, for class patterns.
+    unsupported_layout = 6,  ///< Layout::failure for class patterns, or pieces for a table's use.
     not_an_image = 7,
     image_truncated = 8,
     image_altered = 9,   ///< The checksum is wrong.

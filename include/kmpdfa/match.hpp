@@ -27,7 +27,7 @@ enum class Overlap : std::uint8_t {
     merge,    ///< One range for occurrences that share a byte, with its leftmost, longest pattern.
 };
 
-/// The bytes on each side of an occurrence that may decide whether it is a whole word.
+/// The bytes on each side of an occurrence that may decide whether it may stand there.
 inline constexpr std::size_t word_context = 4;
 
 /// What a callback may return, to go on or to end the search at this match.

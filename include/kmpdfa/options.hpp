@@ -13,6 +13,12 @@ enum class Layout : std::uint8_t {
     dense,      ///< 256 cells a state; one load a step.
     classes,    ///< A 256-byte class map, and a cell for each state and class; two loads a step.
     failure,    ///< The trie and its failure links, in linear space. Literals only.
+
+    /// No table: a piece of each pattern is sought, and the rest is compared. It holds any patterns
+    /// in memory that follows their size. It has no states, so it gives no checkpoint, picture,
+    /// header or image, and Strategy does not apply. A search is linear in the text, but the worst
+    /// cost of a byte grows with the patterns that share a piece, and with their length.
+    pieces,
 };
 
 /// How a search uses the table.
@@ -52,6 +58,7 @@ constexpr std::string_view to_string(Layout layout) noexcept {
         case Layout::dense: return "dense";
         case Layout::classes: return "classes";
         case Layout::failure: return "failure";
+        case Layout::pieces: return "pieces";
         default: return "automatic";
     }
 }

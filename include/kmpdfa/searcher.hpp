@@ -35,7 +35,7 @@ public:
 
     /// The bounds of the match that Automaton::find gives, or {last, last}. Takes time linear in
     /// the text up to that match, and allocates nothing unless a range that is not contiguous is
-    /// searched for whole words or with an alignment.
+    /// searched in Layout::pieces, or with a test of where a match may stand.
     template <detail::ByteIterator Iterator>
     [[nodiscard]] std::pair<Iterator, Iterator> operator()(Iterator first, Iterator last) const {
         using Distance = std::iter_difference_t<Iterator>;

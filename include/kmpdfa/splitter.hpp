@@ -90,7 +90,7 @@ public:
     /// the rule looks ahead.
     template <std::invocable<std::string_view> OnData>
     void finish(OnData&& on_data) {
-        if (overlap_ != Overlap::no || automaton().whole_words())
+        if (overlap_ != Overlap::no || detail::criteria_of(automaton()).looks_ahead())
             detail::refuse_to_finish_as_data();
         finish(on_data, [](Match) {});
     }
@@ -111,10 +111,10 @@ public:
     [[nodiscard]] std::uint64_t offset() const noexcept { return stream_.offset(); }
 
     /// How many of them are kept, and not yet delivered: fewer than Automaton::max_length(), plus
-    /// word_context for whole words. A merged range that is still open is not kept.
+    /// word_context where a match's end is tested. A merged range that is still open is not kept.
     [[nodiscard]] std::size_t held() const noexcept {
-        const std::size_t most =
-            automaton().max_length() - 1 + (automaton().whole_words() ? word_context : 0);
+        const bool looks_ahead = detail::criteria_of(automaton()).looks_ahead();
+        const std::size_t most = automaton().max_length() - 1 + (looks_ahead ? word_context : 0);
         return static_cast<std::size_t>((std::min<std::uint64_t>)(offset() - next_, most));
     }
 

@@ -15,9 +15,10 @@ namespace kmpdfa {
 /// shares its automaton. Offsets count from the stream's start.
 ///
 /// With Overlap::yes or no it keeps no text and allocates nothing. Overlap::longest, first and
-/// merge, and whole words, *look ahead*: a match waits until no further text can change it. With
-/// those, or an alignment, a stream allocates once: room for the matches that can wait, and for
-/// whole words a longest pattern's worth of text.
+/// merge, whole words, word edges and line ends *look ahead*: a match waits until no further text
+/// can change it. With those, with any other test of where a match may stand, or in Layout::pieces,
+/// a stream allocates once: room for the matches that can wait, and for a longest pattern's worth
+/// of text if it must read that again.
 class Stream {
 public:
     /// All that a stream must remember, as plain numbers to keep in a file or send elsewhere.
@@ -87,7 +88,7 @@ public:
     void reset() noexcept { selects() ? reset_selection() : go_to(0, 0, detail::no_pattern); }
 
     /// Forgets the text so far, and goes on at `offset`. Of the text `before` that, the last
-    /// word_context bytes decide where a word begins; no match begins in it.
+    /// word_context bytes decide where a word or a line begins; no match begins in it.
     KMPDFA_API void start_at(std::uint64_t offset, Bytes before = {});
 
     /// The bytes consumed so far.
@@ -106,12 +107,12 @@ public:
 
     /// Whether a Checkpoint can hold all that the stream remembers. For one that keeps no text and
     /// allocates nothing, it always can. For any other, feed more and ask again, or copy the
-    /// stream.
+    /// stream. In Layout::pieces it never can.
     [[nodiscard]] KMPDFA_API bool can_save() const noexcept;
 
     /// Goes on from what a stream with the same patterns, options and Overlap saved, in any layout.
     /// `resume({.offset = n})` begins a search at offset n. Throws Error, and changes nothing, if
-    /// this automaton cannot have given the checkpoint.
+    /// this automaton cannot have given the checkpoint, as in Layout::pieces it never has.
     KMPDFA_API void resume(const Checkpoint& checkpoint);
 
 private:

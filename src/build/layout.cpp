@@ -64,7 +64,7 @@ std::size_t room_for_rows(const Options& options) noexcept {
 }
 
 void check_layout(Layout layout) {
-    if (layout > Layout::failure) {
+    if (layout > Layout::pieces) {
         throw Error(ErrorCode::invalid_argument, "the layout is none of Layout's values");
     }
 }

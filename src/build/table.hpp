@@ -73,13 +73,17 @@ struct Table : Reports {
         return with_step([=](auto step) { return step(state, byte); });
     }
 
+    /// Layout::pieces has no states and takes no steps. So that its hits can be read as a table's
+    /// are, its reports have an accepting state for each pattern: the pattern's index plus one.
+    bool has_states() const noexcept { return layout != Layout::pieces; }
+
     /// Whether some pattern is no literal. The pattern bytes are then only examples of matches, and
     /// even a lone pattern has states as a set has.
     bool has_classes() const noexcept { return !choices.empty(); }
 
     /// Whether prefix() is the very text that led to a state, but for its case. Among class
     /// patterns it is not, as a wildcard forgets the byte that it took.
-    bool spells_text() const noexcept { return choices.empty(); }
+    bool spells_text() const noexcept { return has_states() && choices.empty(); }
 
     std::string_view pattern(std::size_t index) const noexcept {
         return {pattern_bytes + pattern_starts[index], length(index)};
@@ -150,6 +154,7 @@ struct Table : Reports {
 
     /// The size that Options::max_table_bytes limits.
     std::uint64_t bytes() const noexcept {
+        if (!has_states()) return 0;
         if (trie != nullptr) return LinkedTrie::bytes_for(state_count, pattern_count);
         return table_bytes_for(layout, state_count, column_count);
     }

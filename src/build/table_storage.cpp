@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <numeric>
 #include <utility>
 
 #include <kmpdfa/detail/trie.hpp>
@@ -31,7 +32,9 @@ TableStorage::TableStorage(PatternList patterns, const Options& options)
     if (patterns_.bytes.empty()) throw Error(ErrorCode::empty_set, "the set has no patterns");
     table_.ignore_case = options.ignore_case || options.unicode_case;
     adopt_patterns();
-    if (table_.has_classes()) {
+    if (options.layout == Layout::pieces) {
+        keep_no_states();
+    } else if (table_.has_classes()) {
         build_classes(options);
     } else if (table_.is_set()) {
         build_set(options);
@@ -91,6 +94,16 @@ void TableStorage::fill_cells(Fill fill) {
         restarts[0] = 0;
         fill(static_cast<Cell*>(cells), restarts);
     });
+}
+
+void TableStorage::keep_no_states() {
+    table_.layout = Layout::pieces;
+    first_pattern_.resize(table_.pattern_count);
+    std::iota(first_pattern_.begin(), first_pattern_.end(), std::uint32_t{0});
+    next_pattern_.assign(table_.pattern_count, no_pattern);
+    table_.first_accepting = 1;
+    table_.first_pattern = first_pattern_.data();
+    table_.next_pattern = next_pattern_.data();
 }
 
 void TableStorage::build_classes(const Options& options) {

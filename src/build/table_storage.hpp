@@ -27,6 +27,7 @@ private:
     void adopt_patterns();
     void lay_out(std::size_t state_count, const Options& options);
     void take_shape(std::size_t state_count);
+    void keep_no_states();
     void build_classes(const Options& options);
     void build_one(const Options& options);
     void build_set(const Options& options);

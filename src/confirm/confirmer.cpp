@@ -79,7 +79,7 @@ inline bool Confirmer::compare_buckets(std::size_t origin, std::span<const LookU
         const std::size_t piece_end = origin + look_up.offset;
         const std::span<const PieceIndex::Entry> entries = index_.entries(look_up.hash);
         if (entries.size() > index_.most_compared()) [[unlikely]] {
-            add({piece_end, 0, 0}, piece_end > from_);
+            add({piece_end, 0, 0}, piece_end > after_.end);
             continue;
         }
         for (const PieceIndex::Entry& entry : entries) {
@@ -92,10 +92,10 @@ inline bool Confirmer::compare_buckets(std::size_t origin, std::span<const LookU
 }
 
 bool Confirmer::compare_lacking(std::size_t until, std::size_t max_cycles) noexcept {
-    for (; compared_until_ < std::min(until, horizon_); ++compared_until_) {
+    for (; next_end_ <= std::min(until, horizon_); ++next_end_) {
         for (const PieceIndex::Entry& entry : index_.lacking()) {
             if (cycles_ > max_cycles) return false;
-            compare(entry, compared_until_ + 1);
+            compare(entry, next_end_);
         }
     }
     return true;
@@ -104,8 +104,9 @@ bool Confirmer::compare_lacking(std::size_t until, std::size_t max_cycles) noexc
 inline void Confirmer::compare(const PieceIndex::Entry& entry, std::size_t end) noexcept {
     const std::uint32_t length = entry.pattern.length;
     cycles_ += compare_cycles + length / bytes_compared_a_cycle;
-    if (end <= from_ || end > size_ || end < length) return;
-    add({end, length, entry.state}, index_.comparer().matches(text_, end - length, entry.pattern));
+    const Occurrence occurrence{end, length, entry.state};
+    if (!(after_ < occurrence) || end > size_ || end < length) return;
+    add(occurrence, index_.comparer().matches(text_, end - length, entry.pattern));
 }
 
 inline void Confirmer::add(Occurrence occurrence, bool is_kept) noexcept {

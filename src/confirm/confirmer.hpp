@@ -44,10 +44,10 @@ public:
     /// The most candidates that go through the passes together.
     static constexpr std::size_t max_group = 64;
 
-    /// Finds the occurrences in the first `size` bytes of `text` that end after the offset `from`.
+    /// Finds the occurrences in the first `size` bytes of `text` that come later than `after`.
     Confirmer(const PieceIndex& index, const WideReader& text, std::size_t size,
-              std::size_t from) noexcept
-        : index_(index), text_(text), size_(size), from_(from), compared_until_(from) {}
+              Occurrence after) noexcept
+        : index_(index), text_(text), size_(size), after_(after), next_end_(after.end) {}
 
     /// Takes the next group of candidates, which may be empty. No other ends by the offset `until`.
     /// Returns false, with the group unfinished, once cycles() passes `max_cycles`.
@@ -70,7 +70,8 @@ public:
         return true;
     }
 
-    /// An estimate of the work so far.
+    /// An estimate of the work since it was last counted anew.
+    void count_cycles_anew() noexcept { cycles_ = 0; }
     std::size_t cycles() const noexcept { return cycles_; }
 
 private:
@@ -96,8 +97,8 @@ private:
     const PieceIndex& index_;
     const WideReader& text_;
     const std::size_t size_;
-    const std::size_t from_;
-    std::size_t compared_until_;  ///< For the patterns that lack a piece.
+    const Occurrence after_;
+    std::size_t next_end_;  ///< At which to compare the patterns that lack a piece.
     std::size_t horizon_ = SIZE_MAX;
     std::size_t cycles_ = 0;
     std::size_t count_ = 0;

@@ -1,6 +1,7 @@
 #include "confirm/piece_index.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace kmpdfa::detail {
@@ -14,8 +15,10 @@ static_assert(max_pattern_bytes <= distance_mask);
 
 /// By pattern, the state whose prefix is that pattern. A later copy of a literal gets 0, and so do
 /// all the patterns of a set with classes, whose states depend on more than the pattern.
+/// For Layout::pieces, see Table::has_states.
 std::vector<State> own_states(const Table& table) {
     std::vector<State> states(table.pattern_count);
+    if (!table.has_states()) std::iota(states.begin(), states.end(), State{1});
     if (!table.spells_text()) return states;
     const std::span<const Level> levels = table.levels.by_depth;
     for (std::uint32_t depth = table.shortest; depth <= table.longest; ++depth) {
@@ -32,7 +35,7 @@ std::vector<State> own_states(const Table& table) {
 PieceIndex::PieceIndex(const Table& table, const Pieces& pieces)
     : comparer_(table),
       free_bits_(in_every_byte(pieces.free_bits())),
-      finds_in_order_(table.spells_text()),
+      finds_in_order_(!table.has_classes()),
       most_compared_(table.spells_text() ? most_compared_literals : SIZE_MAX) {
     // A state reports all the copies of a literal, so only the first has an entry.
     const std::vector<State> states = own_states(table);

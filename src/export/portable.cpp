@@ -2,9 +2,9 @@
 
 #include "build/classes/columns.hpp"
 #include "build/layout.hpp"
-#include "compiled.hpp"
 #include "export/image/format.hpp"
 #include "export/refusal.hpp"
+#include "variant.hpp"
 
 namespace kmpdfa::detail {
 namespace {

@@ -7,8 +7,11 @@
 
 namespace kmpdfa::detail {
 
-/// Throws Error if the automaton has an option that lies outside its table. `medium` opens the
-/// message, and is a phrase such as "an image".
+/// Throws Error if the automaton has no table. `medium` opens the message, and is a phrase such as
+/// "an image".
+void check_has_table(const Automaton& automaton, std::string_view medium);
+
+/// The same, and also if it has an option that lies outside its table.
 void check_exportable(const Automaton& automaton, std::string_view medium);
 
 }  // namespace kmpdfa::detail

@@ -34,11 +34,18 @@ void only_lanes(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) no
 Plan::Plan(const Table& compiled, Strategy strategy)
     : Machine{search_by_turns, step_by_table, byte_rows_of(compiled), compiled}, table(compiled) {
     const Filters* const filters = best_filters();
-    if (strategy == Strategy::walk) {
+    const NibbleSieves sieves = filters != nullptr ? filters->nibble_sieves : nullptr;
+    if (strategy == Strategy::walk && table.has_states()) {
         filter = only_walk;
         return;
     }
     if (filters != nullptr) instruction_set = filters->instruction_set;
+    if (!table.has_states()) {
+        engine = search_pieces;
+        step = [](const Machine&, State, std::uint8_t) noexcept { return State{0}; };
+        set = std::make_unique<SetPlan>(table, Pieces(table), sieves);
+        return;
+    }
     if (table.is_set() || table.has_classes()) {
         lookback = Lookback(table);
         if (filters != nullptr && !table.is_set()) {
@@ -47,8 +54,7 @@ Plan::Plan(const Table& compiled, Strategy strategy)
             if (probes.count > 0) return;
         }
         filter = search_set;
-        set = std::make_unique<SetPlan>(table, Pieces(table),
-                                        filters != nullptr ? filters->nibble_sieves : nullptr);
+        set = std::make_unique<SetPlan>(table, Pieces(table), sieves);
         return;
     }
     if (filters == nullptr) {

@@ -5,6 +5,7 @@
 #include <kmpdfa/automaton.hpp>
 
 #include "select/selector.hpp"
+#include "variant.hpp"
 
 namespace kmpdfa {
 namespace detail {

@@ -5,6 +5,7 @@
 // with a Selector may also have matches that wait, for which a checkpoint has no room. But between
 // chunks its earliest live start is one where the rule begins afresh. So the matches that wait are
 // those in the state's own prefix, and a search of that prefix brings them back.
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -20,8 +21,19 @@ namespace {
 /// Checkpoint::pending where the stream held more than a checkpoint can.
 constexpr std::uint32_t unsaved = detail::no_pattern;
 
-/// Checkpoint::pending where the text ends in a word, and no start is alive.
-constexpr std::uint32_t after_word = detail::no_pattern - 1;
+/// Where no start is alive, Checkpoint::pending names a text that stands for the one so far: its
+/// last character means the same for an occurrence that begins next.
+struct Context {
+    std::uint32_t pending;
+    char32_t last;
+    std::string_view text;
+};
+
+constexpr Context contexts[] = {
+    {0, detail::text_start, ""},
+    {detail::no_pattern - 1, '_', "_"},
+    {detail::no_pattern - 2, detail::no_character, "\xFF"},
+};
 
 [[noreturn]] void refuse_checkpoint(const std::string& cause) {
     throw Error(ErrorCode::invalid_argument, "the checkpoint is not this stream's: " + cause);
@@ -47,30 +59,42 @@ std::uint32_t pending_report(const detail::Table& table, const Stream::Checkpoin
 
 }  // namespace
 
-std::optional<Stream::Checkpoint> detail::Selector::save(const Ring* past) const noexcept {
+std::optional<Stream::Checkpoint> detail::Selector::save(const History* past) const noexcept {
     const auto [at, state] = judged_;
     if (at != consumed() || !text_.chunk.empty()) return std::nullopt;
     Text text = text_;
     text.past = past;
-    const bool has_words = criteria_.whole_words();
-    const Neighbour last = has_words ? text.before(at) : Neighbour::other;
-    if (last == Neighbour::cut_short) return std::nullopt;
+    text.is_last = false;
+    const bool reads_neighbours = boundaries_.criteria().reads_neighbours();
+    const char32_t last = reads_neighbours ? text.before(at) : text_start;
+    // A hit may have been judged by the rest of a character or a CR LF, which a stop then gave
+    // back.
+    const bool may_be_in_crlf = last == '\r' && boundaries_.criteria().has(Criteria::line_end);
+    if (last == cut_short || may_be_in_crlf) return std::nullopt;
     if (state == 0 && is_drained()) {
-        return Stream::Checkpoint{at, 0, last == Neighbour::word ? after_word : 0};
+        for (const Context& context : contexts) {
+            if (boundaries_.classify(context.last) == boundaries_.classify(last)) {
+                return Stream::Checkpoint{at, 0, context.pending};
+            }
+        }
+        return std::nullopt;
     }
 
     // The prefix must bring back all that waits, and tell the same words as the text did.
     const Queue& queue = rule_.queue();
     const std::uint64_t begin = live_.earliest_at(judged_);
     if (!is_through_chunk_ || (!queue.empty() && queue.front().begin < begin)) return std::nullopt;
-    if (!table_.spells_text() && (!queue.empty() || has_words)) return std::nullopt;
-    if (has_words && (text.continues(begin) || table_.accepts(state) != awaits_character_)) {
+    if (!table_.spells_text() && (!queue.empty() || reads_neighbours)) return std::nullopt;
+    const bool would_wait =
+        table_.accepts(state) && boundaries_.may_end(text, at) == Verdict::unknown;
+    if (reads_neighbours && (text.continues(begin) || would_wait != awaits_character_)) {
         return std::nullopt;
     }
     return Stream::Checkpoint{at, state, 0};
 }
 
 Stream::Checkpoint Stream::save() const noexcept {
+    if (!detail::table_of(automaton_).has_states()) return {offset_, 0, unsaved};
     if (selection_) {
         const auto exact = selection_->selector.save(selection_->past());
         return exact.value_or(Checkpoint{offset_, state_, unsaved});
@@ -86,6 +110,12 @@ bool Stream::can_save() const noexcept {
 void Stream::resume(const Checkpoint& checkpoint) {
     const auto [offset, state, pending] = checkpoint;
     const detail::Table& table = detail::table_of(automaton_);
+    if (!table.has_states()) {
+        throw Error(
+            ErrorCode::unsupported_layout,
+            "the pieces layout has no states, and so no checkpoints; copy the stream, or go "
+            "on with start_at");
+    }
     if (pending == unsaved) {
         throw Error(ErrorCode::invalid_argument,
                     "the checkpoint is incomplete: its stream was looking ahead, and remembered "
@@ -104,17 +134,18 @@ void Stream::resume(const Checkpoint& checkpoint) {
         return go_to(offset, state, pending_report(table, checkpoint));
     }
 
-    const bool has_words = automaton_.whole_words();
-    const bool is_after_word = pending == after_word && state == 0 && has_words;
+    const bool reads_neighbours = detail::criteria_of(automaton_).reads_neighbours();
+    const auto* const context = std::ranges::find(contexts, pending, &Context::pending);
     const bool is_spelled = state == 0 || table.spells_text();
-    if ((pending != 0 && !is_after_word) || (has_words && !is_spelled)) {
+    const bool may_have_context = reads_neighbours && state == 0 && context != std::end(contexts);
+    if ((pending != 0 && !may_have_context) || (reads_neighbours && !is_spelled)) {
         refuse_checkpoint("its rule or options differ");
     }
 
     // Where the state does not spell its prefix, no match was waiting.
     const std::string_view unsettled = is_spelled ? table.prefix(state) : "";
     Stream resumed(automaton_, overlap_);
-    resumed.start_at(offset - unsettled.size(), is_after_word ? "_" : "");
+    resumed.start_at(offset - unsettled.size(), context->text);
     if (!is_spelled) resumed.selection_->selector.go_to({offset, state});
     resumed.feed(unsettled, [](Match /*reported_already*/) {});
     *this = std::move(resumed);

@@ -5,8 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <kmpdfa/detail/scan.hpp>
-
+#include "scan/plan.hpp"
 #include "select/text.hpp"
 
 namespace kmpdfa::detail {
@@ -20,7 +19,8 @@ struct Place {
 /// The engine's hits under Overlap::yes, fetched in batches and read one by one.
 class Hits {
 public:
-    explicit Hits(const Machine& machine) noexcept : machine_(machine) {}
+    explicit Hits(const Plan& plan) noexcept
+        : plan_(plan), text_read_again_(plan.table.has_states() ? 0 : plan.table.longest) {}
 
     bool empty() const noexcept { return next_ == count_; }
     Place front() const noexcept { return {base_ + batch_[next_].end, batch_[next_].state}; }
@@ -28,6 +28,12 @@ public:
 
     /// How far the engine has searched. No hit in the batch lies past it.
     Place reached() const noexcept { return reached_; }
+
+    /// Whether there is more to fetch from a text that ends at `end`. Without states, a hit may
+    /// have others after it at the same offset.
+    bool has_more(std::uint64_t end) const noexcept {
+        return reached_.at < end || (reached_.state != 0 && !plan_.table.has_states());
+    }
 
     /// Drops the batch, and has the engine go on from `place`.
     void go_to(Place place) noexcept {
@@ -58,26 +64,27 @@ public:
 
     /// Fetches the next batch, which may be empty, from the text up to the offset `end`.
     void fetch(const Text& text, std::uint64_t end) noexcept {
-        next_ = count_ = 0;
-        if (reached_.at < text.base) {  // in a character that an earlier hit waited for
-            reached_ = {reached_.at + 1, machine_.next(reached_.state, text[reached_.at])};
-            if (machine_.reports.accepts(reached_.state)) hold_reached();
-            return;
-        }
-        Scan scan{.text = text.chunk.data(),
-                  .size = text.in_chunk(end),
-                  .at = text.in_chunk(reached_.at),
-                  .state = reached_.state,
-                  .overlap = Overlap::yes,
-                  .more_follows = are_exact_};
-        base_ = text.base;
-        count_ = machine_.advance(scan, scratch_, batch_, capacity_);
-        reached_ = {text.base + scan.at, scan.state};
+        // The stream's history is searched where a hit waited for its next character, and where an
+        // engine without states must read the text before the chunk.
+        const bool is_in_past = text.past != nullptr && reached_.at < text.base + text_read_again_;
+        const Bytes bytes = is_in_past ? text.past->view() : text.chunk;
+        base_ = is_in_past ? text.past->base() : text.base;
+        Scan scan{
+            .text = bytes.data(),
+            .size = static_cast<std::size_t>(std::min<std::uint64_t>(end - base_, bytes.size())),
+            .at = static_cast<std::size_t>(reached_.at - base_),
+            .state = reached_.state,
+            .overlap = Overlap::yes,
+            .more_follows = are_exact_ && plan_.table.has_states()};
+        next_ = 0;
+        count_ = plan_.advance(scan, scratch_, batch_, capacity_);
+        reached_ = {base_ + scan.at, scan.state};
         if (count_ != 0) capacity_ = std::min(2 * capacity_, batch_size);
     }
 
 private:
-    const Machine& machine_;
+    const Plan& plan_;
+    std::size_t text_read_again_;  ///< How far before an offset the engine may need the text.
     Place reached_;
     bool are_exact_ = true;
     std::size_t capacity_ = 0;

@@ -12,8 +12,11 @@
 // The engine's state keeps every live start, also those that a rule has no use for. So this is a
 // walk of its own, from which they can be dropped. It moves only when it is asked, and never back
 // within a chunk, so it takes at most one step for each byte. Each drop undoes one of those steps.
+//
+// Layout::pieces has no states, and answers with the longest pattern's length instead.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include "build/table.hpp"
@@ -35,14 +38,17 @@ public:
 
     /// The same, at any place that a walk has been in.
     std::uint64_t earliest_at(Place place) const noexcept {
-        return place.at - table_.depth(place.state);
+        if (table_.has_states()) return place.at - table_.depth(place.state);
+        // At a hit, an occurrence that ends right here may still be unreported.
+        const std::uint64_t reach = table_.longest - (place.state == 0 ? 1 : 0);
+        return place.at - std::min(place.at, reach);
     }
 
     void go_to(Place place) noexcept { place_ = place; }
 
     /// Moves forward to where the engine was in `place`. Starts that were dropped stay dropped.
     void advance(Place place, const Text& text) noexcept {
-        if (place_.at <= earliest_at(place)) place_ = place;
+        if (!table_.has_states() || place_.at <= earliest_at(place)) place_ = place;
         walk_to(place.at, text);
     }
 

@@ -1,4 +1,5 @@
 library_sources += files(
+  'anchored.cpp',
   'buffer.cpp',
   'checkpoint.cpp',
   'queue.cpp',
@@ -6,4 +7,5 @@ library_sources += files(
   'selector.cpp',
   'stream.cpp',
   'text.cpp',
+  'word_characters.cpp',
 )

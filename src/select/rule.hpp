@@ -1,8 +1,9 @@
 // The Overlap rules. They see occurrences, and know nothing of tables or text.
 //
-// Occurrences are offered in the order of their ends. The Rule keeps the matches that would be its
-// answer if the text ended after the last of them. Such a match *waits* while a later occurrence
-// could still displace it, and is *settled* once the caller says that none can begin early enough.
+// Occurrences are offered in the order of Overlap::yes. The Rule keeps the matches that would be
+// its answer if the text ended after the last of them. Such a match *waits* while a later
+// occurrence could still displace it, and is *settled* once the caller says that none can begin
+// early enough.
 //
 // With Overlap::longest, and the patterns `ab`, `c` and `abcd` in the text `abcdab`:
 //
@@ -36,11 +37,12 @@ public:
     Queue& queue() noexcept { return queue_; }
     const Queue& queue() const noexcept { return queue_; }
 
-    /// An occurrence that begins before this offset overlaps a settled match, and is not offered.
+    /// An occurrence that begins before this offset overlaps a settled match, or lies before the
+    /// search. It is not offered.
     std::uint64_t floor() const noexcept { return floor_; }
 
-    void clear() noexcept {
-        floor_ = 0;
+    void clear(std::uint64_t floor) noexcept {
+        floor_ = floor;
         queue_.clear();
     }
 
@@ -87,7 +89,8 @@ private:
                 rival =
                     std::ranges::upper_bound(waiting.begin(), rival, match.begin, {}, &Match::end);
             }
-            const bool loses_tie = overlap_ == Overlap::first && rival->pattern < match.pattern;
+            const bool loses_tie = rival->end == match.end ||
+                                   (overlap_ == Overlap::first && rival->pattern < match.pattern);
             if (rival->begin < match.begin || (rival->begin == match.begin && loses_tie)) {
                 return false;
             }
@@ -100,7 +103,8 @@ private:
     void merge(Match match) {
         while (!queue_.waiting().empty() && queue_.waiting().back().end > match.begin) {
             const Match& range = queue_.waiting().back();
-            if (range.begin < match.begin) match = {range.begin, match.end, range.pattern};
+            if (range.begin < match.begin || range.end == match.end)
+                match = {range.begin, match.end, range.pattern};
             queue_.drop_waiting(1);
         }
         queue_.push(match);

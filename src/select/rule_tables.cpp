@@ -23,7 +23,7 @@ RuleTables::RuleTables(const Table& table)
 }
 
 void RuleTables::prepare(Overlap rule) const {
-    if (rule == Overlap::first && table_.is_set()) lowest_patterns();
+    if (rule == Overlap::first && table_.is_set() && table_.has_states()) lowest_patterns();
     if (has_long_chain()) choice(table_.first_accepting);
     // The loan ends at once, and the room is then kept.
     if (rule > Overlap::no && spare_room_ != nullptr) spare_room_->borrow();

@@ -4,6 +4,8 @@
 #include <atomic>
 #include <new>
 
+#include "variant.hpp"
+
 namespace kmpdfa::detail {
 namespace {
 
@@ -18,13 +20,16 @@ constexpr std::size_t stretch_bytes = 16;
 }  // namespace
 
 Selector::Selector(const Machine& machine, Criteria criteria, Overlap overlap) noexcept
-    : machine_(machine),
-      table_(compiled_of(machine).table),
-      tables_(compiled_of(machine).rule_tables),
-      criteria_(criteria),
+    : Selector(compiled_of(machine), boundaries_of(machine, criteria), overlap) {}
+
+Selector::Selector(const Compiled& compiled, Boundaries boundaries, Overlap overlap) noexcept
+    : compiled_(compiled),
+      table_(compiled.table),
+      tables_(compiled.rule_tables),
+      boundaries_(boundaries),
       live_(table_),
       rule_(overlap, tables_.spare_room()),
-      hits_(machine) {}
+      hits_(compiled) {}
 
 void Selector::start(std::uint64_t offset, std::uint64_t origin) noexcept {
     text_ = {.chunk = {}, .base = offset, .origin = origin};
@@ -33,7 +38,8 @@ void Selector::start(std::uint64_t offset, std::uint64_t origin) noexcept {
     given_back_until_ = 0;
     awaits_character_ = false;
     is_through_chunk_ = true;
-    rule_.clear();
+    // A table's state tells where the search began, and a checkpoint may give it an earlier one.
+    rule_.clear(table_.has_states() ? 0 : offset);
     hits_.forget_text();
 }
 
@@ -43,7 +49,7 @@ void Selector::go_to(Place place) noexcept {
     hits_.go_to(place);
 }
 
-void Selector::open(Bytes chunk, const Ring* past, bool is_last, bool may_stop) noexcept {
+void Selector::open(Bytes chunk, const History* past, bool is_last, bool may_stop) noexcept {
     text_ = {chunk, consumed(), is_last, past, text_.origin};
     opened_ = judged_;
     is_through_chunk_ = false;
@@ -51,7 +57,7 @@ void Selector::open(Bytes chunk, const Ring* past, bool is_last, bool may_stop) 
     hits_.expect_stops(may_stop);
     // A set's engine must walk to learn an exact state, and without stops few of those are needed.
     hits_.require_exact(may_stop || awaits_character_ || judged_.at < text_.base ||
-                        plan_of(machine_).set == nullptr);
+                        compiled_.set == nullptr || !table_.has_states());
     if (awaits_character_) hits_.hold_reached();
 }
 
@@ -59,6 +65,7 @@ void Selector::open_buffer(Bytes text, std::size_t from, bool may_stop) noexcept
     start(0, 0);
     open(text, nullptr, true, may_stop);
     go_to({from, 0});
+    rule_.clear(from);
 }
 
 void Selector::copy_buffer_search(void* room) const noexcept {
@@ -69,7 +76,7 @@ void Selector::copy_buffer_search(void* room) const noexcept {
     }
     const auto from =
         static_cast<std::size_t>(queue.has_settled() ? queue.front().begin : rule_.floor());
-    (new (room) Selector(machine_, criteria_, rule_.overlap()))
+    (new (room) Selector(compiled_, boundaries_, rule_.overlap()))
         ->open_buffer(text_.chunk, from, false);
 }
 
@@ -81,7 +88,7 @@ const Match* Selector::next() {
             offer(report, judged_.at);
         } else if (!hits_.empty()) {
             if (!judge(hits_.front())) return nullptr;
-        } else if (hits_.reached().at < text_.end()) {
+        } else if (hits_.has_more(text_.end())) {
             fetch_hits();
         } else if (finish_chunk()) {
             return nullptr;
@@ -131,8 +138,8 @@ inline bool Selector::judge(Place hit) {
         rule_.settle_before(asks_depth ? earliest_start(hit) : longest_before(hit.at));
         if (queue.has_settled()) return true;
     }
-    const Neighbour next = criteria_.whole_words() ? text_.after(hit.at) : Neighbour::other;
-    if (next == Neighbour::cut_short) {
+    const Verdict verdict = boundaries_.may_end(text_, hit.at);
+    if (verdict == Verdict::unknown) {
         drop_idle_starts(hit, false);
         if (queue.has_settled()) return true;
         if (table_.accepts(live_.place().state)) {
@@ -140,7 +147,7 @@ inline bool Selector::judge(Place hit) {
             awaits_character_ = is_through_chunk_ = true;
             return false;
         }
-    } else if (next == Neighbour::other) {
+    } else if (verdict == Verdict::yes) {
         std::uint32_t report = table_.first_report(hit.state);
         for (std::size_t tried = 1; !offer(report, hit.at); ++tried) {
             report = table_.next_report(report);
@@ -167,21 +174,26 @@ State Selector::judge_crowded(Place hit) {
 
     // A character that crosses either end of the state's text could change which words are whole.
     const std::uint64_t begin = live_.earliest();
-    const bool is_by_state =
-        table_.spells_text() && criteria_.alignment() < 1U << 28 &&
-        (!criteria_.whole_words() || (begin >= given_back_until_ && !text_.continues(begin) &&
-                                      (hit.at == text_.end() || !text_.continues(hit.at))));
-    const std::uint64_t key =
-        std::uint64_t{criteria_.alignment()} << 3 | static_cast<unsigned>(rule_.overlap());
+    const std::optional<std::uint64_t> tests = boundaries_.key();
+    const bool is_by_state = table_.spells_text() && tests &&
+                             (!boundaries_.criteria().reads_neighbours() ||
+                              (begin >= given_back_until_ && !text_.continues(begin) &&
+                               (hit.at == text_.end() || !text_.continues(hit.at))));
+
+    // A note is the tests, the rule, and the report that was chosen plus one.
+    constexpr unsigned report_bits = 64 - Boundaries::key_bits - 3;
+    static_assert(max_pattern_bytes < std::uint64_t{1} << report_bits);
+    const std::uint64_t key = (tests.value_or(0) << 3 | static_cast<unsigned>(rule_.overlap()))
+                              << report_bits;
     const std::uint64_t noted =
-        is_by_state ? tables_.choice(state).load(std::memory_order_relaxed) : 0;
-    const bool is_noted = noted >> 32 == key;
+        is_by_state ? tables_.choice(state).load(std::memory_order_relaxed) ^ key : UINT64_MAX;
+    const bool is_noted = noted >> report_bits == 0;
 
     std::uint32_t report =
-        is_noted ? static_cast<std::uint32_t>(noted) : table_.first_report(state);
+        is_noted ? static_cast<std::uint32_t>(noted) - 1 : table_.first_report(state);
     while (report != no_pattern && !offer(report, hit.at)) report = table_.next_report(report);
     if (is_by_state && !is_noted) {
-        tables_.choice(state).store(key << 32 | report, std::memory_order_relaxed);
+        tables_.choice(state).store(key | (report + 1), std::memory_order_relaxed);
     }
     return state;
 }
@@ -207,7 +219,7 @@ void Selector::advance_live_starts(Place place) noexcept {
     } else if (hits_.are_exact()) {
         live_.advance(place, text_);
     } else {
-        live_.advance_without_state(place.at, text_, plan_of(machine_).lookback);
+        live_.advance_without_state(place.at, text_, compiled_.lookback);
     }
 }
 
@@ -219,7 +231,7 @@ void Selector::drop_idle_starts(Place place, bool is_judged) {
         const std::uint64_t begin = live_.earliest();
         rule_.settle_before(begin);
         if (place.at <= rule_.floor()) live_.go_to({place.at, 0});
-        if (live_.empty()) return;
+        if (live_.empty() || !table_.has_states()) return;
         if (!may_begin(begin)) continue;
         const State state = live_.place().state;
         const std::uint32_t to_beat = rule_.pattern_to_beat(begin);
@@ -230,8 +242,12 @@ void Selector::drop_idle_starts(Place place, bool is_judged) {
 
 /// At the chunk's end, settles all that can be. Returns whether nothing is left to report.
 bool Selector::finish_chunk() {
-    if (text_.is_last) live_.go_to({hits_.reached().at, 0});
-    drop_idle_starts(hits_.reached(), true);
+    if (text_.is_last) {
+        live_.go_to({text_.end(), 0});
+        rule_.settle_before(text_.end());
+    } else {
+        drop_idle_starts(hits_.reached(), true);
+    }
     if (rule_.queue().has_settled()) return false;
     go_to(live_.place());
     is_through_chunk_ = true;

@@ -3,7 +3,7 @@
 // The Selector joins three parts:
 //
 // - Hits gives the places where occurrences end, in order.
-// - Rule is offered those occurrences that pass the criteria, and keeps the matches.
+// - Rule is offered those occurrences that pass the Boundaries, and keeps the matches.
 // - LiveStarts tells how early an unfinished occurrence may begin, which settles the matches that
 //   begin before it.
 //
@@ -33,6 +33,7 @@
 #include <kmpdfa/stream.hpp>
 
 #include "compiled.hpp"
+#include "select/boundaries.hpp"
 #include "select/hits.hpp"
 #include "select/live_starts.hpp"
 #include "select/rule.hpp"
@@ -52,7 +53,7 @@ public:
 
     /// Takes the text from consumed() on. A caller that `may_stop` gets each match after as little
     /// further text as is cheap.
-    void open(Bytes chunk, const Ring* past, bool is_last, bool may_stop) noexcept;
+    void open(Bytes chunk, const History* past, bool is_last, bool may_stop) noexcept;
 
     /// Begins at `from` in a whole text.
     void open_buffer(Bytes text, std::size_t from, bool may_stop) noexcept;
@@ -70,7 +71,7 @@ public:
         return is_through_chunk_ ? text_.end() : std::max(text_.base, judged_.at);
     }
 
-    State state() const noexcept { return judged_.state; }
+    State state() const noexcept { return table_.has_states() ? judged_.state : 0; }
     const Text& text() const noexcept { return text_; }
 
     /// No match that is still to come begins before this offset.
@@ -79,7 +80,7 @@ public:
     /// Whether nothing would be reported if the text ended at consumed().
     bool is_drained() const noexcept {
         return rule_.queue().empty() && shorter_ == no_pattern && !awaits_character_ &&
-               judged_.at == consumed();
+               judged_.at == consumed() && (table_.has_states() || judged_.state == 0);
     }
 
     /// Makes in `room` a search that gives the same further matches of a buffer. It allocates
@@ -87,18 +88,16 @@ public:
     void copy_buffer_search(void* room) const noexcept;
 
     /// Nothing if a checkpoint cannot hold all that a closed search remembers. See checkpoint.cpp.
-    std::optional<Stream::Checkpoint> save(const Ring* past) const noexcept;
+    std::optional<Stream::Checkpoint> save(const History* past) const noexcept;
 
     /// Goes on from `place`, where no match waits.
     void go_to(Place place) noexcept;
 
 private:
-    /// The criteria, as far as they concern an occurrence's beginning, and the rule's floor.
+    Selector(const Compiled& compiled, Boundaries boundaries, Overlap overlap) noexcept;
+
     bool may_begin(std::uint64_t begin) const noexcept {
-        if (begin < rule_.floor()) return false;
-        if (!criteria_.any()) return true;
-        if (criteria_.alignment() != 1 && begin % criteria_.alignment() != 0) return false;
-        return !criteria_.whole_words() || text_.before(begin) != Neighbour::word;
+        return begin >= rule_.floor() && boundaries_.may_begin(text_, begin);
     }
 
     /// No occurrence that ends at `end` or later begins before this offset, whatever the state is.
@@ -115,10 +114,10 @@ private:
     void drop_idle_starts(Place place, bool is_judged);
     bool finish_chunk();
 
-    const Machine& machine_;
+    const Compiled& compiled_;
     const Table& table_;
     const RuleTables& tables_;
-    Criteria criteria_;
+    Boundaries boundaries_;
 
     Text text_;
     Place opened_;  ///< Where the search of this chunk began.
@@ -130,7 +129,7 @@ private:
     /// The choices at hits up to this offset may depend on bytes that a stop gave back.
     std::uint64_t given_back_until_ = 0;
 
-    /// The hit at `judged_` is not judged after all, as the character after it has yet to come.
+    /// The hit at `judged_` is not judged after all, as the character after it is still to come.
     bool awaits_character_ = false;
 
     bool is_through_chunk_ = true;  ///< Whether next() has returned null since open().

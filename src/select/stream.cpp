@@ -35,7 +35,7 @@ std::uint64_t Stream::settled() const noexcept {
 
 void Stream::open_selection(Bytes chunk, bool is_last, bool may_stop) {
     if (!selection_) start_at(offset_);
-    selection_->selector.open(chunk, selection_->past(), is_last, may_stop);
+    selection_->open(chunk, is_last, may_stop);
 }
 
 const Match* Stream::next_selected() {

@@ -1,28 +1,32 @@
-// The text around a search, and where its words begin and end.
+// The text around a search, and the characters on either side of an offset in it.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 #include <kmpdfa/bytes.hpp>
-#include <kmpdfa/detail/ring.hpp>
-#include <kmpdfa/detail/step.hpp>
+#include <kmpdfa/detail/utf8.hpp>
+
+#include "select/history.hpp"
 
 namespace kmpdfa::detail {
 
-/// What stands on one side of an offset. The text's ends and invalid bytes are `other`.
-enum class Neighbour : std::uint8_t {
-    other,
-    word,
-    cut_short,  ///< Some bytes of a character, or none, and more may come.
-};
+/// In place of a code point: bytes that are not UTF-8, or the end of the text.
+inline constexpr char32_t no_character = last_code + 1;
+
+/// In place of a code point: some bytes of a character, or none, where more may follow.
+inline constexpr char32_t cut_short = last_code + 2;
+
+/// In place of a code point: what stands before the text.
+inline constexpr char32_t text_start = last_code + 3;
 
 /// One chunk, at its offset in the stream, and the bytes kept from before it.
 struct Text {
     Bytes chunk;
     std::uint64_t base = 0;
     bool is_last = false;
-    const Ring* past = nullptr;  ///< Null if nothing before the chunk is ever asked for.
-    std::uint64_t origin = 0;    ///< Nothing is known before this offset.
+    const History* past = nullptr;  ///< Null for a whole buffer.
+    std::uint64_t origin = 0;       ///< Nothing is known before this offset.
 
     std::uint64_t end() const noexcept { return base + chunk.size(); }
 
@@ -31,34 +35,34 @@ struct Text {
     }
 
     std::uint8_t operator[](std::uint64_t offset) const noexcept {
-        return offset >= base ? chunk.data()[offset - base] : past->at(offset);
+        return offset >= base ? chunk.data()[offset - base] : (*past)[offset];
     }
 
-    Neighbour before(std::uint64_t offset) const noexcept {
-        if (offset == origin) return Neighbour::other;
+    /// The character that ends at `offset`.
+    char32_t before(std::uint64_t offset) const noexcept {
+        if (offset == origin) return text_start;
         const std::uint8_t byte = (*this)[offset - 1];
-        return byte < 0x80 ? of_ascii(byte) : decode_before(offset);
+        return byte < 0x80 ? byte : decode(start_of_last(offset), offset, offset);
     }
 
-    Neighbour after(std::uint64_t offset) const noexcept {
-        if (offset == end()) return is_last ? Neighbour::other : Neighbour::cut_short;
+    /// The character that begins at `offset`.
+    char32_t after(std::uint64_t offset) const noexcept {
+        if (offset == end()) return is_last ? no_character : cut_short;
         const std::uint8_t byte = (*this)[offset];
-        if (byte < 0x80) return of_ascii(byte);
-        const Neighbour neighbour = decode(offset, end());
-        return is_last && neighbour == Neighbour::cut_short ? Neighbour::other : neighbour;
+        if (byte < 0x80) return byte;
+        const char32_t code = decode(offset, offset, end());
+        return is_last && code == cut_short ? no_character : code;
     }
+
+    /// Where the character begins that the byte before `offset` may belong to.
+    std::uint64_t start_of_last(std::uint64_t offset) const noexcept;
 
     /// Whether the byte at `offset` can be no character's first.
     bool continues(std::uint64_t offset) const noexcept { return (*this)[offset] >> 6 == 2; }
 
 private:
-    static constexpr Neighbour of_ascii(std::uint8_t byte) noexcept {
-        const bool is_word = is_letter(byte) || (byte >= '0' && byte <= '9') || byte == '_';
-        return is_word ? Neighbour::word : Neighbour::other;
-    }
-
-    Neighbour decode(std::uint64_t from, std::uint64_t until) const noexcept;
-    Neighbour decode_before(std::uint64_t offset) const noexcept;
+    /// The character at `from`, if it reaches to `least` at least. Nothing is read from `until` on.
+    char32_t decode(std::uint64_t from, std::uint64_t least, std::uint64_t until) const noexcept;
 };
 
 }  // namespace kmpdfa::detail

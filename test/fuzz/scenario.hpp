@@ -31,16 +31,22 @@ public:
         const bool has_classes = pick(4) == 1;
         options.ignore_case = query.ignore_case = pick(2) == 1;
         options.whole_words = query.whole_words = pick(4) == 1;
-        options.layout = static_cast<Layout>(pick(has_classes ? 3 : 4));
+        options.layout =
+            pick(4) == 1 ? Layout::pieces : static_cast<Layout>(pick(has_classes ? 3 : 4));
         options.strategy = pick(8) == 1 ? Strategy::walk : Strategy::automatic;
         query.alignment = pick(8) == 1 ? 2 + pick(7) : 1;
+        query.word_edges = pick(6) == 1;
+        if (query.word_edges && pick(2) == 1) query.word_chars = {"“"};
+        query.line_start = pick(8) == 1;
+        query.line_end = pick(8) == 1;
 
         for (std::size_t left = 1 + pick(6); left > 0; --left) alphabet_ += likely_letters();
         for (std::size_t left = scaled(4); left > 0; --left) motif_ += symbol();
         while (patterns_.size() < pattern_count) patterns_.push_back(make_pattern(pattern_count));
         for (std::string& pattern : patterns_) {
             mix_case(pattern);
-            const bool is_class = has_classes && query.patterns.size() < 3;
+            const bool is_class =
+                has_classes && (query.patterns.size() < 3 || options.layout == Layout::pieces);
             query.patterns.push_back(is_class ? with_choices(pattern) : Pattern(pattern));
         }
 
@@ -91,7 +97,9 @@ private:
     std::string likely_letters() {
         switch (pick(6)) {
             case 0: return {any_byte()};
-            case 1: return input_.PickValueInArray<const char*>({" ", " ", "é", "“", "𐐀"});
+            case 1:
+                return input_.PickValueInArray<const char*>(
+                    {" ", " ", "é", "“", "𐐀", "\n", "\r\n"});
             default: return {static_cast<char>('a' + pick(26))};
         }
     }
@@ -104,6 +112,9 @@ private:
             const std::string own(literal.substr(at, 1 + pick(2)));
             pattern.add(literal.substr(0, at)).add_one_of({own, noise(own.size()), spoiled(own)});
             literal.remove_prefix(at + own.size());
+            const std::size_t gap = options.layout == Layout::pieces ? pick(literal.size() + 1) : 0;
+            pattern.add_any(gap);
+            literal.remove_prefix(gap);
         }
         return pattern.add(literal);
     }

@@ -14,7 +14,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::size_t hash = std::hash<std::string_view>{}(Bytes(data, size).view());
     fuzz::Scenario scenario(input, static_cast<std::uint32_t>(hash));
     const Automaton dfa =
-        compile_set(scenario.query.patterns, scenario.options).aligned(scenario.query.alignment);
+        scenario.query.placed(compile_set(scenario.query.patterns, scenario.options));
     const auto occurrences = test::naive_occurrences(scenario.query, scenario.text);
     test::FrontEnds(dfa, overlap, scenario.text, occurrences, scenario.dice).check();
     return 0;

@@ -125,7 +125,7 @@ public:
           text_(text),
           occurrences_(occurrences),
           matches_(naive_rule(occurrences, overlap)),
-          is_plain_(overlap <= Overlap::no && !dfa.whole_words() && dfa.alignment() == 1),
+          is_plain_(overlap <= Overlap::no && !detail::criteria_of(dfa).any()),
           dice_(dice) {}
 
     void check() {
@@ -157,6 +157,17 @@ private:
             overlap_ == Overlap::yes ? dfa_.find(text, bound) : dfa_.find(text, bound, overlap_);
         insist(later.empty() ? !found : found == later.front(), "find gives the first match");
         if (overlap_ != Overlap::yes) return;
+
+        std::optional<Match> prefix;
+        std::optional<Match> suffix;
+        for (const Match& match : occurrences_) {
+            if (match.begin == 0 && (!prefix || match.end > prefix->end)) prefix = match;
+            if (match.end == text_.size() && !suffix) suffix = match;
+        }
+        insist(dfa_.find_prefix(text) == prefix,
+               "find_prefix gives the longest that begins the text");
+        insist(dfa_.find_suffix(text) == suffix,
+               "find_suffix gives the longest that ends the text");
 
         const std::size_t until = text_.size() + 1 - bound;
         const auto past = std::ranges::upper_bound(occurrences_, until, {}, &Match::end);
@@ -231,7 +242,9 @@ private:
             reader.go_on();
         } while (!stream.finish(take_or_stop));
         expected.end();
-        insist(stream.save() == Stream::Checkpoint{}, "finish resets the stream");
+        insist(dfa_.layout() == Layout::pieces ? stream.offset() == 0 && !stream.can_save()
+                                               : stream.save() == Stream::Checkpoint{},
+               "finish resets the stream");
     }
 
     void check_splitter() {
@@ -257,7 +270,8 @@ private:
         };
 
         Splitter splitter(dfa_, overlap_);
-        const std::size_t bound = dfa_.max_length() + (dfa_.whole_words() ? word_context : 0);
+        const std::size_t bound =
+            dfa_.max_length() + (detail::criteria_of(dfa_).looks_ahead() ? word_context : 0);
         while (splitter.offset() < text_.size()) {
             splitter.feed(reader.chunk_at(splitter.offset()).bytes(), on_data, on_match);
             insist(overlap_ == Overlap::merge || delivered + splitter.held() == splitter.offset(),

@@ -1,5 +1,6 @@
 // How the inline front ends reach the rules that an engine does not know: those that look ahead,
-// whole words and alignment. All their state is the library's own, and may change its form.
+// and the tests of where a match may stand. All their state is the library's own, and may change
+// its form.
 #pragma once
 
 #include <cstddef>
@@ -17,15 +18,36 @@ namespace kmpdfa::detail {
 /// What an occurrence must meet to count. Inline code leaves any bit that is set to the library.
 class Criteria {
 public:
+    // The low 32 bits are the alignment less one.
+    static constexpr std::uint64_t words_bit = std::uint64_t{1} << 32;
+    static constexpr std::uint64_t word_edges = words_bit << 1;
+    static constexpr std::uint64_t line_start = words_bit << 2;
+    static constexpr std::uint64_t line_end = words_bit << 3;
+
+    /// No test, but inline code cannot search Layout::pieces, which has no states.
+    static constexpr std::uint64_t stateless = words_bit << 4;
+
     Criteria(std::uint32_t alignment, bool whole_words) noexcept
         : bits_((alignment - 1) | (whole_words ? words_bit : 0)) {}
 
+    Criteria with(std::uint64_t bit) const noexcept { return Criteria(bits_ | bit); }
+    Criteria aligned(std::uint32_t alignment) const noexcept {
+        return Criteria((bits_ & ~(words_bit - 1)) | (alignment - 1));
+    }
+
     bool any() const noexcept { return bits_ != 0; }
+    bool has(std::uint64_t any_of_bits) const noexcept { return (bits_ & any_of_bits) != 0; }
     std::uint32_t alignment() const noexcept { return static_cast<std::uint32_t>(bits_) + 1; }
-    bool whole_words() const noexcept { return (bits_ & words_bit) != 0; }
+    bool whole_words() const noexcept { return has(words_bit); }
+
+    /// Whether a test reads up to word_context bytes after an occurrence...
+    bool looks_ahead() const noexcept { return has(words_bit | word_edges | line_end); }
+
+    /// ...or on either side of it.
+    bool reads_neighbours() const noexcept { return looks_ahead() || has(line_start); }
 
 private:
-    static constexpr std::uint64_t words_bit = std::uint64_t{1} << 32;
+    explicit Criteria(std::uint64_t bits) noexcept : bits_(bits) {}
 
     std::uint64_t bits_;
 };

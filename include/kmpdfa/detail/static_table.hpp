@@ -142,7 +142,8 @@ struct Recipe {
 
     static constexpr std::uint64_t table_bytes = bytes_of(layout);
 
-    static_assert(layout <= Layout::failure, "the layout is none of Layout's values");
+    static_assert(layout <= Layout::failure,
+                  "the layout must be automatic, dense, classes or failure");
     static_assert(table_bytes <= options.max_table_bytes,
                   "the table is over max_table_bytes; raise it, or use a smaller layout");
 

@@ -121,6 +121,11 @@ PatternList with_unicode_case(const PatternList& patterns) {
     PatternList result;
     for (std::size_t index = 0; index < patterns.size(); ++index) {
         const std::string_view example = patterns.example(index);
+        const auto is_ascii = [](std::uint8_t byte) { return byte < ascii_end; };
+        if (patterns.choices_of(index).empty() && std::ranges::all_of(Bytes(example), is_ascii)) {
+            result.add(example);
+            continue;
+        }
         const std::uint32_t origin = patterns.starts[index];
         Pattern pattern;
         for_each_part(

@@ -4,6 +4,7 @@
 
 #include "export/c_header/members.hpp"
 #include "export/portable.hpp"
+#include "export/refusal.hpp"
 
 namespace kmpdfa {
 namespace {
@@ -29,6 +30,7 @@ std::size_t longest_chain(const detail::Table& table) {
 }  // namespace
 
 std::vector<CHeaderCost> c_header_costs(const Automaton& automaton) {
+    detail::check_has_table(automaton, "a C header");
     const detail::Table& table = detail::table_of(automaton);
     std::vector<CHeaderCost> costs;
     const auto add = [&](Layout layout, std::size_t worst_steps) {

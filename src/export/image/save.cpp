@@ -5,10 +5,12 @@
 
 #include "export/image/crc32.hpp"
 #include "export/image/format.hpp"
+#include "export/refusal.hpp"
 
 namespace kmpdfa {
 
 std::uint64_t image_bytes(const Automaton& automaton, Layout layout) {
+    detail::check_has_table(automaton, "an image");
     const detail::Table& table = detail::table_of(automaton);
     const Layout last = table.has_classes() ? Layout::classes : Layout::failure;
     if (layout < Layout::dense || layout > last) {

@@ -17,6 +17,9 @@ constexpr std::size_t min_spellings_each = 16;
 constexpr std::size_t max_spellings_each = 256;
 constexpr std::size_t spellings_in_all = std::size_t{1} << 17;
 
+// More patterns would tell little more about the text.
+constexpr std::uint32_t max_counted_patterns = 20'000;
+
 // The list's own counts outweigh the general guess once they pass these.
 constexpr float weight_of_guessed_bytes = 256;
 constexpr float weight_of_guessed_pairs = 8;
@@ -32,7 +35,8 @@ RunChooser::RunChooser(const Table& table, std::uint8_t free_bits)
       max_spellings_(std::clamp(spellings_in_all / table.pattern_count, min_spellings_each,
                                 max_spellings_each)),
       pairs_(byte_values * byte_values) {
-    for (std::uint32_t pattern = 0; pattern < table.pattern_count; ++pattern) {
+    const std::uint32_t spacing = table.pattern_count / max_counted_patterns + 1;
+    for (std::uint32_t pattern = 0; pattern < table.pattern_count; pattern += spacing) {
         list_positions(pattern);
         byte_count_ += positions_.size();
         for (std::size_t i = 0; i < positions_.size(); ++i) {
@@ -121,20 +125,22 @@ void RunChooser::list_positions(std::uint32_t pattern) {
                   on_choice, table_.pattern_starts[pattern]);
 }
 
-/// Each count leaves out the pattern at hand, which is in all of them.
 void RunChooser::estimate_chances() {
+    // The pattern at hand is no evidence for its own bytes.
+    const auto in_others = [](std::uint32_t count) {
+        return static_cast<float>(count - (count != 0 ? 1 : 0));
+    };
     for (std::size_t i = 0; i < positions_.size(); ++i) {
         const std::uint8_t value = value_at(i);
         const float guess = static_cast<float>(byte_frequency[value]) / 1000;
-        const float alone =
-            (static_cast<float>(singles_[value] - 1) + weight_of_guessed_bytes * guess) /
-            (static_cast<float>(byte_count_) + weight_of_guessed_bytes);
+        const float alone = (in_others(singles_[value]) + weight_of_guessed_bytes * guess) /
+                            (static_cast<float>(byte_count_) + weight_of_guessed_bytes);
         float after = alone;
         if (follows_the_last(i)) {
             const std::uint8_t before = value_at(i - 1);
-            after = (static_cast<float>(pairs_[before * byte_values + value] - 1) +
+            after = (in_others(pairs_[before * byte_values + value]) +
                      weight_of_guessed_pairs * alone) /
-                    (static_cast<float>(singles_[before] - 1) + weight_of_guessed_pairs);
+                    (in_others(singles_[before]) + weight_of_guessed_pairs);
         }
         const auto values = static_cast<float>(positions_[i].value_count);
         positions_[i].chance = std::min(alone * values, 1.0F);

@@ -28,9 +28,10 @@ struct Span {
     std::size_t suspects = 0;
     PieceEnds ends;
 
-    /// Nothing is tested yet. An occurrence that ends after `at` may have its piece before that.
+    /// Nothing is tested yet. An occurrence that ends at `at` or later has its piece up to a
+    /// distance before that.
     Span(const SetPlan& set, std::size_t at) noexcept
-        : origin(at - std::min(at, set.index.max_distance())) {}
+        : origin(at - std::min(at, set.index.max_distance() + 1)) {}
 
     std::size_t end() const noexcept { return origin + size; }
 
@@ -43,7 +44,64 @@ struct Span {
     }
 };
 
+/// What a search of a table does beside comparing: it reports by the table, and keeps the account.
+class WithTable : public TableReporter {
+public:
+    WithTable(const Plan& plan, const Scan& scan, Batch& batch) noexcept
+        : TableReporter(plan.table, plan.lookback, scan, batch), table_(plan.table) {}
+
+    static Occurrence last_reported(const Scan& scan) noexcept { return {scan.at, 0, 0}; }
+
+    /// The most that confirming may cost in a span of so many bytes.
+    std::size_t allowance(std::size_t bytes) const noexcept {
+        return max_cycles_a_byte * bytes + table_.longest;
+    }
+
+    /// Returns false if the table is to take a turn.
+    bool account(Tactics& tactics, Work work, std::size_t passed, bool gave_up) noexcept {
+        work.steps = take_steps();
+        if (settle(tactics, table_, work, passed) && gave_up) book_turn(tactics, table_);
+        return tactics.turn_left == 0;
+    }
+
+private:
+    const Table& table_;
+};
+
+/// The same for Layout::pieces, where each occurrence is a hit, and no table could take a turn.
+class WithoutTable {
+public:
+    WithoutTable(const Plan& plan, const Scan& /*scan*/, Batch& batch) noexcept
+        : table_(plan.table), batch_(batch) {}
+
+    Occurrence last_reported(const Scan& scan) const noexcept {
+        return {scan.at, scan.state == 0 ? 0 : table_.length(scan.state - 1), scan.state};
+    }
+
+    static std::size_t allowance(std::size_t /*bytes*/) noexcept { return SIZE_MAX; }
+    static bool account(Tactics& /*tactics*/, Work /*work*/, std::size_t /*passed*/,
+                        bool /*gave_up*/) noexcept {
+        return true;
+    }
+
+    bool report(std::size_t end, std::size_t /*length*/, State state) noexcept {
+        batch_.push(end, last_state_ = state);
+        return !batch_.full();
+    }
+
+    void finish(std::size_t end, Scan& scan) const noexcept {
+        scan.at = batch_.full() ? batch_.last_end() : end;
+        scan.state = batch_.full() ? last_state_ : 0;
+    }
+
+private:
+    const Table& table_;
+    Batch& batch_;
+    State last_state_ = 0;
+};
+
 /// One call of the engine, from the first span that needs more than the filter.
+template <class Reporter>
 class SetSearch {
 public:
     SetSearch(const Plan& plan, const WideReader& text, Scan& scan, Tactics& tactics,
@@ -54,34 +112,36 @@ public:
           tactics_(tactics),
           batch_(batch),
           done_(scan.at),
-          reporter_(plan.table, plan.lookback, scan, batch),
-          confirmer_(plan.set->index, text, scan.size, scan.at) {}
+          reporter_(plan, scan, batch),
+          confirmer_(plan.set->index, text, scan.size, reporter_.last_reported(scan)) {}
 
     void run(Span& span) noexcept {
-        while (pass(span) && span.end() < scan_.size && batch_.size() < batch_.room() &&
-               (batch_.empty() || done_ - scan_.at < lookahead)) {
+        while (pass(span) && span.end() < scan_.size && (span.end() < scan_.at || may_go_on())) {
             span.sift_next(*plan_.set, text_, scan_.size, tactics_.span);
         }
         reporter_.finish(done_, scan_);
     }
 
 private:
+    /// A call returns once it has half a batch, or has held a hit for long.
+    bool may_go_on() const noexcept {
+        return batch_.size() < batch_.room() && (batch_.empty() || done_ - scan_.at < lookahead);
+    }
+
     /// Confirms the span's candidates, and settles the account. Returns whether to go on.
     bool pass(const Span& span) noexcept {
         const std::size_t was_done = done_;
         const std::size_t held = batch_.size();
-        const std::size_t cycles_before = confirmer_.cycles();
-        const std::size_t max_cycles =
-            cycles_before + max_cycles_a_byte * span.size + plan_.table.longest;
-        const bool is_whole = confirm(span, max_cycles);
+        const std::size_t allowance = reporter_.allowance(span.size);
+        confirmer_.count_cycles_anew();
+        const bool is_whole = confirm(span, allowance);
 
         const std::size_t passed = (batch_.full() ? batch_.last_end() : done_) - was_done;
-        const Work work{suspect_cycles * span.suspects + confirmer_.cycles() - cycles_before,
-                        reporter_.take_steps(), batch_.size() - held};
+        const Work work{suspect_cycles * span.suspects + confirmer_.cycles(), 0,
+                        batch_.size() - held};
         tactics_.span = static_cast<std::uint32_t>(next_span_bytes(passed, work.hits));
-        if (!settle(tactics_, plan_.table, work, passed)) return false;
-        if (confirmer_.cycles() > max_cycles) book_turn(tactics_, plan_.table);
-        return is_whole && tactics_.turn_left == 0;
+        return reporter_.account(tactics_, work, passed, confirmer_.cycles() > allowance) &&
+               is_whole;
     }
 
     /// Returns whether all that ends in the span is reported.
@@ -97,9 +157,12 @@ private:
             const std::size_t until = rest.empty() ? span.end() : span.origin + rest[0].offset - 1;
             if (!confirmer_.confirm(span.origin, group, until, max_cycles)) return false;
 
-            done_ = std::max(done_, std::min(until, confirmer_.horizon()));
-            if (!confirmer_.release(done_, report)) return false;
-            if (done_ == confirmer_.horizon()) {
+            const std::size_t known = std::min(until, confirmer_.horizon());
+            done_ = std::max(done_, known);
+            if (!confirmer_.release(known, report)) return false;
+            if (known == confirmer_.horizon()) {
+                // Some occurrences with this end were dropped. Only a table's batch is not yet
+                // full.
                 reporter_.report(done_, 0, 0);
                 return false;
             }
@@ -121,37 +184,49 @@ private:
     Tactics& tactics_;
     Batch& batch_;
     std::size_t done_;  ///< All that ends by this offset is reported, unless the batch is full.
-    TableReporter reporter_;
+    Reporter reporter_;
     Confirmer confirmer_;
 };
 
-/// Kept apart from search_set, so that a text with no candidate does not pay for setting it up.
+/// Kept apart from search, so that a text with no candidate does not pay for setting it up.
+template <class Reporter>
 [[gnu::noinline]] void search_from(Span& span, const Plan& plan, const WideReader& text, Scan& scan,
                                    Tactics& tactics, Batch& batch) noexcept {
-    SetSearch(plan, text, scan, tactics, batch).run(span);
+    SetSearch<Reporter>(plan, text, scan, tactics, batch).run(span);
 }
 
-}  // namespace
-
-void search_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
-    if (scan.state != 0) {
-        walk_off_carry(plan.table, scan, batch);
-        if (scan.at == scan.size || batch.full()) return;
-    }
+template <class Reporter>
+void search(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
     const SetPlan& set = *plan.set;
     WideReader::Padding padding;
     const WideReader text({scan.text, scan.size}, padding);
     if (tactics.span == 0) {
-        tactics.span = static_cast<std::uint32_t>(first_span_bytes_a_hit * (batch.room() + 3));
+        tactics.span = static_cast<std::uint32_t>(
+            std::max(first_span_bytes_a_hit * batch.room(), block_bytes));
     }
     Span span(set, scan.at);
     span.sift_next(set, text, scan.size, tactics.span);
     if (span.ends.count == 0 && span.end() == scan.size && !scan.more_follows &&
         set.index.lacking().empty()) {
         scan.at = scan.size;
+        scan.state = 0;
         return;
     }
-    search_from(span, plan, text, scan, tactics, batch);
+    search_from<Reporter>(span, plan, text, scan, tactics, batch);
+}
+
+}  // namespace
+
+std::size_t search_pieces(const Machine& machine, Scan& scan, Scratch& scratch, Hit* hits,
+                          std::size_t capacity) noexcept {
+    Batch batch(hits, capacity);
+    search<WithoutTable>(plan_of(machine), scan, tactics_in(scratch), batch);
+    return batch.size();
+}
+
+void search_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+    if (scan.state != 0) walk_off_carry(plan.table, scan, batch);
+    if (scan.at < scan.size && !batch.full()) search<WithTable>(plan, scan, tactics, batch);
 }
 
 }  // namespace kmpdfa::detail

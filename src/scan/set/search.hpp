@@ -17,7 +17,14 @@ struct SetPlan {
     PieceIndex index;
 };
 
-/// The Filter of a plan that has a SetPlan.
+/// The engine of Layout::pieces, for Overlap::yes. Each hit is one occurrence, so several may have
+/// one end. It reads the text before `scan.at` too, and finds all that end after there. If
+/// `scan.state` is not 0, it is the last hit's, and those that follow that hit at `scan.at` come
+/// first.
+std::size_t search_pieces(const Machine& machine, Scan& scan, Scratch& scratch, Hit* hits,
+                          std::size_t capacity) noexcept;
+
+/// The Filter of a table's plan that has a SetPlan.
 void search_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept;
 
 }  // namespace kmpdfa::detail

@@ -38,13 +38,14 @@ struct Sets {
         return bytes.substr(0, size);
     }
 
-    /// The query on each instruction set, with rows and, for literals, with links.
+    /// The query on each instruction set, in pieces, and with rows or links.
     static std::vector<Automaton> automata_of(const Query& query) {
         const bool is_literal = std::ranges::all_of(query.patterns, &Pattern::is_literal);
         std::vector<Automaton> automata;
         for (const char* const name : {"scalar", "ssse3", "avx2", "avx512"}) {
             const Cap cap(name);
-            const bool has_links = is_literal && automata.size() % 2 == 0;
+            const bool has_links = is_literal && automata.size() % 4 == 0;
+            automata.push_back(compile_set(query.patterns, {query.ignore_case, Layout::pieces}));
             automata.push_back(
                 compile_set(query.patterns,
                             {query.ignore_case, has_links ? Layout::failure : Layout::classes}));
@@ -121,6 +122,18 @@ BOOST_FIXTURE_TEST_CASE(a_piece_may_stand_anywhere_in_a_class_pattern_or_nowhere
             check(query, text(query, "abcdzABC{@\xD0\xD1\x80\x90\xA0", 200, 5000));
         }
     }
+}
+
+BOOST_FIXTURE_TEST_CASE(more_patterns_end_at_one_offset_than_fit_a_batch, Sets) {
+    Query literals;
+    Query classes;
+    for (std::size_t i = 0; i < 700; ++i) {
+        literals.patterns.emplace_back(std::string(1 + i % 3, 'a') + 'b');
+        classes.patterns.push_back(
+            Pattern().add_any(i % 3).add(i % 2 == 0 ? "b" : "").add_any(1 + i % 2));
+    }
+    check(literals, "..aaab.ab");
+    check(classes, "..aaab.ab");
 }
 
 BOOST_FIXTURE_TEST_CASE(a_short_text_is_read_to_its_ends_and_no_further, Sets) {

@@ -25,18 +25,22 @@ Patterns all_strings(std::string_view letters, std::size_t longest) {
     return {strings.begin() + 1, strings.end()};
 }
 
-Automaton automaton_for(const Query& query, Dice& dice) {
+Automaton automaton_for(const Query& query, Dice& dice, bool may_lack_states = true) {
     const bool is_literal = std::ranges::all_of(query.patterns, &Pattern::is_literal);
+    const Layout table = is_literal && dice.one_in(2) ? Layout::failure : Layout::classes;
     const Options options{.ignore_case = query.ignore_case,
-                          .layout = static_cast<Layout>(is_literal ? 2 + dice.below(2) : 2),
+                          .layout = may_lack_states && dice.one_in(3) ? Layout::pieces : table,
                           .strategy = dice.one_in(4) ? Strategy::walk : Strategy::automatic,
-                          .whole_words = query.whole_words};
-    return compile_set(query.patterns, options).aligned(query.alignment);
+                          .whole_words = query.whole_words && dice.one_in(2)};
+    return query.placed(compile_set(query.patterns, options));
 }
 
 std::string describe(const Query& query, std::string_view text, Overlap overlap) {
     std::string words = " under rule " + std::to_string(static_cast<int>(overlap)) + ", aligned " +
-                        std::to_string(query.alignment) + (query.whole_words ? ", words:" : ":");
+                        std::to_string(query.alignment) + (query.whole_words ? ", words" : "") +
+                        (query.word_edges ? ", edges" : "") +
+                        (query.line_start ? ", line start" : "") +
+                        (query.line_end ? ", line end:" : ":");
     for (const Pattern& pattern : query.patterns) words += " {" + pattern.to_hex() + '}';
     return words + " in {" + Pattern(text.substr(0, 200)).to_hex() + '}';
 }
@@ -47,7 +51,8 @@ void check(const Automaton& dfa, const Query& query, std::string_view text, Dice
         try {
             FrontEnds(dfa, overlap, text, occurrences, dice).check();
         } catch (const std::exception& error) {
-            BOOST_FAIL(error.what() + describe(query, text, overlap));
+            BOOST_FAIL(error.what() + (" in " + std::string(to_string(dfa.layout()))) +
+                       describe(query, text, overlap));
         }
     }
 }
@@ -106,7 +111,7 @@ Pattern with_a_choice(std::string_view literal, Dice& dice) {
 }
 
 void check_seeded(unsigned seeds, const Patterns& stock, std::size_t most_patterns,
-                  std::size_t longest, bool has_classes) {
+                  std::size_t longest, bool has_classes, bool has_anchors = false) {
     for (unsigned seed = 1; seed <= seeds; ++seed) {
         Dice dice(seed);
         Pieces pieces(dice, stock);
@@ -114,6 +119,13 @@ void check_seeded(unsigned seeds, const Patterns& stock, std::size_t most_patter
                     .ignore_case = dice.one_in(4),
                     .whole_words = dice.one_in(2),
                     .alignment = dice.one_in(3) ? 2 + dice.below(3) : 1};
+        if (has_anchors) {
+            query.whole_words = dice.one_in(6);
+            query.word_edges = dice.one_in(2);
+            if (query.word_edges && dice.one_in(2)) query.word_chars = {"'", "中"};
+            query.line_start = dice.one_in(3);
+            query.line_end = dice.one_in(3);
+        }
         for (std::size_t left = 1 + dice.below(most_patterns); left > 0; --left) {
             const std::string literal = pieces.stretch(dice.one_in(2) ? longest : 1 + longest / 4);
             const bool is_class = has_classes && left <= 3 && literal.size() < 12;
@@ -168,7 +180,7 @@ BOOST_AUTO_TEST_CASE(a_stream_reports_each_match_as_soon_as_nothing_can_change_i
             query.patterns.push_back(seed % 4 == 0 ? with_a_choice(literal, dice) : literal);
         }
         const Overlap overlap = every_rule[1 + dice.below(4)];
-        Stream stream(automaton_for(query, dice), overlap);
+        Stream stream(automaton_for(query, dice, false), overlap);
         std::size_t reported = 0;
         for (std::string text; text.size() < 20;) {
             const std::string chunk = pieces.noise(1).substr(0, 1 + dice.below(2));
@@ -184,6 +196,14 @@ BOOST_AUTO_TEST_CASE(words_among_whole_cut_and_invalid_characters) {
     const Patterns stock{"a",  "A", " ",  " ",    "_",    "é",       "“",
                          "中", "𐐀", "😀", "\xC3", "\xA9", "\xE4\xB8"};
     check_seeded(700, stock, 5, 8, false);
+}
+
+BOOST_AUTO_TEST_CASE(word_edges_and_lines_among_cut_characters_and_line_ends) {
+    const Patterns stock{"a",    "a",    " ",  "'",  "é",    "中", "𐐀",
+                         "\xC3", "\xA9", "\n", "\n", "\r\n", "\r"};
+    check_seeded(1500, stock, 5, 8, false, true);
+    check_seeded(200, stock, 4, 6, true, true);
+    check_seeded(80, {"a", "a\n", "é", "'", "a "}, 60, 90, false, true);
 }
 
 BOOST_AUTO_TEST_CASE(deeply_nested_and_periodic_sets) {
