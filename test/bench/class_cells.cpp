@@ -64,11 +64,11 @@ Work their_signature(const Job& job) {
     for (std::size_t at = 0; at < hex.size(); at += 2) {
         expression += hex[at] == '?' ? "." : "\\x" + hex.substr(at, 2);
     }
-    return hyperscan::expression(job, "(?s)" + expression);
+    return hyperscan::expressions(job, {"(?s)" + expression});
 }
 
 Work their_word(const Job& job) {
-    return hyperscan::expression(job, "(*UTF8)(*UCP)(?i)" + job.patterns[0]);
+    return hyperscan::expressions(job, {"(*UTF8)(*UCP)(?i)" + job.patterns[0]});
 }
 
 }  // namespace

@@ -33,6 +33,10 @@ const std::string& corpus(const std::string& name) {
         {"genome", "xzcat /usr/share/doc/kleborate/examples/data/Klebs_HS11286.fna.xz"},
         {"code", "LC_ALL=C; cat /usr/include/c++/*/bits/*.h"},
         {"binary", "cat /usr/lib/*/libhs.so"},
+        {"library",
+         "objcopy --dump-section .text=/dev/stdout $(g++ -print-file-name=libstdc++.so) /dev/null"},
+        {"compiler",
+         "objcopy --dump-section .text=/dev/stdout $(g++ -print-prog-name=cc1plus) /dev/null"},
         {"english-words", "LC_ALL=C grep -x '[A-Za-z]*' /usr/share/dict/american-english"},
         {"chinese-words", "cut -d ' ' -f 1 /usr/lib/python3/dist-packages/jieba/dict.txt"},
     };

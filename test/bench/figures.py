@@ -123,6 +123,25 @@ SETS = [
     check("The same, time", "100,000", quotient(f"compile-{FEW}", f"compile-{MANY}"), None, 15),
 ]
 
+PIECES, KEYS = "signatures/pieces", "any-case/keys"
+
+COLLECTIONS = [
+    Figure("100 to 5,000 signatures with wildcards", "Hyperscan", ratio(PIECES, "hyperscan"), 1),
+    Figure("The same, worst cell", "Hyperscan", ratio(PIECES, "hyperscan", min), 0.5),
+    Figure("12 signatures, in a table", "Hyperscan", ratio("signatures/table", "hyperscan"), 0.8),
+    Figure("Compiling 1,000 signatures", "Hyperscan", ratio("compile-signatures", "hyperscan"), 20),
+    check("10,000 signatures, memory", "1 MiB", quotient("kept/signatures/alone/10000"), None, 8),
+    Figure("A million keys and `zürich` in any case", "`ignore_case`", ratio(KEYS, "ascii"), 0.7),
+    check("The same, memory", "`ignore_case`", ratio(f"kept/{KEYS}", "ascii"), None, 1.5),
+    check(
+        "200,000 Russian words, peak memory",
+        "1 MiB",
+        quotient("peak/any-case/russian/200000"),
+        None,
+        256,
+    ),
+]
+
 RULES = [
     Figure(
         "Sets with `Overlap::longest`",
@@ -135,6 +154,11 @@ RULES = [
         for rule in ("longest", "first", "merge")
     ),
     check("Whole words", "`Overlap::no`", ratio("rules", "no", subject="whole-words"), None),
+    *(
+        check(work, "whole words", ratio("rules", "whole-words", subject=subject), 0.9)
+        for work, subject in (("Word edges", "word-edges"), ("Line anchors", "lines"))
+    ),
+    Figure("`find_prefix` on paths of 64 bytes", "Hyperscan", ratio("prefix", "hyperscan"), 2),
     check(
         "Nested sets ten times as long, worst cell",
         "the shorter",
@@ -150,4 +174,4 @@ TOOLS = [
     Figure("`kmpdfa-find -rl` on 20,000 files", "ripgrep", ratio("find-tree", "rg"), 1),
 ]
 
-FIGURES = ONE_PATTERN + SETS + RULES + TOOLS
+FIGURES = ONE_PATTERN + SETS + COLLECTIONS + RULES + TOOLS

@@ -59,6 +59,20 @@ std::shared_ptr<hs_database_t> database_for(const Job& job, unsigned mode) {
     return {database, hs_free_database};
 }
 
+std::shared_ptr<hs_database_t> database_for(const std::vector<std::string>& regexes) {
+    std::vector<const char*> texts(regexes.size());
+    std::ranges::transform(regexes, texts.begin(),
+                           [](const std::string& regex) { return regex.c_str(); });
+    std::vector<unsigned> ids(texts.size());
+    std::iota(ids.begin(), ids.end(), 0U);
+
+    hs_database_t* database = nullptr;
+    hs_compile_error_t* error = nullptr;
+    check(hs_compile_multi(texts.data(), nullptr, ids.data(), static_cast<unsigned>(ids.size()),
+                           HS_MODE_BLOCK, target.platform, &database, &error));
+    return {database, hs_free_database};
+}
+
 struct Scanner {
     explicit Scanner(std::shared_ptr<hs_database_t> compiled) : database(std::move(compiled)) {
         hs_scratch_t* room = nullptr;
@@ -106,11 +120,29 @@ Work block(const Job& job) {
     return scan_buffers(job, Scanner(database_for(job, HS_MODE_BLOCK)));
 }
 
-Work expression(const Job& job, const std::string& regex) {
-    hs_database_t* database = nullptr;
-    hs_compile_error_t* error = nullptr;
-    check(hs_compile(regex.c_str(), 0, HS_MODE_BLOCK, target.platform, &database, &error));
-    return scan_buffers(job, Scanner({database, hs_free_database}));
+Work expressions(const Job& job, const std::vector<std::string>& regexes) {
+    return scan_buffers(job, Scanner(database_for(regexes)));
+}
+
+Work compile_expressions(const std::vector<std::string>& regexes) {
+    return [regexes] { return std::uint64_t{database_for(regexes) != nullptr}; };
+}
+
+Work longest_prefix(const Job& job) {
+    std::vector<std::string> anchored = job.patterns;
+    for (std::string& pattern : anchored) pattern.insert(0, "^\\Q").append("\\E");
+    return over_buffers(job, [scanner = Scanner(database_for(anchored))](std::string_view buffer) {
+        const auto keep = [](unsigned, unsigned long long, unsigned long long end, unsigned,
+                             void* longest) {
+            *static_cast<std::uint64_t*>(longest) = end;
+            return 0;
+        };
+        std::uint64_t longest = 0;
+        check(target.scan(scanner.database.get(), buffer.data(),
+                          static_cast<unsigned>(buffer.size()), 0, scanner.scratch.get(), keep,
+                          &longest));
+        return longest;
+    });
 }
 
 Work stream(const Job& job) {

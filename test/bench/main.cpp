@@ -15,7 +15,7 @@ namespace {
 // The matchers of a cell take turns this many times, so that a noisy moment spoils no ratio: the
 // report keeps each one's best. Hyperscan compiles a large set for seconds, which outlasts any.
 int rounds_of(const Cell& cell) {
-    return cell.name.starts_with("compile-set/") ? 1 : 5;
+    return cell.name.starts_with("compile-s") ? 1 : 5;
 }
 
 /// The cell being measured. Only one has its texts and tables in memory at a time.

@@ -23,7 +23,11 @@ Work compile(const Job& job);
 namespace hyperscan {
 Work block(const Job& job);
 Work stream(const Job& job);
-Work expression(const Job& job, const std::string& regex);
+Work expressions(const Job& job, const std::vector<std::string>& regexes);
+Work compile_expressions(const std::vector<std::string>& regexes);
+
+/// In each buffer, the longest of the patterns that begins it.
+Work longest_prefix(const Job& job);
 Work compile(const Job& job);
 }  // namespace hyperscan
 

@@ -50,7 +50,7 @@ kmpdfa_bench = executable('kmpdfa-bench',
 # Times are not judged here: only that the matchers agree, on cells that are quick to set up.
 test('agreement', kmpdfa_bench,
   args: [
-    '--benchmark_filter=hostile/.*/(16|64)/|^(sets|set-stream|set-short|rules)/.*/(8|256)/|^wildcards|^unicode',
+    '--benchmark_filter=hostile/.*/(16|64)/|^(sets|set-stream|set-short|rules)/.*/(8|256)/|^signatures/.*/(12|100)/|^wildcards|^unicode',
     '--benchmark_min_time=0.0001',
   ],
   suite: 'bench',

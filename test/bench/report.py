@@ -12,7 +12,7 @@ from results import Cells, chosen, read_seed
 UNITS = {"compile": "1000/s", "kept": "MiB", "peak": "MiB", "find-tree": "1/s"}
 
 # The textbook walks a stream's text whole, so it is no peer there.
-CONTESTS = "real|short|short-hit|hostile|memory|sets|set-stream|set-short|wildcards|unicode-case"
+CONTESTS = "real|short|short-hit|hostile|memory|sets|set-stream|set-short|signatures|prefix|wildcards|unicode-case"
 
 
 def print_table(title: str, header: list[str], rows: Iterable[list[str]]) -> None:

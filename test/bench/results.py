@@ -20,7 +20,7 @@ def read_cells(path: Path) -> Cells:
         name, matcher = run["name"].rsplit("/", 1)
         amount = run["jobs"] * 1e6 if name.startswith("compile") else run["bytes"]
         cells[name][matcher] = max(cells[name].get(matcher, 0), amount / run["cpu_time"])
-        if "kept" in run and name.startswith(("sets/", "keys/")):
+        if "kept" in run and name.startswith(("sets/", "keys/", "signatures/", "any-case/")):
             for counter in ("kept", "peak"):
                 cells[f"{counter}/{name}"][matcher] = run[counter] / 2**20
     return dict(cells)

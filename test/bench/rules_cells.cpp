@@ -1,4 +1,5 @@
-// The cells of the Overlap rules: on real lists, on nested and periodic sets, and find_last.
+// The cells of the Overlap rules: on real lists, on nested and periodic sets; find_prefix and
+// find_last.
 #include <kmpdfa/automaton.hpp>
 
 #include "corpora.hpp"
@@ -38,6 +39,45 @@ Work find_one(const Job& job) {
     });
 }
 
+template <auto Place>
+Work longest_where(const Job& job) {
+    return sum_of_ends(job, Place(compile_set(job.patterns)), Overlap::longest);
+}
+
+Automaton at_word_edges(const Automaton& dfa) {
+    return dfa.at_word_edges();
+}
+
+Automaton at_line_ends(const Automaton& dfa) {
+    return dfa.at_line_start().at_line_end();
+}
+
+Work longest_prefix(const Job& job) {
+    return over_buffers(job, [dfa = compile_set(job.patterns)](std::string_view buffer) {
+        return dfa.find_prefix(buffer).value_or(Match{}).end;
+    });
+}
+
+/// 3,700 beginnings of paths, and paths of 64 bytes, of which one in `rarity` has such a beginning.
+Job paths(std::size_t rarity) {
+    constexpr std::size_t path_bytes = 64;
+    Draw draw("paths");
+    const std::vector<std::string> words = set_job("words", 10'000).patterns;
+    const auto segment = [&] { return '/' + words[draw.below(words.size())]; };
+    Job job{.patterns = {}, .text = {}, .piece_bytes = path_bytes};
+    while (job.patterns.size() < 3700) {
+        job.patterns.push_back(draw.below(2) == 0 ? segment() + '/' : segment() + segment());
+    }
+    std::string text;
+    while (text.size() < text_bytes) {
+        std::string path = draw.below(rarity) == 0 ? job.patterns[draw.below(3700)] : "";
+        while (path.size() < path_bytes) path += segment();
+        text += path.substr(0, path_bytes);
+    }
+    job.text = share(std::move(text));
+    return job;
+}
+
 /// Patterns that are like the text, and not in it.
 Job absent(const std::string& name, std::size_t count) {
     Draw draw("last" + name);
@@ -60,7 +100,9 @@ void add_rule_cells(std::vector<Cell>& cells) {
                               {"no", by_rule<Overlap::no>, false},
                               {"first", by_rule<Overlap::first>, false},
                               {"merge", by_rule<Overlap::merge>, false},
-                              {"whole-words", by_rule<Overlap::longest, true>, false}},
+                              {"whole-words", by_rule<Overlap::longest, true>, false},
+                              {"word-edges", longest_where<at_word_edges>, false},
+                              {"lines", longest_where<at_line_ends>, false}},
                              [=] {
                                  Job job = set_job(family, count);
                                  job.overlap = Overlap::longest;
@@ -80,6 +122,11 @@ void add_rule_cells(std::vector<Cell>& cells) {
                      return std::vector{Job{{nesting.name}, text, SIZE_MAX, rule}};
                  }});
         }
+    }
+    for (const std::size_t rarity : {2U, 100U}) {
+        cells.push_back({"prefix/paths/" + std::to_string(rarity),
+                         {{"kmpdfa", longest_prefix}, {"hyperscan", hyperscan::longest_prefix}},
+                         [=] { return std::vector{paths(rarity)}; }});
     }
     for (const std::string name : corpus_names) {
         for (const std::size_t count : {1U, 100U}) {

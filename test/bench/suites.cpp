@@ -154,7 +154,7 @@ void add_scaling(Cells& cells) {
 Cells all_cells() {
     Cells cells;
     for (const auto add : {add_buffers, add_hostile, add_streams, add_set_cells, add_class_cells,
-                           add_rule_cells, add_compiling, add_scaling}) {
+                           add_collection_cells, add_rule_cells, add_compiling, add_scaling}) {
         add(cells);
     }
     return cells;
