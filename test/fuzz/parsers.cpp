@@ -112,8 +112,8 @@ void check_hex(std::string_view input) {
         const auto pattern = may_jump_far(text) ? std::nullopt : attempt(parse_hex, text);
         if (!pattern) continue;
         check_pattern(*pattern);
-        // These write a byte with other than two digits, or write more than bytes.
-        if (text.find_first_of("xX?([{~") != text.npos) continue;
+        // These write a byte with other than two digits, or write more than bytes and ASCII spaces.
+        if (text.find_first_of("xX?([{~/\xC2\xE2") != text.npos) continue;
         require(spelled(pattern->example(), "%02x") == bare_digits(text),
                 "hex drops and adds no digit");
     }
@@ -137,8 +137,8 @@ void check_escapes(std::string_view input) {
 
 Strings lines_of(std::string_view file) {
     Strings lines;
-    parse_list(file, Lines::whole,
-               [&](std::string_view line, std::size_t) { lines.emplace_back(line); });
+    parse_list(file, {}, Syntax::literal,
+               [&](const Row& row) { lines.push_back(row.pattern.text); });
     return lines;
 }
 
@@ -159,12 +159,13 @@ Strings naive_lines(std::string_view file) {
 void check_list(std::string_view input) {
     const auto lines = attempt(lines_of, input);
     if (lines && !utf16_mark(input)) require(lines == naive_lines(input), "a list is its lines");
-    const auto read_line = [](std::string_view line, std::size_t) {
+    const auto read_line = [](const Row& row) {
+        const std::string_view line = row.pattern.text;
         require(!line.starts_with(' ') && !line.ends_with(' ') && line.find('#') == line.npos,
                 "a line of codes has no comment, and no spaces at its ends");
         parse_iupac(line);
     };
-    attempt([&](std::string_view file) { return parse_list(file, Lines::codes, read_line); },
+    attempt([&](std::string_view file) { return parse_list(file, {}, Syntax::iupac, read_line); },
             input);
 
     const Encoding order = input.size() % 2 == 0 ? Encoding::utf16le : Encoding::utf16be;
@@ -178,6 +179,45 @@ void check_list(std::string_view input) {
             "a list saved as UTF-16 has the same lines");
 }
 
+/// Any input in any form gives whole rows, or a refusal.
+void check_columns(std::string_view input) {
+    constexpr std::array separators{"\t", ",", "->", " ", "/"};
+    const ListForm form{.comments = input.size() % 2 == 0,
+                        .header = input.size() % 3 == 0,
+                        .columns = {Column::name, Column::pattern, Column::replacement},
+                        .separator = separators[input.size() % separators.size()]};
+    for (const Syntax syntax : {Syntax::literal, Syntax::hex}) {
+        std::size_t last_line = 0;
+        const auto on_row = [&](const Row& row) {
+            require(row.line > last_line && row.width >= 3, "rows are whole, and in order");
+            last_line = row.line;
+        };
+        attempt([&](std::string_view file) { return parse_list(file, form, syntax, on_row); },
+                input);
+    }
+}
+
+void check_quoting(std::string_view input) {
+    std::string quoted = "\"";
+    for (const char byte : input) quoted.append(byte == '"' ? 2 : 1, byte);
+    quoted += '"';
+    Strings cells;
+    parse_list(quoted + " , " + quoted + ',' + quoted,
+               {.columns = {Column::name, Column::pattern}, .separator = ","}, Syntax::literal,
+               [&](const Row& row) {
+                   cells.insert(cells.end(), {row.name.text, row.pattern.text});
+               });
+    require(cells == Strings(input.empty() ? 0 : 2, std::string(input)), "quotes keep any bytes");
+}
+
+void check_wildcard(std::string_view input) {
+    const Spelling text{.wildcard = "*"};
+    const Spelling hex{.syntax = Syntax::hex, .wildcard = "*"};
+    require(
+        Pattern(text.pattern_of(input)).add_any() == hex.pattern_of(spelled(input, "%02x ") + "??"),
+        "a wildcard means the same in text and in hex");
+}
+
 }  // namespace
 }  // namespace kmpdfa::fuzz
 
@@ -187,5 +227,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     kmpdfa::fuzz::check_hex(input);
     kmpdfa::fuzz::check_escapes(input);
     kmpdfa::fuzz::check_list(input);
+    kmpdfa::fuzz::check_columns(input);
+    kmpdfa::fuzz::check_quoting(input);
+    kmpdfa::fuzz::check_wildcard(input);
     return 0;
 }

@@ -154,7 +154,7 @@ struct CommandLine::Parser {
     std::vector<std::string> words;  ///< What CLI11 parses.
     std::vector<Value> values;
 
-    std::string secret_option;
+    std::set<std::string> secret_options;
     bool keeps_secrets = false;
     std::size_t position = 0;  ///< Of the argument last taken, from 1.
 
@@ -256,12 +256,11 @@ bool CommandLine::parse(std::vector<std::string> arguments) {
     // Alone, -h asks for help even of a tool that refuses it.
     if (arguments == std::vector<std::string>{"-h"}) arguments.front() = "--help";
 
-    // A mistake may stand before that option, or swallow it, so it is sought first and everywhere.
-    const std::string& secret = parser_->secret_option;
-    parser_->keeps_secrets =
-        !secret.empty() && std::ranges::any_of(arguments, [&](const std::string& one) {
-            return one == secret || one.starts_with(secret + '=');
-        });
+    // A mistake may stand before such an option, or swallow it, so it is sought first and
+    // everywhere.
+    parser_->keeps_secrets = std::ranges::any_of(arguments, [this](const std::string& one) {
+        return parser_->secret_options.contains(one.substr(0, one.find('=')));
+    });
 
     Parser::Arguments rest(arguments.begin(), arguments.end());
     for (bool only_operands = false; !rest.empty();) {
@@ -308,8 +307,9 @@ int CommandLine::run(int argc, const char* const* argv, const std::function<int(
     return error_status;
 }
 
-void CommandLine::keep_secrets_with(std::string name) {
-    parser_->secret_option = std::move(name);
+void CommandLine::keep_secrets_with(const std::string& names) {
+    for (const std::string& name : CLI::detail::split(names, ','))
+        parser_->secret_options.insert(name);
 }
 
 std::string CommandLine::place_of(const std::string& value, const std::string& plainly) const {

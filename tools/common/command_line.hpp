@@ -99,9 +99,10 @@ public:
     /// users of other tools will try.
     void refuse(const std::string& names, const std::string& reason);
 
-    /// If the long option `name` is given, any argument may be a secret, even one that is taken for
-    /// an option or a file by mistake. Messages then quote nothing, and give positions instead.
-    void keep_secrets_with(std::string name);
+    /// If one of the long options `names` is given, any argument may be a secret, even one that is
+    /// taken for an option or a file by mistake. Messages then quote nothing, and give positions
+    /// instead.
+    void keep_secrets_with(const std::string& names);
 
     /// Parses the arguments, then returns what `work` does. Any exception becomes one line on
     /// standard error and error_status. A closed output pipe ends the process quietly.

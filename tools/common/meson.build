@@ -3,7 +3,10 @@ pattern_parser_include = include_directories('.')
 pattern_parser_sources = files(
   'parse/escapes.cpp',
   'parse/list.cpp',
+  'parse/list_notes.cpp',
   'parse/printable.cpp',
+  'parse/rows.cpp',
+  'parse/spelling.cpp',
   'parse/unicode.cpp',
 )
 

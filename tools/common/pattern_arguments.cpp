@@ -28,7 +28,6 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
     command.option("-e,--pattern", "PATTERN", source(Kind::argument),
                    "A pattern, in place of the operand; may be repeated");
     command.option("-f,--file", "FILE", source(Kind::list), "Read one pattern a line");
-    command.flag("--trim", spelling_.trim, "Strip the spaces at both ends of each such line");
     command.option("--pattern-bytes", "FILE", source(Kind::whole_file),
                    "The whole file is one pattern");
     command.option("--table", "FILE", source(Kind::image), "A saved image, instead of patterns");
@@ -36,6 +35,7 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
                    "Patterns are hex: B5 62, 0xB5,0x62, ?? 4? [4] (30-39|5F)");
     declare_syntax("--escapes", Syntax::escapes, R"(Patterns hold C escapes: \r \n \t \0 \\ \xHH)");
     declare_syntax("--iupac", Syntax::iupac, "Patterns are DNA in IUPAC codes, as WGATAR");
+    command.text("--wildcard", "CHAR", wildcard_, "This character of a pattern matches any byte");
     command.option(
         "--encoding", "LIST", [this](const std::string& names) { add_encodings(names); },
         "Seek each pattern in each of: utf-8,utf-16le,utf-16be");
@@ -45,11 +45,45 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
                    {{"automatic", Layout::automatic},
                     {"dense", Layout::dense},
                     {"classes", Layout::classes},
-                    {"failure", Layout::failure}},
-                   "How the table is stored");
+                    {"failure", Layout::failure},
+                    {"pieces", Layout::pieces}},
+                   "How the table is stored; pieces have none, and only search");
     command.number("--max-table-bytes", "SIZE", max_table_bytes_,
                    "Refuse a larger table (default: 800M, or less with wildcards)");
+    declare_list_form();
     command.section("Options");
+}
+
+void PatternArguments::declare_list_form() {
+    command_.section("Lists, after -f");
+    command_.flag("--trim", form_.trim, "Strip the spaces at both ends of each line");
+    command_.flag("--comments", form_.comments, "Skip each line whose first character is #");
+    command_.flag("--header", form_.header, "Skip the first line that is not empty or a comment");
+    command_.text("--columns", "LIST", columns_,
+                  "What each column holds: pattern, name, replacement, or - to skip");
+    command_.text("--separator", "TEXT", separator_,
+                  "What stands between columns (default: a tab)");
+}
+
+ListForm PatternArguments::list_form() const {
+    ListForm form = form_;
+    if (separator_) {
+        form.separator = located("--separator", [&] { return parse_separator(*separator_); });
+        // The first column is the pattern, and must not take the rest of the line.
+        form.columns = {Column::pattern};
+        if (!form.is_spreadsheet()) form.columns.push_back(Column::skipped);
+    }
+    if (columns_) form.columns = located("--columns", [&] { return parse_columns(*columns_); });
+    return form;
+}
+
+/// One of the flags given that are about lists, or nothing.
+std::string_view PatternArguments::list_flag() const noexcept {
+    if (form_.trim) return "--trim";
+    if (form_.comments) return "--comments";
+    if (form_.header) return "--header";
+    if (columns_) return "--columns";
+    return separator_ ? "--separator" : "";
 }
 
 void PatternArguments::declare_syntax(const std::string& flag, Syntax syntax,
@@ -72,16 +106,6 @@ void PatternArguments::add_encodings(std::string_view names) {
             spelling_.encodings.push_back(encoding);
         }
     }
-}
-
-std::string PatternArguments::bytes_of(std::string_view text) const {
-    // Codes stand for sequences, and a sequence is written as it is.
-    const Pattern pattern =
-        parse_pattern(text, spelling_.syntax == Syntax::iupac ? Syntax::literal : spelling_.syntax);
-    if (!pattern.is_literal()) throw ParseError("only a pattern can have wildcards or choices");
-    const Encoding first = spelling_.encodings.empty() ? Encoding::utf8 : spelling_.encodings[0];
-    return first == Encoding::utf8 ? std::string(pattern.example())
-                                   : utf8_to_utf16(pattern.example(), first);
 }
 
 bool PatternArguments::reads_standard_input() const noexcept {
@@ -108,24 +132,30 @@ void PatternArguments::refuse_conflicts(const std::vector<Source>& sources) cons
     };
     if (count_of(Kind::image) != 0) {
         if (sources.size() > 1) throw ParseError("--table cannot be used with other patterns");
-        if (!syntax_flag_.empty() || !spelling_.encodings.empty() || spelling_.trim ||
+        if (!syntax_flag_.empty() || !spelling_.encodings.empty() || wildcard_ ||
             options_.ignore_case || options_.unicode_case) {
             throw ParseError(
-                "--table fixes the patterns; give --hex, --escapes, --iupac, --trim, --encoding, "
+                "--table fixes the patterns; give --hex, --escapes, --iupac, --wildcard, "
+                "--encoding, "
                 "-i and --unicode-case to kmpdfa-gen, when making the image");
         }
     }
-    if (!syntax_flag_.empty() && count_of(Kind::whole_file) == sources.size()) {
-        throw ParseError("--pattern-bytes takes a file's bytes as they are; for " + syntax_flag_ +
+    const std::string spelling_flag = wildcard_ ? "--wildcard" : syntax_flag_;
+    if (!spelling_flag.empty() && count_of(Kind::whole_file) == sources.size()) {
+        throw ParseError("--pattern-bytes takes a file's bytes as they are; for " + spelling_flag +
                          " use -f");
     }
-    if (spelling_.trim && count_of(Kind::list) == 0) {
-        throw ParseError("--trim strips the lines of a list, and there is no -f");
+    if (!list_flag().empty() && count_of(Kind::list) == 0) {
+        throw ParseError(std::string(list_flag()) +
+                         " is about the lines of a list, and there is no -f");
     }
 }
 
 Patterns PatternArguments::collect(const std::vector<Source>& sources, Purpose purpose) const {
-    PatternCollector collector(spelling_, options_, purpose);
+    const ListForm form = list_form();
+    Spelling spelling = spelling_;
+    if (wildcard_) located("--wildcard", [&] { spelling.set_wildcard(*wildcard_); });
+    PatternCollector collector(spelling, options_, purpose);
     for (const Source& source : sources) {
         if (source.kind == Kind::argument) {
             const std::string plainly = "pattern " + in_quotes(source.value);
@@ -134,7 +164,7 @@ Patterns PatternArguments::collect(const std::vector<Source>& sources, Purpose p
         }
         const File file = File::open(source.value);
         located(file.name(), [&] {
-            if (source.kind == Kind::list) collector.add_list(file);
+            if (source.kind == Kind::list) collector.add_list(file, form);
             if (source.kind == Kind::whole_file) collector.add_whole(file);
         });
     }

@@ -27,7 +27,9 @@ public:
 
     /// The bytes of a text that is spelled as the patterns are, in their first encoding. Throws
     /// ParseError.
-    [[nodiscard]] std::string bytes_of(std::string_view text) const;
+    [[nodiscard]] std::string bytes_of(std::string_view text) const {
+        return spelling_.bytes_of(text);
+    }
 
     [[nodiscard]] bool reads_standard_input() const noexcept;
 
@@ -41,6 +43,9 @@ private:
         std::string value;
     };
 
+    void declare_list_form();
+    [[nodiscard]] ListForm list_form() const;
+    [[nodiscard]] std::string_view list_flag() const noexcept;
     void declare_syntax(const std::string& flag, Syntax syntax, const std::string& help);
     void add_encodings(std::string_view names);
     void refuse_conflicts(const std::vector<Source>& sources) const;
@@ -53,6 +58,10 @@ private:
     std::optional<std::size_t> max_table_bytes_;
     Spelling spelling_;
     std::string syntax_flag_;
+    std::optional<std::string> wildcard_;
+    ListForm form_;  ///< All but the columns and the separator, which are as typed below.
+    std::optional<std::string> columns_;
+    std::optional<std::string> separator_;
 };
 
 }  // namespace kmpdfa::tools

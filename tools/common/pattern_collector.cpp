@@ -5,7 +5,6 @@
 #include <optional>
 #include <utility>
 
-#include "parse/escapes.hpp"
 #include "parse/list.hpp"
 #include "parse/printable.hpp"
 #include "parse/unicode.hpp"
@@ -16,11 +15,6 @@ namespace {
 
 // Room for the most pattern bytes with a line end after each.
 constexpr std::size_t max_list_bytes = 2 * max_pattern_bytes;
-
-Lines lines_for(const Spelling& spelling) {
-    if (spelling.syntax == Syntax::hex || spelling.syntax == Syntax::iupac) return Lines::codes;
-    return spelling.trim ? Lines::trimmed : Lines::whole;
-}
 
 /// Whether folding bytes in UTF-16 would fold half of a code unit, as the 4E of U+4E2D.
 bool has_letter_within_a_unit(std::string_view text) {
@@ -36,17 +30,6 @@ bool has_letter_within_a_unit(std::string_view text) {
 
 }  // namespace
 
-Pattern parse_pattern(std::string_view text, Syntax syntax) {
-    return as_parser([=]() -> Pattern {
-        switch (syntax) {
-            case Syntax::escapes: return parse_escapes(text);
-            case Syntax::hex: return Pattern::hex(text);
-            case Syntax::iupac: return Pattern::iupac(text);
-            default: return text;
-        }
-    });
-}
-
 PatternCollector::PatternCollector(const Spelling& spelling, const Options& options,
                                    Purpose purpose)
     : spelling_(spelling),
@@ -60,18 +43,12 @@ void PatternCollector::add_argument(const std::string& text, const std::string& 
     located(place, [&] { add_spelled(text); });
 }
 
-void PatternCollector::add_list(const File& file) {
+void PatternCollector::add_list(const File& file, const ListForm& form) {
     const std::optional<std::string> content = file.read_all(max_list_bytes);
     if (!content) throw ParseError(over_limit("the list is", max_list_bytes));
-    List& list = lists_.emplace_back(List{file.name(), given_.size()});
-    const auto add_line = [&](std::string_view line, std::size_t number) {
-        // A line of hex that holds only separators is a blank line, as a spreadsheet saves one.
-        if (spelling_.syntax == Syntax::hex && line.find_first_not_of(" \t,:-") == line.npos)
-            return;
-        add_spelled(line);
-        list.lines.push_back(static_cast<std::uint32_t>(number));
-    };
-    for (const std::string& note : parse_list(*content, lines_for(spelling_), add_line)) {
+    lists_.push_back({file.name(), given_.size()});
+    const auto on_row = [&](const Row& row) { add_row(row, form); };
+    for (const std::string& note : parse_list(*content, form, spelling_.syntax, on_row)) {
         notes_.push_back(file.name() + ": note: " + note);
     }
 }
@@ -88,9 +65,29 @@ void PatternCollector::add_whole(const File& file) {
     if (spelling_.syntax == Syntax::iupac) iupac_.push_back(*pattern);
 }
 
+void PatternCollector::add_row(const Row& row, const ListForm& form) {
+    const std::size_t index = given_.size();
+    add_spelled(row.pattern.text);
+    lists_.back().lines.push_back(static_cast<std::uint32_t>(row.line));
+    if (form.has(Column::name)) {
+        names_.resize(index);
+        names_.push_back(row.name.text);
+    }
+    if (form.has(Column::replacement)) {
+        replacements_.resize(index);
+        located("the replacement", [&] {
+            replacements_.emplace_back(spelling_.bytes_of(row.replacement.text));
+            // A later encoding in UTF-16 needs text too, and only here is the line known.
+            if (seeks_utf16_ && spelling_.encodings.front() == Encoding::utf8) {
+                utf8_to_utf16(*replacements_.back(), Encoding::utf16le);
+            }
+        });
+    }
+}
+
 void PatternCollector::add_spelled(std::string_view text) {
-    if (spelling_.syntax == Syntax::literal) return add(text);
-    add(parse_pattern(text, spelling_.syntax));
+    if (spelling_.syntax == Syntax::literal && spelling_.wildcard.empty()) return add(text);
+    add(spelling_.pattern_of(text));
     if (spelling_.syntax == Syntax::iupac) iupac_.emplace_back(text);
 }
 
@@ -106,22 +103,10 @@ void PatternCollector::add(detail::AnyPattern pattern) {
     located("--encoding", [&] { return utf8_to_utf16(example, Encoding::utf16le); });
 }
 
-const PatternCollector::List* PatternCollector::list_of(std::size_t index) const {
-    const auto list = std::ranges::find_if(
-        lists_, [index](const List& one) { return index - one.first < one.lines.size(); });
-    return list == lists_.end() ? nullptr : &*list;
-}
-
-std::string PatternCollector::line_of(std::size_t index) const {
-    const List& list = *list_of(index);
-    return "line " + std::to_string(list.lines[index - list.first]);
-}
-
 /// A list's lines are not quoted, as it may hold secrets.
 std::string PatternCollector::name_of(std::size_t index) const {
-    const List* const list = list_of(index);
-    return list == nullptr ? in_quotes(given_.example(index))
-                           : line_of(index) + " of " + list->name;
+    const ListOrigin* const list = list_of(lists_, index);
+    return list == nullptr ? in_quotes(given_.example(index)) : list->place_of(index);
 }
 
 std::vector<std::string> PatternCollector::notes_on_files() const {
@@ -129,16 +114,17 @@ std::vector<std::string> PatternCollector::notes_on_files() const {
     if (given_.size() == 0 && purpose_ == Purpose::replace) {
         notes.push_back("note: " + lack_of_patterns() + ", so the input is copied as it is");
     }
-    const auto is_listed = [this](std::size_t index) { return list_of(index) != nullptr; };
+    const auto is_listed = [this](std::size_t index) { return list_of(lists_, index) != nullptr; };
     const auto repeat = lists_.empty() ? std::nullopt : first_repeat(given_, options_, is_listed);
     if (!repeat) return notes;
 
-    const List& first = *list_of(repeat->first);
-    const List& again = *list_of(repeat->again);
+    const ListOrigin& first = *list_of(lists_, repeat->first);
+    const ListOrigin& again = *list_of(lists_, repeat->again);
     const bool same_case = given_.example(repeat->first) == given_.example(repeat->again);
-    notes.push_back(again.name + ": note: " + line_of(repeat->again) + " repeats " +
-                    line_of(repeat->first) + (&first == &again ? "" : " of " + first.name) +
-                    (same_case ? "" : " but for case") + ", so both match wherever one does");
+    notes.push_back(
+        again.name + ": note: " + again.line_of(repeat->again) + " repeats " +
+        (&first == &again ? first.line_of(repeat->first) : first.place_of(repeat->first)) +
+        (same_case ? "" : " but for case") + ", so both match wherever one does");
     return notes;
 }
 
@@ -153,7 +139,7 @@ Patterns PatternCollector::finish() && {
                       .naming = {.all_text = given_.choices.empty()},
                       .asks_for_classes = !given_.choices.empty() || options_.unicode_case,
                       .notes_if_unmatched = std::move(notes_if_unmatched_)};
-    if (lines_for(spelling_) != Lines::codes && !has_whole_file_) {
+    if (!has_codes(spelling_.syntax) && !has_whole_file_) {
         const auto named = [this](std::size_t index) { return name_of(index); };
         add_notes_on_meaning(given_, spelling_.syntax == Syntax::escapes, named, patterns);
     }
@@ -164,6 +150,11 @@ Patterns PatternCollector::finish() && {
         patterns.naming.encodings = spelling_.encodings;
         patterns.naming.encoded = true;
     }
+    if (!names_.empty()) names_.resize(given_.size());
+    if (!replacements_.empty()) replacements_.resize(given_.size());
+    patterns.names = std::move(names_);
+    patterns.replacements = std::move(replacements_);
+    patterns.lists = std::move(lists_);
     if (seeks_utf16_) {
         located("--encoding", [&] { as_parser([&] { encode(patterns); }); });
     } else {

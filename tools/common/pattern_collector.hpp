@@ -2,31 +2,21 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "file.hpp"
+#include "parse/rows.hpp"
+#include "parse/spelling.hpp"
 #include "patterns.hpp"
 
 namespace kmpdfa::tools {
 
-enum class Syntax { literal, escapes, hex, iupac };
-
-/// How the patterns are written, and how they are to be sought.
-struct Spelling {
-    Syntax syntax = Syntax::literal;
-    bool trim = false;
-    std::vector<Encoding> encodings{};  ///< Empty without --encoding.
-};
-
 /// Text that is replaced is passed on whatever the patterns are. So it needs none, and it has no
 /// miss after which a mistake in them could be pointed out.
 enum class Purpose { search, replace };
-
-/// What `text` spells. Throws ParseError.
-Pattern parse_pattern(std::string_view text, Syntax syntax);
 
 /// Its functions throw ParseError.
 class PatternCollector {
@@ -35,7 +25,7 @@ public:
 
     /// `place` is what an error calls it.
     void add_argument(const std::string& text, const std::string& place);
-    void add_list(const File& file);
+    void add_list(const File& file, const ListForm& form);
     void add_whole(const File& file);
 
     /// Whole messages on files that may not say what was meant.
@@ -44,18 +34,10 @@ public:
     [[nodiscard]] Patterns finish() &&;
 
 private:
-    /// The patterns from `first` on came from these lines of a list.
-    struct List {
-        std::string name;
-        std::size_t first;
-        std::vector<std::uint32_t> lines{};
-    };
-
+    void add_row(const Row& row, const ListForm& form);
     void add_spelled(std::string_view text);
     void add(detail::AnyPattern pattern);
     void encode(Patterns& patterns) const;
-    [[nodiscard]] const List* list_of(std::size_t index) const;
-    [[nodiscard]] std::string line_of(std::size_t index) const;
     [[nodiscard]] std::string name_of(std::size_t index) const;
     [[nodiscard]] std::string lack_of_patterns() const;
 
@@ -66,7 +48,9 @@ private:
     bool has_whole_file_ = false;
     detail::PatternList given_;
     std::vector<std::string> iupac_;
-    std::vector<List> lists_;
+    std::vector<std::string> names_;
+    std::vector<std::optional<std::string>> replacements_;
+    std::vector<ListOrigin> lists_;
     std::vector<std::string> notes_;
     std::vector<std::string> notes_if_unmatched_;
 };

@@ -15,14 +15,57 @@ namespace {
 // patterns' choices.
 constexpr std::size_t max_image_overhead = 19 * max_pattern_bytes;
 
+// Past a table of this size, pieces are quicker to build and no slower to search.
+constexpr std::size_t max_searched_table_bytes = std::size_t{4} << 20;
+
+// Patterns have about a state for each byte, and a row seldom has fewer than 64 bytes.
+constexpr std::size_t max_tried_pattern_bytes = max_searched_table_bytes / 64;
+
+void reword(std::string& message, std::string_view old_words, std::string_view new_words) {
+    const std::size_t at = message.find(old_words);
+    if (at != message.npos) message.replace(at, old_words.size(), new_words);
+}
+
 /// The library's message, with the tools' flag in place of the option that it names.
 std::string with_flags(const Error& error) {
-    constexpr std::string_view field = "max_table_bytes";
     std::string message = error.what();
-    if (const std::size_t at = message.find(field); at != message.npos) {
-        message.replace(at, field.size(), "--max-table-bytes");
-    }
+    reword(message, "max_table_bytes", "--max-table-bytes");
     return message;
+}
+
+/// The library names a pattern of a set by its index, and a lone one by its hex alone. This gives
+/// the pattern its line, if it has one.
+void name_by_line(const Patterns& patterns, std::string& message) {
+    constexpr std::string_view by_index = "the pattern at index ";
+    std::size_t compiled = 0;
+    if (const std::size_t at = message.find(by_index); at != message.npos) {
+        compiled = std::stoul(message.substr(at + by_index.size()));
+    }
+    const std::size_t given = patterns.naming.given_index(compiled);
+    const ListOrigin* const list = list_of(patterns.lists, given);
+    if (list == nullptr) return;
+    const std::string by_line = "the pattern on " + list->place_of(given);
+    reword(message, "the pattern '", by_line + " '");
+    reword(message, std::string(by_index) + std::to_string(compiled), by_line);
+}
+
+/// What an automaton is wanted for. Pieces are a way out only for a search.
+enum class Use { search, table };
+
+Error in_terms_of_tools(const Error& error, const Patterns& patterns, Use use) {
+    if (error.code() == ErrorCode::unsupported_layout && !patterns.asks_for_classes) {
+        return {error.code(),
+                "the failure layout cannot fold this text in UTF-16, where -i must leave "
+                "characters past ASCII alone; use dense or classes"};
+    }
+    std::string message = with_flags(error);
+    reword(message, "use the pieces layout",
+           use == Use::search ? "leave out --layout and --max-table-bytes to search without a table"
+                              : "only kmpdfa-find can do without a table, so use fewer or shorter "
+                                "patterns");
+    if (use == Use::table) reword(message, "dense, classes or pieces", "dense or classes");
+    name_by_line(patterns, message);
+    return {error.code(), message};
 }
 
 /// Reads on only while the bytes so far are an image cut short, so that a file of another kind is
@@ -63,6 +106,34 @@ bool is_text_in_any_case(const Pattern& pattern) {
                           .max_table_bytes = SIZE_MAX,
                           .unicode_case = true};
     return pattern.is_literal() || compile(pattern.example(), options).class_pattern() == pattern;
+}
+
+/// Compiles as the library does, and adds the names.
+Automaton build(const Patterns& patterns, Layout layout, std::optional<std::size_t> limit) {
+    const std::optional<Automaton>& image = patterns.image;
+    if (image && image->layout() == layout && !patterns.options.whole_words) return *image;
+    Options options = patterns.options;
+    options.layout = layout;
+    Automaton automaton = detail::compile_within(limit, options, [&](const Options& limited) {
+        return detail::compile_list(image ? patterns_in(*image) : patterns.list, limited);
+    });
+    if (patterns.names.empty()) return automaton;
+    std::vector<std::string_view> names;
+    for (const std::string& name : patterns.names) {
+        names.insert(names.end(), patterns.naming.encodings.size(), name);
+    }
+    return automaton.named(names);
+}
+
+/// The table of class patterns, if it is small.
+std::optional<Automaton> small_table(const Patterns& patterns) {
+    if (patterns.list.bytes.size() > max_tried_pattern_bytes) return std::nullopt;
+    try {
+        return build(patterns, Layout::automatic, max_searched_table_bytes);
+    } catch (const Error& error) {
+        if (error.code() != ErrorCode::table_too_large) throw;
+        return std::nullopt;
+    }
 }
 
 }  // namespace
@@ -131,20 +202,22 @@ Layout Patterns::layout() const noexcept {
 }
 
 Automaton Patterns::compile(Layout layout) const {
-    if (image && image->layout() == layout && !options.whole_words) return *image;
-    Options chosen = options;
-    chosen.layout = layout;
     try {
-        return detail::compile_within(max_table_bytes, chosen, [this](const Options& limited) {
-            return detail::compile_list(image ? patterns_in(*image) : list, limited);
-        });
+        return build(*this, layout, max_table_bytes);
     } catch (const Error& error) {
-        if (error.code() == ErrorCode::unsupported_layout && !asks_for_classes) {
-            throw Error(error.code(),
-                        "the failure layout cannot fold this text in UTF-16, where -i must leave "
-                        "characters past ASCII alone; use dense or classes");
+        throw in_terms_of_tools(error, *this, Use::table);
+    }
+}
+
+Automaton Patterns::compile_for_search() const {
+    try {
+        if (layout() != Layout::automatic || max_table_bytes || is_literal()) {
+            return build(*this, layout(), max_table_bytes);
         }
-        throw Error(error.code(), with_flags(error));
+        const std::optional<Automaton> table = small_table(*this);
+        return table ? *table : build(*this, Layout::pieces, std::nullopt);
+    } catch (const Error& error) {
+        throw in_terms_of_tools(error, *this, Use::search);
     }
 }
 

@@ -10,6 +10,7 @@
 #include <kmpdfa/automaton.hpp>
 
 #include "file.hpp"
+#include "origins.hpp"
 
 namespace kmpdfa::tools {
 
@@ -52,6 +53,17 @@ struct Patterns {
     std::vector<std::string> notes_if_unmatched{};
     std::vector<std::string> notes_if_unsearched{};
 
+    /// By given pattern, or empty if no list has a name column. A pattern that has no name there,
+    /// such as one after -e, has an empty one.
+    std::vector<std::string> names{};
+
+    /// By given pattern, or empty if no list has a replacement column. Each is what
+    /// PatternArguments::bytes_of() makes of its column, so it is in the first encoding. A pattern
+    /// that came from no list has none.
+    std::vector<std::optional<std::string>> replacements{};
+
+    std::vector<ListOrigin> lists{};  ///< Its indices are those of the given patterns.
+
     /// Loads an image. Throws ParseError.
     static Patterns of_image(const File& file, Options options, std::size_t max_table_bytes);
 
@@ -63,9 +75,13 @@ struct Patterns {
     /// That of --layout, or else that of the image.
     [[nodiscard]] Layout layout() const noexcept;
 
-    /// Throws Error, with the tools' flags in its message.
+    /// The automaton has the names, if there are any. Throws Error, in the tools' terms.
     [[nodiscard]] Automaton compile() const { return compile(layout()); }
     [[nodiscard]] Automaton compile(Layout layout) const;
+
+    /// The same for a tool that only searches. Unless a layout or a limit asks for a table, class
+    /// patterns whose table would be large are compiled to pieces.
+    [[nodiscard]] Automaton compile_for_search() const;
 };
 
 /// Whether `text` has a UTF-8 character past ASCII that --unicode-case would fold.

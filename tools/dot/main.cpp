@@ -136,12 +136,13 @@ std::string written(const Automaton& automaton, const Request& request,
     return std::move(rendering.picture);
 }
 
-/// Class patterns as they were given. A literal's bytes are its name.
+/// Class patterns by their names, or else as they were given. A picture labels literals by itself.
 std::vector<std::string> names_of(const Automaton& automaton, const Naming& naming) {
     std::vector<std::string> names;
     if (automaton.is_literal()) return names;
     for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
-        names.push_back(naming.given(automaton, index));
+        const std::string_view name = automaton.name(index);
+        names.push_back(name.empty() ? naming.given(automaton, index) : std::string(name));
         if (naming.encoded)
             names.back().append(" in ").append(to_string(naming.encoding_of(index)));
     }

@@ -49,7 +49,7 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     // An automaton needs a pattern. With none given, it gets one whose matches are not wanted.
     const bool only_copies = patterns.count() == 0;
     if (only_copies) request.query = {.overlap = Overlap::no, .max_count = 0};
-    Automaton automaton = only_copies ? compile("\xFF") : patterns.compile();
+    Automaton automaton = only_copies ? compile("\xFF") : patterns.compile_for_search();
     automaton.prepare(request.query.overlap);
     return {std::move(request), automaton, std::move(patterns.naming), std::move(replacements),
             std::move(patterns.notes_if_unmatched)};
