@@ -61,11 +61,13 @@ class RefusalTest(ToolTest):
 
     def test_a_long_gap(self):
         causes = ("'4D 5A [58] 50 45'", "gap of 58 bytes", "--max-table-bytes")
-        self.assert_all_refuse(["--hex", "4D 5A [58] 50 45"], *causes)
+        self.assert_all_refuse(["--hex", "4D 5A [58] 50 45", "--layout=classes"], *causes)
+        self.assert_prints(["--hex", "4D 5A [58] 50 45"], b"", **LIMITED)
         self.assert_all_refuse(["--hex", "4D [4000000000]"], "64 MiB")
 
     def test_a_refusal_cites_the_limit_that_was_hit(self):
-        narrow, wide = ["--hex", "47 [187] 47"], ["--hex", "4D 5A [58] 50 45", "--layout=dense"]
+        narrow = ["--hex", "47 [187] 47", "--layout=classes"]
+        wide = ["--hex", "4D 5A [58] 50 45", "--layout=dense"]
         self.assert_refused(narrow, "default limit of 2000000 states", "set --max-table-bytes")
         self.assert_refused(wide, f"limit of {128 * MIB} bytes")
         for limit in (MIB, 800 * MIB, 800 * MIB + 1):
@@ -79,7 +81,9 @@ class RefusalTest(ToolTest):
     def test_wildcards_that_overlap_in_too_many_ways(self):
         lines = (f"{'??' * at}00{'??' * (20 - at)}{n:04x}" for n in range(100) for at in range(20))
         self.write("list", "\n".join(lines))
-        self.assert_refused(["--hex", "-f", "list"], "too many ways", "gap", **ROOMY)
+        arguments = ["--hex", "-f", "list"]
+        self.assert_refused([*arguments, "--layout=classes"], "too many ways", "gap", **ROOMY)
+        self.assert_prints(arguments, b"", **LIMITED)
 
     def test_an_image_that_never_ends(self):
         self.output("--format", "image", "-o", "image", "abc", tool="gen")
@@ -106,6 +110,12 @@ class MemoryTest(ToolTest):
         self.write("list", keys)
         text = keys[:1000].encode()
         self.assert_prints(["-cf", "list"], b"30\n", input=text, **address_space(1024))
+
+    def test_a_million_wildcard_patterns_need_memory_that_follows_the_list(self):
+        keys = random.Random(7).randbytes(6_000_000).hex("\n", 6).split()
+        self.write("list", "".join(f"??{key}\n" for key in keys))
+        text = b"x" + bytes.fromhex(keys[-1])
+        self.assert_prints(["--hex", "-cf", "list"], b"1\n", input=text, **address_space(300))
 
     def test_a_search_needs_under_32_mib(self):
         self.write_sparse("text", 256 * MIB, {})
