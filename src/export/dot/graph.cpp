@@ -10,6 +10,12 @@
 namespace kmpdfa::detail::dot {
 namespace {
 
+/// Nothing may read the states before this check, since there may be none.
+const Automaton& drawable(const Automaton& automaton) {
+    check_exportable(automaton, "a picture");
+    return automaton;
+}
+
 State last_in_window(const Automaton& automaton, StateRange window) {
     const auto last = static_cast<State>(automaton.state_count() - 1);
     if (window.first > last) {
@@ -37,7 +43,7 @@ std::string_view to_string(View view) {
 }
 
 Graph::Graph(const Automaton& automaton, const DotOptions& options)
-    : Links(automaton),
+    : Links(drawable(automaton)),
       automaton_(automaton),
       options_(options),
       last_(last_in_window(automaton, options.states)),
@@ -51,11 +57,16 @@ Graph::Graph(const Automaton& automaton, const DotOptions& options)
                     "there are " + counted(options.names.size(), "name", "names") + " for " +
                         counted(automaton.pattern_count(), "pattern", "patterns"));
     }
-    check_exportable(automaton, "a picture");
     if (options.trace) follow(*options.trace);
 }
 
 std::string Graph::name(std::size_t index, std::size_t max_characters) const {
+    const std::string_view own = automaton_.name(index);
+    if (options_.names.empty() && !own.empty()) return spell_text(own, max_characters);
+    return spelling(index, max_characters);
+}
+
+std::string Graph::spelling(std::size_t index, std::size_t max_characters) const {
     if (!options_.names.empty()) return spell_text(options_.names[index], max_characters);
     if (!automaton_.is_literal()) {
         const Pattern pattern = automaton_.class_pattern(index);

@@ -56,6 +56,9 @@ public:
     /// What a pattern is called, as spell_text gives it.
     std::string name(std::size_t index, std::size_t max_characters = std::string::npos) const;
 
+    /// What it would be called if the automaton had no names.
+    std::string spelling(std::size_t index, std::size_t max_characters = std::string::npos) const;
+
     State first() const { return options_.states.first; }
     State last() const { return last_; }
     bool in_window(State state) const { return first() <= state && state <= last(); }

@@ -16,13 +16,19 @@ namespace {
 // Past this, a list of all the patterns would outweigh any window.
 constexpr std::size_t max_listed_pattern_bytes = std::size_t{16} << 20;
 
+/// What spell_text gave, as a JSON string that does not hold its quotes.
+std::string without_quotes(std::string_view spelled) {
+    return json::text(spelled.substr(1, spelled.size() - 2));
+}
+
 std::string pattern_of(const Graph& graph, std::size_t index, bool with_index) {
     const Automaton& automaton = graph.automaton();
-    const std::string name = graph.name(index);
+    const std::string_view name = automaton.name(index);
     const std::string classes =
         automaton.is_literal() ? "" : json::text(automaton.class_pattern(index).to_hex());
     return json::object({{"index", with_index ? std::to_string(index) : ""},
-                         {"text", json::text(name.substr(1, name.size() - 2))},
+                         {"name", name.empty() ? "" : without_quotes(spell_text(name))},
+                         {"text", without_quotes(graph.spelling(index))},
                          {"hex", json::text(hex_of(automaton.pattern(index)))},
                          {"classes", classes}});
 }

@@ -37,6 +37,27 @@ BOOST_AUTO_TEST_CASE(options_reach_each_writer) {
                "other    0  0\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_pattern_is_called_by_its_name) {
+    const Automaton enzymes = compile_set({"GGATCC", "GATC"}).named({"BamHI", ""});
+    for (const auto write : {to_dot, to_table, to_json, to_html}) {
+        BOOST_TEST(holds(write(enzymes, {}), "BamHI"));
+        BOOST_TEST(holds(write(enzymes, {.trace = "GGATCC"}), "BamHI"));
+    }
+    BOOST_TEST(holds(to_table(enzymes), "#1 \"GATC\""));
+    BOOST_TEST(holds(to_table(enzymes, {.names = {"one", "two"}}), "#0 \"one\""));
+    BOOST_TEST(holds(to_json(enzymes), R"({"name": "BamHI", "text": "GGATCC", "hex")"));
+    BOOST_TEST(holds(to_json(enzymes), R"({"text": "GATC", "hex")"));
+    BOOST_TEST(holds(to_json(compile("a").named({"\"\xFF\n"})), R"("name": "\\\"\\xFF\\n")"));
+}
+
+BOOST_AUTO_TEST_CASE(pieces_have_no_picture) {
+    const Automaton pieces = compile("aab", {.layout = Layout::pieces});
+    for (const auto write : {to_dot, to_table, to_json, to_html}) {
+        BOOST_CHECK_EXCEPTION(write(pieces, {}), Error,
+                              is_error(ErrorCode::unsupported_layout, "pieces layout"));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_layout_makes_no_difference) {
     std::mt19937 random(1);
     for (int round = 0; round < 60; ++round) {
