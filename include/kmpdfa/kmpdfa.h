@@ -71,7 +71,8 @@ typedef enum kmpdfa_layout {
     KMPDFA_LAYOUT_AUTOMATIC = 0,
     KMPDFA_LAYOUT_DENSE = 1,
     KMPDFA_LAYOUT_CLASSES = 2,
-    KMPDFA_LAYOUT_FAILURE = 3
+    KMPDFA_LAYOUT_FAILURE = 3,
+    KMPDFA_LAYOUT_PIECES = 4 /* No table: any patterns fit; no checkpoint, image or graph. */
 } kmpdfa_layout;
 
 typedef enum kmpdfa_strategy {
@@ -110,6 +111,32 @@ KMPDFA_API kmpdfa_status kmpdfa_compile_set(const kmpdfa_bytes* patterns, size_t
                                             const kmpdfa_options* options,
                                             kmpdfa_automaton** result, kmpdfa_error* error);
 
+/* Each of the next four makes an automaton that shares the given one's table, and has one more test
+ * of where an occurrence may stand. The tests combine, and come before the rule for overlaps. The
+ * two automata are freed separately, in any order. */
+
+/* The test of the option whole_words. */
+KMPDFA_API kmpdfa_status kmpdfa_only_whole_words(const kmpdfa_automaton* automaton,
+                                                 kmpdfa_automaton** result, kmpdfa_error* error);
+
+/* An occurrence counts unless one of its ends lies between two word characters. Scripts that are
+ * written without spaces have none. `extra` holds more word characters, in UTF-8. */
+KMPDFA_API kmpdfa_status kmpdfa_at_word_edges(const kmpdfa_automaton* automaton, const void* extra,
+                                              size_t size, kmpdfa_automaton** result,
+                                              kmpdfa_error* error);
+
+/* An occurrence counts if it begins the text or follows LF. */
+KMPDFA_API kmpdfa_status kmpdfa_at_line_start(const kmpdfa_automaton* automaton,
+                                              kmpdfa_automaton** result, kmpdfa_error* error);
+
+/* An occurrence counts if it ends the text, or stands before LF or CR LF. */
+KMPDFA_API kmpdfa_status kmpdfa_at_line_end(const kmpdfa_automaton* automaton,
+                                            kmpdfa_automaton** result, kmpdfa_error* error);
+
+/* This shares the table in the same way, and copies a name for each pattern, which graphs show. */
+KMPDFA_API kmpdfa_status kmpdfa_named(const kmpdfa_automaton* automaton, const kmpdfa_bytes* names,
+                                      size_t count, kmpdfa_automaton** result, kmpdfa_error* error);
+
 /* Takes NULL too. The automaton's streams stay usable. */
 KMPDFA_API void kmpdfa_free(kmpdfa_automaton* automaton);
 
@@ -117,8 +144,13 @@ KMPDFA_API void kmpdfa_free(kmpdfa_automaton* automaton);
  * freed. Past the last pattern, data is NULL. */
 KMPDFA_API kmpdfa_bytes kmpdfa_pattern(const kmpdfa_automaton* automaton, size_t index);
 
+/* The same for a pattern's name, whose size is 0 if it has none. */
+KMPDFA_API kmpdfa_bytes kmpdfa_name(const kmpdfa_automaton* automaton, size_t index);
+
 KMPDFA_API size_t kmpdfa_pattern_count(const kmpdfa_automaton* automaton);
 KMPDFA_API size_t kmpdfa_max_length(const kmpdfa_automaton* automaton);
+
+/* Both are 0 in KMPDFA_LAYOUT_PIECES. */
 KMPDFA_API size_t kmpdfa_state_count(const kmpdfa_automaton* automaton);
 KMPDFA_API size_t kmpdfa_table_bytes(const kmpdfa_automaton* automaton);
 
@@ -141,9 +173,9 @@ typedef enum kmpdfa_overlap {
     KMPDFA_OVERLAP_MERGE = 4    /* One range for occurrences that share a byte. */
 } kmpdfa_overlap;
 
-/* The last three rules, whole words and alignment need memory of their own for a large and deeply
- * nested set. A search takes it on first use, and aborts if there is none. This takes it now,
- * for one search at a time. */
+/* The last three rules, and the tests of where a match may stand, need memory of their own for a
+ * large and deeply nested set. A search takes it on first use, and aborts if there is none. This
+ * takes it now, for one search at a time. */
 KMPDFA_API kmpdfa_status kmpdfa_prepare(const kmpdfa_automaton* automaton, kmpdfa_overlap overlap,
                                         kmpdfa_error* error);
 
@@ -152,8 +184,9 @@ enum { KMPDFA_PROCEED = 0, KMPDFA_STOP = 1 };
 /* Returns KMPDFA_PROCEED; any other value stops the search. It must not leave by longjmp. */
 typedef int (*kmpdfa_on_match)(const kmpdfa_match* match, void* context);
 
-/* Whether a match begins at or after `from`. If so the first is stored, unless `match` is NULL; its
- * offsets count from the text's start. */
+/* Whether a match begins at or after `from`. If so the one that ENDS first is stored, unless
+ * `match` is NULL; its offsets count from the text's start. In a set another may begin sooner, so
+ * to ask whether a text begins with a pattern, use kmpdfa_find_prefix. */
 KMPDFA_API int kmpdfa_find(const kmpdfa_automaton* automaton, const void* text, size_t size,
                            size_t from, kmpdfa_match* match);
 
@@ -165,7 +198,14 @@ KMPDFA_API int kmpdfa_find_by(const kmpdfa_automaton* automaton, const void* tex
 KMPDFA_API int kmpdfa_find_last(const kmpdfa_automaton* automaton, const void* text, size_t size,
                                 kmpdfa_match* match);
 
-/* memmem with a compiled needle: where the first match begins, or NULL. */
+/* The same, for the longest match that begins the text, and for the longest that ends it. They read
+ * no more than the longest pattern and the character beside it. */
+KMPDFA_API int kmpdfa_find_prefix(const kmpdfa_automaton* automaton, const void* text, size_t size,
+                                  kmpdfa_match* match);
+KMPDFA_API int kmpdfa_find_suffix(const kmpdfa_automaton* automaton, const void* text, size_t size,
+                                  kmpdfa_match* match);
+
+/* memmem with a compiled needle: where the match of kmpdfa_find begins, or NULL. */
 KMPDFA_API void* kmpdfa_memmem(const void* haystack, size_t size, const kmpdfa_automaton* needle);
 
 KMPDFA_API uint64_t kmpdfa_count(const kmpdfa_automaton* automaton, const void* text, size_t size,
@@ -179,8 +219,9 @@ KMPDFA_API uint64_t kmpdfa_find_all(const kmpdfa_automaton* automaton, const voi
 /* ---- Streams ---- */
 
 /* A search over chunks, with the same matches however the text is cut. It serves one thread at a
- * time. Offsets count from the stream's start. The last three rules and whole words look ahead: a
- * match waits until no further text can change it, so the text must end with a finish. */
+ * time. Offsets count from the stream's start. The last three rules, whole words, word edges and
+ * line ends look ahead: a match waits until no further text can change it, so the text must end
+ * with a finish. */
 typedef struct kmpdfa_stream kmpdfa_stream;
 
 /* All that a stream must remember, as plain numbers to keep in a file or send elsewhere. */
@@ -209,7 +250,7 @@ KMPDFA_API size_t kmpdfa_stream_feed(kmpdfa_stream* stream, const void* chunk, s
 KMPDFA_API int kmpdfa_stream_finish(kmpdfa_stream* stream, kmpdfa_on_match on_match, void* context);
 
 /* Forgets the text so far, and goes on at `offset`. The last 4 bytes of the text `before` that
- * decide where a word begins. */
+ * decide where a word or a line begins. */
 KMPDFA_API void kmpdfa_stream_start_at(kmpdfa_stream* stream, uint64_t offset, const void* before,
                                        size_t size);
 
@@ -223,7 +264,7 @@ KMPDFA_API uint64_t kmpdfa_stream_offset(const kmpdfa_stream* stream);
 KMPDFA_API uint64_t kmpdfa_stream_settled(const kmpdfa_stream* stream);
 
 /* Whether a checkpoint can hold all that the stream remembers, which may not be so while it looks
- * ahead. If not, the checkpoint that it gives is refused. */
+ * ahead. In KMPDFA_LAYOUT_PIECES it never is. If not, the checkpoint that it gives is refused. */
 KMPDFA_API int kmpdfa_stream_can_save(const kmpdfa_stream* stream);
 
 KMPDFA_API kmpdfa_checkpoint kmpdfa_stream_save(const kmpdfa_stream* stream);

@@ -1,7 +1,9 @@
 // Making, reading and freeing automata.
+#include <functional>
 #include <span>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include <kmpdfa/detail/given_limit.hpp>
 
@@ -18,6 +20,14 @@ kmpdfa_status make_automaton(kmpdfa_automaton** result, kmpdfa_error* error, Mak
     return guarded(error, [&] {
         kmpdfa_automaton*& handle = emptied(result);
         handle = new kmpdfa_automaton{make()};
+    });
+}
+
+template <class Derive>
+kmpdfa_status derive_automaton(const kmpdfa_automaton* source, kmpdfa_automaton** result,
+                               kmpdfa_error* error, Derive derive) {
+    return make_automaton(result, error, [&] {
+        return std::invoke(derive, required(source, "automaton").automaton);
     });
 }
 
@@ -82,6 +92,40 @@ kmpdfa_status kmpdfa_load_image(const void* image, size_t size, const kmpdfa_loa
     });
 }
 
+kmpdfa_status kmpdfa_only_whole_words(const kmpdfa_automaton* automaton, kmpdfa_automaton** result,
+                                      kmpdfa_error* error) {
+    return derive_automaton(automaton, result, error, &Automaton::only_whole_words);
+}
+
+kmpdfa_status kmpdfa_at_word_edges(const kmpdfa_automaton* automaton, const void* extra,
+                                   size_t size, kmpdfa_automaton** result, kmpdfa_error* error) {
+    return derive_automaton(automaton, result, error, [&](const Automaton& source) {
+        return source.at_word_edges(checked_bytes(extra, size, "extra").view());
+    });
+}
+
+kmpdfa_status kmpdfa_at_line_start(const kmpdfa_automaton* automaton, kmpdfa_automaton** result,
+                                   kmpdfa_error* error) {
+    return derive_automaton(automaton, result, error, &Automaton::at_line_start);
+}
+
+kmpdfa_status kmpdfa_at_line_end(const kmpdfa_automaton* automaton, kmpdfa_automaton** result,
+                                 kmpdfa_error* error) {
+    return derive_automaton(automaton, result, error, &Automaton::at_line_end);
+}
+
+kmpdfa_status kmpdfa_named(const kmpdfa_automaton* automaton, const kmpdfa_bytes* names,
+                           size_t count, kmpdfa_automaton** result, kmpdfa_error* error) {
+    return derive_automaton(automaton, result, error, [&](const Automaton& source) {
+        if (count != 0) required(names, "names");
+        std::vector<Bytes> checked;
+        for (const kmpdfa_bytes& name : std::span(names, count)) {
+            checked.push_back(checked_bytes(name.data, name.size, "a name"));
+        }
+        return source.named(checked);
+    });
+}
+
 void kmpdfa_free(kmpdfa_automaton* automaton) {
     delete automaton;
 }
@@ -90,6 +134,12 @@ kmpdfa_bytes kmpdfa_pattern(const kmpdfa_automaton* automaton, size_t index) {
     if (index >= kmpdfa_pattern_count(automaton)) return {};
     const std::string_view pattern = automaton->automaton.pattern(index);
     return {pattern.data(), pattern.size()};
+}
+
+kmpdfa_bytes kmpdfa_name(const kmpdfa_automaton* automaton, size_t index) {
+    if (index >= kmpdfa_pattern_count(automaton)) return {};
+    const std::string_view name = automaton->automaton.name(index);
+    return {name.data(), name.size()};
 }
 
 size_t kmpdfa_pattern_count(const kmpdfa_automaton* automaton) {

@@ -56,6 +56,16 @@ int kmpdfa_find_last(const kmpdfa_automaton* automaton, const void* text, size_t
     return stored(automaton->automaton.find_last({text, size}), match);
 }
 
+int kmpdfa_find_prefix(const kmpdfa_automaton* automaton, const void* text, size_t size,
+                       kmpdfa_match* match) {
+    return stored(automaton->automaton.find_prefix({text, size}), match);
+}
+
+int kmpdfa_find_suffix(const kmpdfa_automaton* automaton, const void* text, size_t size,
+                       kmpdfa_match* match) {
+    return stored(automaton->automaton.find_suffix({text, size}), match);
+}
+
 void* kmpdfa_memmem(const void* haystack, size_t size, const kmpdfa_automaton* needle) {
     const Bytes text(haystack, size);
     const std::optional<Match> found = needle->automaton.find(text);

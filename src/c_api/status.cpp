@@ -56,7 +56,7 @@ const char* kmpdfa_status_message(kmpdfa_status status) {
         case KMPDFA_EMPTY_SET: return "the set has no patterns";
         case KMPDFA_PATTERN_TOO_LONG: return "the patterns are too long";
         case KMPDFA_TABLE_TOO_LARGE: return "the table is too large";
-        case KMPDFA_UNSUPPORTED_LAYOUT: return "the layout cannot hold these patterns";
+        case KMPDFA_UNSUPPORTED_LAYOUT: return "the layout does not allow this";
         case KMPDFA_NOT_AN_IMAGE: return "not a kmpdfa image";
         case KMPDFA_IMAGE_TRUNCATED: return "the image is truncated";
         case KMPDFA_IMAGE_ALTERED: return "the image was altered";

@@ -38,6 +38,24 @@ static kmpdfa_automaton* compile_replies(void) {
     return dfa;
 }
 
+static void name_a_reply(const kmpdfa_automaton* dfa) {
+    kmpdfa_error error;
+    kmpdfa_bytes name = {"", 0};
+
+    const kmpdfa_bytes names[] = {{"success", 7}, {"failure", 7}};
+    kmpdfa_automaton *named, *anchored;
+    if (kmpdfa_named(dfa, names, 2, &named, &error) != KMPDFA_OK) die(&error);
+    if (kmpdfa_at_line_start(named, &anchored, &error) != KMPDFA_OK) die(&error);
+    kmpdfa_free(named);
+
+    kmpdfa_match match;
+    if (kmpdfa_find(anchored, "SEND OK\r\nERROR\r\n", 16, 0, &match)) {
+        name = kmpdfa_name(anchored, match.pattern); /* failure */
+    }
+    assert(name.size == 7 && memcmp(name.data, "failure", 7) == 0);
+    kmpdfa_free(anchored);
+}
+
 static int tally(const kmpdfa_match* match, void* counts) {
     ++((int*)counts)[match->pattern];
     return KMPDFA_PROCEED;
@@ -84,6 +102,7 @@ static void save_load_and_draw(const kmpdfa_automaton* dfa) {
 int main(void) {
     find_a_pattern();
     kmpdfa_automaton* replies = compile_replies();
+    name_a_reply(replies);
     tally_replies(replies);
     wait_for_a_reply(replies);
     save_load_and_draw(replies);

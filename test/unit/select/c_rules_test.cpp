@@ -24,6 +24,13 @@ Found all(const Handle& dfa, std::string_view text, kmpdfa_overlap overlap = KMP
     return found;
 }
 
+template <class Derive, class... Arguments>
+Handle derived(Derive derive, const Handle& source, Arguments... arguments) {
+    kmpdfa_automaton* dfa = nullptr;
+    BOOST_REQUIRE(derive(source.get(), arguments..., &dfa, nullptr) == KMPDFA_OK);
+    return {dfa, kmpdfa_free};
+}
+
 /// Writes matches in brackets, and stops after each.
 int bracket(const kmpdfa_match* match, const void* bytes, std::size_t size, void* out) {
     const std::string piece(Bytes(bytes, size).view());
@@ -56,6 +63,92 @@ BOOST_AUTO_TEST_CASE(each_rule_equals_the_oracle) {
         BOOST_TEST(kmpdfa_stream_finish(stream.get(), collect<KMPDFA_PROCEED>, &found) == 1);
         BOOST_TEST(found == expected);
     }
+}
+
+BOOST_AUTO_TEST_CASE(each_test_of_where_a_match_stands_has_its_effect) {
+    for (const kmpdfa_layout layout : {KMPDFA_LAYOUT_AUTOMATIC, KMPDFA_LAYOUT_PIECES}) {
+        auto options = defaults<kmpdfa_options>();
+        options.layout = layout;
+        const Handle dfa = compiled({"ok"}, &options);
+        const std::string_view text = "oks ok's ok\r\nok\n看ok.";
+        const auto begins = [&](const Handle& narrowed) {
+            std::string list;
+            for (const Match match : all(narrowed, text)) list += std::to_string(match.begin) + ' ';
+            return list;
+        };
+        BOOST_TEST(begins(derived(kmpdfa_only_whole_words, dfa)) == "4 9 13 ");
+        BOOST_TEST(begins(derived(kmpdfa_at_word_edges, dfa, nullptr, 0U)) == "4 9 13 19 ");
+        BOOST_TEST(begins(derived(kmpdfa_at_word_edges, dfa, "'", 1U)) == "9 13 19 ");
+        BOOST_TEST(begins(derived(kmpdfa_at_line_start, dfa)) == "0 13 ");
+        BOOST_TEST(begins(derived(kmpdfa_at_line_end, dfa)) == "9 13 ");
+        const Handle both = derived(kmpdfa_at_line_end, derived(kmpdfa_at_line_start, dfa));
+        BOOST_TEST(begins(both) == "13 ");
+        BOOST_TEST(begins(dfa) == "0 4 9 13 19 ");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_longest_match_at_each_end) {
+    const Handle dfa = compiled({"b", "abc", "abcd", "de", "cde"});
+    kmpdfa_match match{};
+    BOOST_CHECK(kmpdfa_find(dfa.get(), "abcde", 5, 0, &match) == 1 && match.begin == 1);
+    BOOST_CHECK(kmpdfa_find_prefix(dfa.get(), "abcde", 5, &match) == 1 && match.pattern == 2);
+    BOOST_CHECK(kmpdfa_find_suffix(dfa.get(), "abcde", 5, &match) == 1 && match.begin == 2);
+    for (const auto find : {kmpdfa_find_prefix, kmpdfa_find_suffix}) {
+        BOOST_TEST(find(dfa.get(), ".abc.", 5, &match) == 0);
+        BOOST_TEST(find(dfa.get(), nullptr, 0, nullptr) == 0);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(names_are_copied_and_bad_arguments_are_refused, Refusal) {
+    const Handle plain = compiled({"a", "b"});
+    std::string first = "one";
+    kmpdfa_bytes names[] = {{first.data(), 3}, {nullptr, 0}};
+    const Handle named = derived(kmpdfa_named, plain, names, 2U);
+    first[0] = '-';
+    const kmpdfa_bytes name = kmpdfa_name(named.get(), 0);
+    BOOST_TEST(Bytes(name.data, name.size).view() == "one");
+    BOOST_CHECK(kmpdfa_name(named.get(), 1).size == 0 && kmpdfa_name(plain.get(), 0).size == 0);
+    BOOST_CHECK(kmpdfa_name(named.get(), 2).data == nullptr);
+
+    const auto invalid = KMPDFA_INVALID_ARGUMENT;
+    check(kmpdfa_named(plain.get(), names, 1, &dfa, &error), invalid, "names is 1");
+    check(kmpdfa_named(plain.get(), nullptr, 2, &dfa, &error), invalid, "names is NULL");
+    names[1].size = 1;
+    check(kmpdfa_named(plain.get(), names, 2, &dfa, &error), invalid, "a name is NULL");
+    check(kmpdfa_at_word_edges(plain.get(), "\xFF", 1, &dfa, &error), invalid, "UTF-8");
+    check(kmpdfa_at_word_edges(plain.get(), nullptr, 1, &dfa, &error), invalid, "extra is NULL");
+    check(kmpdfa_at_line_start(nullptr, &dfa, &error), invalid, "automaton is NULL");
+    check(kmpdfa_at_line_end(plain.get(), nullptr, &error), invalid, "result is NULL");
+}
+
+BOOST_FIXTURE_TEST_CASE(pieces_are_searched_but_have_no_states, Refusal) {
+    auto options = defaults<kmpdfa_options>();
+    options.syntax = KMPDFA_SYNTAX_HEX;
+    options.layout = KMPDFA_LAYOUT_PIECES;
+    const Handle gap = compiled({"4D 5A [58] 50 45"}, &options);
+    const std::string text = "<MZ" + std::string(58, 'M') + "PE>";
+    BOOST_TEST(all(gap, text) == (Found{{1, 63, 0}}));
+    BOOST_CHECK(kmpdfa_state_count(gap.get()) == 0 && kmpdfa_table_bytes(gap.get()) == 0);
+
+    Found found;
+    const StreamHandle stream = stream_of(gap);
+    for (const char byte : text) {
+        kmpdfa_stream_feed(stream.get(), &byte, 1, collect<KMPDFA_PROCEED>, &found);
+    }
+    kmpdfa_stream_finish(stream.get(), collect<KMPDFA_PROCEED>, &found);
+    BOOST_TEST(found == all(gap, text));
+
+    kmpdfa_buffer buffer{};
+    BOOST_REQUIRE(kmpdfa_replace_all(gap.get(), text.data(), text.size(), "*", 1, KMPDFA_OVERLAP_NO,
+                                     &buffer, &error) == KMPDFA_OK);
+    BOOST_TEST(taken(buffer) == "<*>");
+
+    const auto unsupported = KMPDFA_UNSUPPORTED_LAYOUT;
+    const kmpdfa_checkpoint saved = kmpdfa_stream_save(stream.get());
+    BOOST_TEST(kmpdfa_stream_can_save(stream.get()) == 0);
+    check(kmpdfa_stream_resume(stream.get(), &saved, &error), unsupported, "pieces");
+    check(kmpdfa_save_image(gap.get(), &buffer, &error), unsupported, "pieces");
+    check(kmpdfa_to_dot(gap.get(), nullptr, &buffer, &error), unsupported, "pieces");
 }
 
 BOOST_AUTO_TEST_CASE(the_last_match) {
