@@ -73,13 +73,26 @@ py::list compiled_patterns(const Automaton& automaton) {
     return patterns;
 }
 
+std::vector<std::string> bytes_of_names(const py::object& names) {
+    std::vector<std::string> all;
+    for_each_item(names, [&](py::handle name) { all.push_back(bytes_of(name, "a name")); });
+    return all;
+}
+
+Automaton with_word_edges(const Automaton& automaton, const py::object& extra) {
+    return automaton.at_word_edges(bytes_of(extra, "extra"));
+}
+
+Automaton with_pattern_names(const Automaton& automaton, const py::object& names) {
+    return automaton.named(bytes_of_names(names));
+}
+
 template <auto Writer>
 std::string write_out(const Automaton& automaton, std::string_view view, bool all_edges,
                       const py::object& trace, State first, State last, const py::object& names) {
     DotOptions options{.view = view_named(view), .all_edges = all_edges, .states = {first, last}};
     if (!trace.is_none()) options.trace = bytes_of(trace, "the trace");
-    for_each_item(names,
-                  [&](py::handle name) { options.names.push_back(bytes_of(name, "a name")); });
+    options.names = bytes_of_names(names);
     const Unlocked unlocked;
     return Writer(automaton, options);
 }
@@ -107,6 +120,11 @@ void define_building(py::module_& module, py::class_<Automaton>& automaton) {
              "whole_words"_a, "layout"_a, "strategy"_a, "max_table_bytes"_a)
         .def("load_image", &load, "image"_a, "strategy"_a, "max_table_bytes"_a)
         .def("aligned", &Automaton::aligned, "searcher"_a, "alignment"_a)
+        .def("only_whole_words", &Automaton::only_whole_words, "searcher"_a)
+        .def("at_word_edges", &with_word_edges, "searcher"_a, "extra"_a)
+        .def("at_line_start", &Automaton::at_line_start, "searcher"_a)
+        .def("at_line_end", &Automaton::at_line_end, "searcher"_a)
+        .def("named", &with_pattern_names, "searcher"_a, "names"_a)
         .def("patterns_of", &compiled_patterns, "searcher"_a);
     for (const auto& [name, writer] : {std::pair{"to_dot", &write_out<to_dot>},
                                        {"to_table", &write_out<to_table>},

@@ -41,7 +41,7 @@ private:
     std::size_t units_;
 };
 
-/// The units from `first` to `last`, and around them what whole words and an alignment depend on.
+/// The units from `first` to `last`, and around them all that decides where a match may stand.
 Window window_around(const Automaton& automaton, const Text& text, std::size_t first,
                      std::size_t last) {
     first -= (std::min)(first, word_context);
@@ -123,6 +123,24 @@ py::object find_last(const Automaton& automaton, const py::object& given, const 
     return match ? to_object(*match) : py::none();
 }
 
+/// The longest match at one end of the text. Only a longest pattern's worth of it is encoded.
+template <bool IsSuffix>
+py::object find_at_end(const Automaton& automaton, const py::object& given) {
+    const Text text(given, automaton);
+    const std::size_t reach = (std::min)(automaton.max_length(), text.size());
+    const std::size_t first = IsSuffix ? text.size() - reach : 0;
+    std::optional<Match> match;
+    {
+        const Unlocked unlocked(reach);
+        Window window = window_around(automaton, text, first, first + reach);
+        automaton.prepare(Overlap::yes);
+        match = IsSuffix ? automaton.find_suffix(window.bytes())
+                         : automaton.find_prefix(window.bytes());
+        if (match) match = located(window, *match);
+    }
+    return match ? to_object(*match) : py::none();
+}
+
 bool contains(const Automaton& automaton, const py::object& given) {
     return first_match(automaton, Text(given, automaton), 0, Overlap::no).has_value();
 }
@@ -194,7 +212,12 @@ void define_searches(py::class_<Automaton>& automaton) {
     using namespace py::literals;
     automaton
         .def("find", &find, "text"_a, "start"_a = 0, "overlap"_a = "no",
-             "The first match that begins at or after `start`, or None.")
+             "The first match that begins at or after `start`, or None. By default that is the one "
+             "that ENDS first; to ask whether a text begins with a pattern, use find_prefix().")
+        .def("find_prefix", &find_at_end<false>, "text"_a,
+             "The longest match that begins the text, or None.")
+        .def("find_suffix", &find_at_end<true>, "text"_a,
+             "The longest match that ends the text, or None.")
         .def("find_last", &find_last, "text"_a, "end"_a = py::none(),
              "The last match of overlap='yes' that ends by `end`, or None.")
         .def("contains", &contains, "text"_a, "Whether there is any match.")

@@ -65,6 +65,10 @@ public:
     bool can_save() const noexcept { return !characters_ && stream_.can_save(); }
 
     Checkpoint save() const {
+        if (stream_.automaton().layout() == Layout::pieces) {
+            throw Error(ErrorCode::unsupported_layout,
+                        "the pieces layout has no states, and so no checkpoints; copy the stream");
+        }
         if (!can_save()) {
             throw Error(ErrorCode::invalid_argument,
                         characters_ ? "a checkpoint counts bytes, and this stream was fed str"

@@ -27,6 +27,26 @@ def occurrences(patterns: list[str], text: str, whole_words: bool = False) -> li
     return sorted(found, key=lambda span: (span[1], span[0], span[2]))
 
 
+def is_edge_word(character: str, extra: str) -> bool:
+    """For the tests' alphabets, in which Han is the one script without spaces."""
+    return character in extra or (is_word(character) and not "\u4e00" <= character <= "\u9fff")
+
+
+def may_stand(text: str, span: Span, method: str, extra: str = "") -> bool:
+    """The test that the automaton's method of that name adds."""
+    begin, end, _ = span
+    if method == "at_line_start":
+        return begin == 0 or text[begin - 1] == "\n"
+    if method == "at_line_end":
+        return end == len(text) or text.startswith(("\n", "\r\n"), end)
+    if method == "only_whole_words":
+        return not is_word(text[max(begin - 1, 0) : begin] + text[end : end + 1])
+    return not any(
+        0 < at < len(text) and all(is_edge_word(c, extra) for c in text[at - 1 : at + 1])
+        for at in (begin, end)
+    )
+
+
 def select(found: list[Span], rule: str) -> list[Span]:
     if rule == "yes":
         return found

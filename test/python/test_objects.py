@@ -24,7 +24,7 @@ def pickled(value):
 
 def facts(dfa):
     names = "patterns", "layout", "state_count", "ignore_case", "whole_words", "alignment"
-    return [dfa.find_all(TEXT), *(getattr(dfa, name) for name in names)]
+    return [dfa.find_all(TEXT), dfa.name(0), *(getattr(dfa, name) for name in names)]
 
 
 class Values(unittest.TestCase):
@@ -71,6 +71,10 @@ class Saving(unittest.TestCase):
             kmpdfa.compile(["he", "she"], layout="failure"),
             kmpdfa.compile(["he", "москва"], whole_words=True, unicode_case=True),
             kmpdfa.compile("he").aligned(2),
+            kmpdfa.compile([Pattern.hex("4D 5A ??"), "he"], layout="pieces"),
+            kmpdfa.load_image(classes.save_image()).only_whole_words().named(["é\udc80", ""]),
+            kmpdfa.compile(["he", "said", "shed"]).at_word_edges(",").at_word_edges("!"),
+            kmpdfa.compile(["he", "МОСКВА"]).at_line_start().named(["a", "b"]).aligned(2),
         ):
             self.assertTrue(dfa.contains(TEXT))
             for restored in *pickled(dfa), copy.deepcopy(dfa):
@@ -78,7 +82,7 @@ class Saving(unittest.TestCase):
 
     def test_a_given_limit_holds_even_at_the_default_of_the_library(self):
         gap, limit = "a" + Pattern.any(20) + "b", 800 << 20  # over two million states
-        self.assertRaisesRegex(kmpdfa.Error, "max_table_bytes", kmpdfa.compile, gap)
+        self.assertEqual(kmpdfa.compile(gap).layout, "pieces")
         dfa = kmpdfa.compile(gap, max_table_bytes=limit)
         for each in dfa, kmpdfa.load_image(dfa.save_image()):
             self.assertEqual(pickle.loads(pickle.dumps(each)).count("a" + "b" * 21), 1)
@@ -87,8 +91,8 @@ class Saving(unittest.TestCase):
             kmpdfa.compile(b"a" * (1 << 20), layout="dense", max_table_bytes=limit)
 
         # Release 1.1 pickled this value where no limit was given.
-        with self.assertRaisesRegex(kmpdfa.Error, "max_table_bytes"):
-            kmpdfa._restore_automaton((gap,), {"max_table_bytes": limit}, 1)
+        restored = kmpdfa._restore_automaton((gap,), {"max_table_bytes": limit}, 1)
+        self.assertEqual(restored.layout, "pieces")
 
     def test_a_stream_refuses(self):
         for stream in kmpdfa.compile("a").stream(), kmpdfa.compile("a").splitter():
@@ -106,6 +110,51 @@ class Saving(unittest.TestCase):
         for image in map(Path.read_bytes, paths):
             for dfa in pickled(kmpdfa.load_image(image)):
                 self.assertEqual(dfa.save_image(), image)
+
+
+class Pieces(unittest.TestCase):
+    GAP = Pattern.hex("4D 5A [58] 50 45")
+
+    def test_a_layout_or_a_limit_that_was_given_is_kept(self):
+        for options in {"layout": "dense"}, {"max_table_bytes": 1 << 16}:
+            with self.assertRaisesRegex(kmpdfa.Error, "index 1, '4D 5A.*use the pieces layout"):
+                kmpdfa.compile(["a", self.GAP], **options)
+
+    def test_a_refusal_within_the_iterable_is_passed_on(self):
+        def patterns():
+            yield "a"
+            kmpdfa.compile("abc", max_table_bytes=1)
+
+        self.assertRaisesRegex(kmpdfa.Error, "limit of 1;", kmpdfa.compile, patterns())
+
+    def test_what_needs_states_is_refused_by_name(self):
+        dfa = kmpdfa.compile(self.GAP, layout="pieces")
+        stream = dfa.stream()
+        self.assertEqual((dfa.state_count, stream.can_save(), dfa._repr_svg_()), (0, False, None))
+        for call in dfa.draw, dfa.save_image, stream.save, lambda: stream.resume((0, 0, 0)):
+            with self.assertRaisesRegex(kmpdfa.Error, "pieces layout") as raised:
+                call()
+            self.assertEqual(raised.exception.code, "unsupported_layout")
+
+
+class Names(unittest.TestCase):
+    def test_names_are_read_back_and_drawn(self):
+        plain = kmpdfa.compile(["да", "нет"], unicode_case=True)
+        dfa = plain.named(iter(["yes", ""]))
+        self.assertEqual([dfa.name(0), dfa.name(-1), plain.name(0)], ["yes", "", ""])
+        self.assertIn('#0 "yes"', dfa.draw().to_table())
+        self.assertIn('#1 "нет"', dfa.draw().to_table())
+        self.assertEqual(json.loads(dfa.draw().to_json())["patterns"][0]["name"], "yes")
+
+    def test_bad_arguments(self):
+        dfa = kmpdfa.compile(["a", "b"])
+        self.assertRaisesRegex(IndexError, "index 2", dfa.name, 2)
+        self.assertRaisesRegex(kmpdfa.Error, "names is 1", dfa.named, ["x"])
+        self.assertRaisesRegex(kmpdfa.Error, "more names", dfa.named, itertools.repeat("x"))
+        self.assertRaisesRegex(TypeError, "one str", dfa.named, "xy")
+        self.assertRaisesRegex(TypeError, "not bytes", dfa.named, ["x", b"y"])
+        self.assertRaisesRegex(TypeError, "not bytes", dfa.at_word_edges, b"'")
+        self.assertRaisesRegex(kmpdfa.Error, "UTF-8", dfa.at_word_edges, "\udc80")
 
 
 class Errors(unittest.TestCase):

@@ -1,6 +1,8 @@
 """Every search, of str and of bytes, against the naive one."""
 
 import copy
+import itertools
+import pickle
 import random
 import unittest
 
@@ -12,6 +14,8 @@ from kmpdfa import Match, Pattern
 ALPHABETS = ["abA ", "aéÉ ×", "aяЯ—語", "a😀𐐀𐐨 é", "a\ud83d\ude00😀\0"]
 ALPHABETS += ["a⚠\u0301" + naive.EMOJI_MARKS]
 CASES = {"ignore_case": str.maketrans("A", "a"), "unicode_case": str.maketrans("AÉЯ𐐀", "aéя𐐨")}
+LAYOUTS = "automatic", "pieces"
+PLACES = "only_whole_words", "at_word_edges", "at_line_start", "at_line_end"
 
 
 def spans(matches):
@@ -43,6 +47,10 @@ class Oracle(unittest.TestCase):
             earlier = [span for span in found if span[1] <= end]
             self.assertEqual(spans([dfa.find_last(text, end)]), earlier[-1:], end)
         self.assertEqual(dfa.contains(text), bool(found))
+        longest = sorted(found, key=lambda span: (span[0] - span[1], span[2]))
+        self.assertEqual(spans([dfa.find_prefix(text)]), [s for s in longest if s[0] == 0][:1])
+        suffixes = [span for span in longest if span[1] == len(text)]
+        self.assertEqual(spans([dfa.find_suffix(text)]), suffixes[:1])
 
     def check_replacing(self, dfa, text, found, draw):
         data = naive.utf8(text)
@@ -74,12 +82,61 @@ class Oracle(unittest.TestCase):
                 [p.translate(fold) for p in patterns], text.translate(fold), options["whole_words"]
             )
             with self.subTest(seed=seed):
-                dfa = kmpdfa.compile(patterns, **options)
+                dfa = kmpdfa.compile(patterns, layout=LAYOUTS[seed % 2], **options)
                 self.check(dfa, text, found, draw)
                 self.check_replacing(dfa, text, found, draw)
                 data, found = naive.utf8(text), naive.in_bytes(text, found)
                 self.check(dfa, data, found, draw)
                 self.check(dfa.aligned(3), data, [s for s in found if s[0] % 3 == 0], draw)
+
+    def test_where_a_match_may_stand(self):
+        for seed in range(500):
+            draw = random.Random(seed)
+            alphabet = ["a", "\n", *draw.sample(["я", "語", "𐐨", "’", " ", "\r", "\r\n"], 3)]
+
+            def word(most):
+                return "".join(draw.choices(alphabet, k=draw.randint(1, most)))
+
+            patterns = [word(3) for _ in range(draw.choice([1, 3, 8]))]
+            middle = "".join(word(20) + "." * draw.choice([0, 0, 110]) for _ in range(5))
+            text = draw.choice(patterns) + middle + draw.choice(patterns)
+            found = naive.occurrences(patterns, text)
+            dfa = kmpdfa.compile(patterns, layout=LAYOUTS[seed % 2])
+            for method in draw.sample(PLACES, draw.choice([1, 1, 2])):
+                extra = [draw.choice(["", "’", "語 "])] if method == "at_word_edges" else []
+                dfa = getattr(dfa, method)(*extra)
+                found = [span for span in found if naive.may_stand(text, span, method, *extra)]
+            with self.subTest(seed=seed):
+                self.check(dfa, text, found, draw)
+                self.check_replacing(dfa, text, found, draw)
+                restored = pickle.loads(pickle.dumps(dfa))
+                self.check(restored, naive.utf8(text), naive.in_bytes(text, found), draw)
+
+    def test_the_edge_of_a_window_is_no_edge_of_a_line(self):
+        patterns = ["é", "ab"]
+        for layout, method in itertools.product(LAYOUTS, PLACES):
+            dfa = getattr(kmpdfa.compile(patterns, layout=layout), method)()
+            for distance in range(300):
+                text = "x" + "é" * distance + "x\nab\r\nx" + "é" * distance + "x"
+                expected = Match(distance + 3, distance + 5, 1)
+                self.assertEqual(dfa.find_last(text), expected)
+                for rule in naive.RULES:
+                    self.assertEqual(dfa.find(text, overlap=rule), expected)
+
+    def test_signatures_that_no_table_holds(self):
+        draw = random.Random(1)
+        signatures = [(f"{head:02X} [40] 01", head, 40) for head in range(3)]
+        signatures += [("(00 [4]|00 [4]) 01 // a call", 0, 4)]
+        data = bytes(draw.choices(range(4), k=3000))
+        found = [
+            (at, at + gap + 2, index)
+            for index, (_, head, gap) in enumerate(signatures)
+            for at in range(len(data) - gap - 1)
+            if data[at] == head and data[at + gap + 1] == 1
+        ]
+        dfa = kmpdfa.compile(Pattern.hex(digits) for digits, _, _ in signatures)
+        self.assertEqual(dfa.layout, "pieces")
+        self.check(dfa, data, sorted(found, key=lambda span: (span[1], span[0])), draw)
 
     def test_a_match_at_every_distance_and_so_on_the_edge_of_each_window(self):
         patterns = ["ab", "ab ab é", "é é"]

@@ -58,6 +58,23 @@ def classes() -> None:
     assert [m.pattern for m in dfa.find_all(b"MZ\x90\0 TGATAG v2.")] == [0, 1, 2]
 
 
+def prefixes() -> None:
+    dfa = kmpdfa.compile(["/admin/users", "min"])
+    assert dfa.find("/admin/users/7") == Match(3, 6, 1)
+    assert dfa.find_prefix("/admin/users/7") == Match(0, 12, 0)
+
+
+def edges() -> None:
+    dfa = kmpdfa.compile(["苹果", "cat"]).named(["fruit", "animal"]).at_word_edges()
+    found = dfa.find_all("用cat看苹果，不是catalog")
+    assert [(m.begin, dfa.name(m.pattern)) for m in found] == [(1, "animal"), (5, "fruit")]
+
+
+def pieces() -> None:
+    dfa = kmpdfa.compile(Pattern.hex("4D 5A [58] 50 45"))
+    assert dfa.layout == "pieces" and dfa.contains(b"MZ" + bytes(58) + b"PE")
+
+
 def saving() -> None:
     dfa = kmpdfa.compile(["he", "she"])
     assert kmpdfa.load_image(dfa.save_image()).count("ushers") == 2
@@ -69,5 +86,7 @@ def drawing() -> None:
     assert "digraph" in drawing.to_dot()
 
 
-for example in first, replacing, mapping, streaming, splitting, classes, saving, drawing:
+for example in first, prefixes, replacing, edges, mapping, streaming, splitting:
+    example()
+for example in classes, pieces, saving, drawing:
     example()

@@ -10,6 +10,7 @@ Offsets count characters in a str, and bytes in anything else.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any, Union
 
 from . import _native
@@ -38,6 +39,9 @@ __version__ = _native.version
 
 _Kept = Union[str, bytes, Pattern]
 
+# The methods that made an automaton from a compiled one, each with its arguments.
+_Steps = dict[str, tuple[Any, ...]]
+
 # The codes of the struct module for numbers that are wider than a byte.
 _NUMBERS = frozenset("hHiIlLqQnNefd")
 
@@ -49,11 +53,19 @@ class Automaton(_native.Searcher):
     """Compiled patterns, from compile() or load_image(). It never changes; threads may share it."""
 
     def __init__(
-        self, source: _native.Searcher, patterns: tuple[_Kept, ...] | None, options: dict[str, Any]
+        self,
+        source: _native.Searcher,
+        patterns: tuple[_Kept, ...] | None,
+        options: dict[str, Any],
+        steps: _Steps | None = None,
     ) -> None:
         super().__init__(source)
         self._patterns = patterns
         self._options = options
+        self._steps = steps or {}
+
+    def _derived(self, source: _native.Searcher, **steps: tuple[Any, ...]) -> Automaton:
+        return Automaton(source, self._patterns, self._options, {**self._steps, **steps})
 
     @property
     def patterns(self) -> tuple[_Kept, ...]:
@@ -64,7 +76,48 @@ class Automaton(_native.Searcher):
 
     def aligned(self, alignment: int) -> Automaton:
         """This automaton, finding only what begins at a multiple of `alignment` bytes."""
-        return Automaton(_native.aligned(self, alignment), self._patterns, self._options)
+        return self._derived(_native.aligned(self, alignment))
+
+    def only_whole_words(self) -> Automaton:
+        """This automaton, as if it had been compiled with `whole_words`."""
+        return self._derived(_native.only_whole_words(self), only_whole_words=())
+
+    def at_word_edges(self, extra: str = "") -> Automaton:
+        """This automaton, finding nothing that begins or ends between two word characters.
+
+        Scripts that are written without spaces have none. `extra` holds more word characters.
+        """
+        if not isinstance(extra, str):
+            raise TypeError(f"extra must be str, not {type(extra).__name__}")
+        (earlier,) = self._steps.get("at_word_edges", ("",))
+        return self._derived(_native.at_word_edges(self, extra), at_word_edges=(earlier + extra,))
+
+    def at_line_start(self) -> Automaton:
+        """This automaton, finding only what begins the text or follows LF."""
+        return self._derived(_native.at_line_start(self), at_line_start=())
+
+    def at_line_end(self) -> Automaton:
+        """This automaton, finding only what ends the text, or stands before LF or CR LF."""
+        return self._derived(_native.at_line_end(self), at_line_end=())
+
+    def named(self, names: Iterable[str]) -> Automaton:
+        """This automaton with a name for each pattern, which name() gives and pictures show."""
+        if isinstance(names, str):
+            raise TypeError("names must hold a str for each pattern, and not be one str")
+        # One too many is enough to refuse, even if there is no end to them.
+        kept = tuple(islice(names, self.pattern_count + 1))
+        if len(kept) > self.pattern_count:
+            raise Error(f"there are more names than patterns, which number {self.pattern_count}")
+        for name in kept:
+            if not isinstance(name, str):
+                raise TypeError(f"a name must be str, not {type(name).__name__}")
+        return self._derived(_native.named(self, kept), named=(kept,))
+
+    def name(self, index: int) -> str:
+        """The name of the pattern at `index`, which is empty if it has none."""
+        if not -self.pattern_count <= index < self.pattern_count:
+            raise IndexError(f"there is no pattern at index {index}")
+        return str(self._steps["named"][0][index]) if "named" in self._steps else ""
 
     def draw(
         self,
@@ -78,7 +131,8 @@ class Automaton(_native.Searcher):
         """The automaton, or some of its `states`, with the walk over the text `trace`."""
         if not names and self._options.get("unicode_case"):  # or they would be called by their hex
             texts = [pattern for pattern in self.patterns if isinstance(pattern, str)]
-            names = texts if len(texts) == self.pattern_count else ()
+            if len(texts) == self.pattern_count:
+                names = [self.name(index) or text for index, text in enumerate(texts)]
         return Drawing(self, view, all_edges, trace, states, names)
 
     def _repr_svg_(self) -> str | None:
@@ -95,7 +149,8 @@ class Automaton(_native.Searcher):
     def __reduce__(self) -> tuple[Any, ...]:
         limit = _pickled_limit(self._options["max_table_bytes"])
         options = {**self._options, "max_table_bytes": limit}
-        return _restore_automaton, (self.patterns, options, self.alignment)
+        arguments = (self.patterns, options, self.alignment)
+        return _restore_automaton, (*arguments, self._steps) if self._steps else arguments
 
     def __copy__(self) -> Automaton:
         return self
@@ -161,7 +216,7 @@ def compile(
     `ignore_case` folds the ASCII letters, and `unicode_case` all letters. With `whole_words`, no
     letter, mark, digit or `_` may stand next to a match. Raises Error for an empty pattern, for
     none, and past a limit. Without `max_table_bytes`, the limit is 800 MiB for literals, and lower
-    for class patterns.
+    for class patterns; past it, the automatic layout becomes "pieces", which needs no table.
     """
     options: dict[str, Any] = {
         "ignore_case": ignore_case,
@@ -172,14 +227,24 @@ def compile(
         "max_table_bytes": max_table_bytes,
     }
     kept: list[_Kept] = []
+    is_read = False
 
     # Each is checked as it comes, so that too many are refused before all are read.
     def keeping() -> Iterator[_Kept]:
+        nonlocal is_read
         for pattern in _each_of(patterns):
             kept.append(pattern)
             yield pattern
+        is_read = True
 
-    searcher = _native.compile(keeping(), **options)
+    try:
+        searcher = _native.compile(keeping(), **options)
+    except Error as error:
+        is_free = layout == "automatic" and max_table_bytes is None
+        # An iterable may raise an Error of its own, and then not all of it has been read.
+        if not (is_free and is_read and error.code == "table_too_large"):
+            raise
+        searcher = _native.compile(kept, **dict(options, layout="pieces"))
     return Automaton(searcher, tuple(kept), options)
 
 
@@ -206,11 +271,17 @@ def load_image(
 
 
 def _restore_automaton(
-    patterns: tuple[_Kept, ...], options: dict[str, Any], alignment: int
+    patterns: tuple[_Kept, ...],
+    options: dict[str, Any],
+    alignment: int,
+    steps: _Steps | None = None,
 ) -> Automaton:
     if options["max_table_bytes"] == _native.default_max_table_bytes:  # see _pickled_limit
         options = {**options, "max_table_bytes": None}
-    return compile(patterns, **options).aligned(alignment)
+    automaton = compile(patterns, **options).aligned(alignment)
+    for method, arguments in (steps or {}).items():
+        automaton = getattr(automaton, method)(*arguments)
+    return automaton
 
 
 def _restore_pattern(digits: str) -> Pattern:

@@ -20,6 +20,10 @@ class Drawing:
         states: range | None,
         names: Iterable[str],
     ) -> None:
+        if searcher.layout == "pieces":
+            error = _native.Error("a picture needs a table, and the pieces layout has none")
+            error.code = "unsupported_layout"
+            raise error
         if states is None:
             states = range(searcher.state_count)
         if not states or states.step != 1 or not 0 <= states.start < searcher.state_count:
