@@ -96,9 +96,23 @@ class Thrift(unittest.TestCase):
             for text in texts:
                 dfa.find(text), dfa.find_last(text), dfa.find_all(text), dfa.count(text)
                 dfa.stream().feed(text)
+            dfa.find_prefix(wide), dfa.find_suffix(wide)
             print(kmpdfa.compile("я").find(wide, 9), kmpdfa.compile("я").find_last(wide, 9))
         """
         self.assertEqual(run_script(script), (0, f"{Match(9, 10)} {Match(8, 9)}\n", ""))
+
+    def test_a_refusal_does_not_copy_each_pattern_for_each_byte_of_a_wildcard(self):
+        script = """
+            import random
+            draw, wildcard = random.Random(1), kmpdfa.Pattern.any()
+            patterns = [wildcard + draw.randbytes(6) for _ in range(100_000)]
+            leave_room(40 << 20)
+            try:
+                kmpdfa.compile(patterns, max_table_bytes=4 << 20)
+            except kmpdfa.Error as error:
+                print(error.code)
+        """
+        self.assertEqual(run_script(script), (0, "table_too_large\n", ""))
 
     def test_find_encodes_up_to_its_match_however_long_another_pattern_is(self):
         script = """

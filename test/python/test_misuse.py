@@ -6,7 +6,7 @@ import unittest
 import kmpdfa
 from kmpdfa import Match, Pattern, _native
 
-DFA = kmpdfa.compile("a")
+DFA = kmpdfa.compile(["a", "z"])
 CLASSES = [each for _, each in inspect.getmembers(_native, inspect.isclass)]
 BOUND = [each for each in CLASSES if each not in (kmpdfa.Error, Match)]
 SAMPLES = {
@@ -20,7 +20,8 @@ SAMPLES = {
 }
 
 # A method must take one of these, so that a test's only wrong argument is the first.
-ARGUMENTS = [(), (b"a",), (b"a", b"b"), ((0, 0, 0),), (2,), ("dfa", False, None, 0, 1, ())]
+ARGUMENTS = [(), (b"a",), (b"a", b"b"), (["one", "two"],), ((0, 0, 0),), (1,), (DFA,)]
+ARGUMENTS += [("dfa", False, None, 0, 2, ())]
 
 
 def methods_of(kind):
@@ -103,6 +104,6 @@ class Misuse(unittest.TestCase):
         class Early(kmpdfa.Automaton):
             def __init__(self):
                 test.assertRaisesRegex(TypeError, "Early is not initialised", self.count, "a")
-                super().__init__(DFA, ("a",), {})
+                super().__init__(DFA, ("a", "z"), {})
 
         self.assertEqual(Early().count("banana"), 3)
