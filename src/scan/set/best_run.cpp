@@ -88,7 +88,10 @@ double RunChooser::cost_of(std::size_t length, std::size_t spellings, double cha
     const double shared = 1.3 / static_cast<double>(length) +
                           0.01 * static_cast<double>(spellings) +
                           static_cast<double>(distance) / 4096;
-    return compare_cost * chance + tail_cost * tail_chance + shared / table_.pattern_count;
+    // A common tail is many patterns' tail, and they share its cost too.
+    const double count = table_.pattern_count;
+    return compare_cost * chance + tail_cost * tail_chance / (1 + count * tail_chance) +
+           shared / count;
 }
 
 void RunChooser::list_positions(std::uint32_t pattern) {

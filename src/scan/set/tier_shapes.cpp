@@ -7,6 +7,8 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <numeric>
+#include <span>
 
 #include "scan/set/nibbles.hpp"
 #include "scan/set/strides.hpp"
@@ -18,8 +20,8 @@ constexpr double gram_cost = 1.5;       // to hash a gram and look it up
 constexpr double wide_gram_cost = 0.7;  // more, for one of over eight bytes
 constexpr double nibble_cost = 0.03;  // for each byte of text and each nibble tested, and once more
 constexpr double suspect_cost = 11;   // for the second test
-constexpr double candidate_cost = 55;  // for the look-ups of src/confirm
-constexpr double tier_cost = 0.2;      // for each byte: a tier's set-up, spread over a short text
+constexpr double look_up_cost = 40;   // for each length of a candidate, in src/confirm
+constexpr double tier_cost = 0.2;     // for each byte: a tier's set-up, spread over a short text
 
 // Two loads are all that is hashed.
 constexpr std::size_t max_gram = 2 * load_bytes;
@@ -91,9 +93,10 @@ public:
         }
     }
 
-    /// The cheapest tier for `count` pieces, of which the shortest has `tail` bytes.
-    Estimate best_tier(std::size_t tail, std::size_t count) const {
-        const HashTable tails = best_table(count, 1, candidate_cost);
+    /// The cheapest tier for the pieces of `tail` bytes and more, with so many of each length.
+    Estimate best_tier(std::size_t tail, std::span<const std::size_t> counts) const {
+        const std::size_t count = std::accumulate(counts.begin(), counts.end(), std::size_t{0});
+        const HashTable tails = best_table(count, 1, look_up_cost);
         const double second_test = suspect_cost + tails.cost;
         Estimate best;
         const auto consider = [&](std::size_t gram, std::size_t stride, std::size_t slots,
@@ -120,15 +123,18 @@ public:
                      nibble_cost * static_cast<double>(nibbles + 1) +
                          passing_nibbles(width, count) * second_test);
         }
-        best.cost += tier_cost + truly_passing(tail, count) * candidate_cost;
+        best.cost += tier_cost;
+        for (const std::size_t of_length : counts)
+            best.cost += truly_passing(tail, of_length) * look_up_cost;
         return best;
     }
 
 private:
     /// The share of starts where the text has one of `count` runs of this length. It levels off, as
-    /// many runs repeat one another, and much of any text is unlike them all.
+    /// many runs repeat one another, and the longer they are, the more of any text is unlike them
+    /// all.
     double truly_passing(std::size_t length, std::size_t count) const {
-        constexpr double most_passing = 0.3;
+        const double most_passing = 1 / (0.4 + 0.6 * static_cast<double>(length));
         const double each_alone = static_cast<double>(count) * run_chance_[length];
         return each_alone / (1 + each_alone / most_passing);
     }
@@ -162,10 +168,9 @@ std::vector<TierShape> choose_tiers(const Pieces& pieces, bool have_vectors) {
     best.back().cost = 0;
     for (std::size_t tail = max_piece_bytes; tail > 0; --tail) {
         if (count_of[tail] == 0) continue;
-        for (std::size_t next = tail + 1, count = 0; next < best.size(); ++next) {
-            count += count_of[next - 1];
+        for (std::size_t next = tail + 1; next < best.size(); ++next) {
             if (std::isinf(best[next].cost)) continue;
-            Estimate tier = estimator.best_tier(tail, count);
+            Estimate tier = estimator.best_tier(tail, {&count_of[tail], next - tail});
             tier.cost += best[next].cost;
             if (tier.cost >= best[tail].cost) continue;
             best[tail] = tier;
