@@ -136,7 +136,7 @@ class RefusedTableTest(ToolTest):
                     self.assert_refused([*others, *listed], cause, "gap of 58", tool=tool)
 
     def test_each_encoding_of_a_pattern_has_its_line(self):
-        listed = ["-f", self.write("list", "a\nb\nγ射线\nc\n"), "--encoding=utf-8,utf-16le"]
+        listed = ["-f", self.write("list", "1\n2\nγ射线\n3\n"), "--encoding=utf-8,utf-16le"]
         self.assert_refused([*listed, "--unicode-case", "--max-table-bytes=64"], "on line 3 of list")
 
     def test_the_way_out_is_one_that_the_tool_has(self):

@@ -150,6 +150,7 @@ class NoteTest(ListCase):
         arrows = [*PAIRS, "--separator=->"]
         for content, flags, doubt in (
             ("Pets,\nold,new\ncat,x\n", [*commas, "--header"], "line 2 is taken as a pattern"),
+            ("Pets,2024\npattern,new\ncat,x\n", [*commas, "--header"], "line 2 is taken as"),
             ("old,new\ncat,x\nold,new\n", [*commas, "--header"], "line 3 repeats the header"),
             ("#a,b\ndog,x\ncat,y\n", [*commas, "--header", "--comments"], "leave out --header"),
             ("cat,x\ndog,one, two\n", commas, "line 2 has more columns"),

@@ -119,16 +119,16 @@ bool is_titled(const Cell& cell, Column column) {
 
 std::string_view doubt_header(const RowInList& seen) {
     const auto& [row, top, index, form, syntax] = seen;
+    const bool has_titles =
+        index == 0 && !form.columns.empty() &&
+        (is_titled(row.pattern, Column::pattern) || is_titled(row.name, Column::name) ||
+         is_titled(row.replacement, Column::replacement));
     if (!form.header) {
-        const bool has_titles =
-            index == 0 && !form.columns.empty() &&
-            (is_titled(row.pattern, Column::pattern) || is_titled(row.name, Column::name) ||
-             is_titled(row.replacement, Column::replacement));
         return has_titles ? "looks like a header, and is taken as a pattern; --header skips it"
                           : "";
     }
-    if (index == 0 && top.filled == 1 && row.filled > 1) {
-        return "is taken as a pattern, since --header skips the line of one column above it; if "
+    if (has_titles || (index == 0 && top.filled == 1 && row.filled > 1)) {
+        return "is taken as a pattern, since --header skips only the line above it; if "
                "that is a title, begin it with # and add --comments";
     }
     // Tables of bioinformatics, for one, write their header so.
