@@ -95,8 +95,9 @@ class CollectionTest(ToolTest):
         self.assert_prints(["-c", "--hex", "4D 5A [58] 50 45"], b"1\n", input=b"MZ" * 30 + b"PE")
 
     def test_many_literals_and_one_wildcard(self):
-        literals = random.Random(3).randbytes(800_000).hex("\n", 8).split()
-        self.assert_hex_searched([*(bytes.fromhex(one).hex(" ") for one in literals), "4D 5A ?? 45"])
+        rng = random.Random(3)
+        literals = [rng.randbytes(8).hex(" ") for _ in range(100_000)]
+        self.assert_hex_searched([*literals, "4D 5A ?? 45"])
 
     def test_a_million_patterns_that_open_with_a_wildcard(self):
         keys = random.Random(4).randbytes(6_000_000).hex("\n", 6).split()
@@ -137,7 +138,8 @@ class RefusedTableTest(ToolTest):
 
     def test_each_encoding_of_a_pattern_has_its_line(self):
         listed = ["-f", self.write("list", "1\n2\nγ射线\n3\n"), "--encoding=utf-8,utf-16le"]
-        self.assert_refused([*listed, "--unicode-case", "--max-table-bytes=64"], "on line 3 of list")
+        flags = ["--unicode-case", "--max-table-bytes=64"]
+        self.assert_refused([*listed, *flags], "on line 3 of list")
 
     def test_the_way_out_is_one_that_the_tool_has(self):
         gap = ["--hex", "4D 5A [58] 50 45"]

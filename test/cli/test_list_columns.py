@@ -123,6 +123,8 @@ class ColumnTest(ListCase):
             graph = self.output(*listed, tool="dot")
             for label in (b"Tom", b"Rex", b"eel"):
                 self.assertIn(label, graph)
+        listed = self.listed("HinfI\tGANTC\n", "--iupac", *NAMED, "--format=json")
+        self.assertRegex(self.output(*listed, tool="dot"), rb'"name": ?"HinfI", ?"text": ?"GANTC"')
 
 
 class NoteTest(ListCase):
@@ -206,7 +208,8 @@ class WildcardTest(ListCase):
 
 class HexListTest(ListCase):
     def test_comments(self):
-        content = "/* pets\r\n # and */\n// cat /*\n63 61 /* a\n 62 */ 74 // 00\n/**/ /* */ 64 6f # /*\n"
+        content = "/* pets\r\n # and */\n// cat /*\n63 61 /* a\n 62 */ 74 // 00\n"
+        content += "/**/ /* */ 64 6f # /*\n"
         self.assert_finds(content, ["--hex"], "2:cat\n11:do\n")
 
     def test_an_error_names_its_line(self):

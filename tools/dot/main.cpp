@@ -137,11 +137,12 @@ std::string written(const Automaton& automaton, const Request& request,
 }
 
 /// Class patterns by their names, or else as they were given. A picture labels literals by itself.
-std::vector<std::string> names_of(const Automaton& automaton, const Naming& naming) {
+/// JSON has a member for the name, so it keeps both.
+std::vector<std::string> names_of(const Automaton& automaton, const Naming& naming, bool is_json) {
     std::vector<std::string> names;
     if (automaton.is_literal()) return names;
     for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
-        const std::string_view name = automaton.name(index);
+        const std::string_view name = is_json ? "" : automaton.name(index);
         names.push_back(name.empty() ? naming.given(automaton, index) : std::string(name));
         if (naming.encoded)
             names.back().append(" in ").append(to_string(naming.encoding_of(index)));
@@ -200,7 +201,7 @@ int run(int argc, char** argv) {
             trace = located("--trace", [&] { return pattern_arguments.bytes_of(*trace); });
         }
         const Automaton automaton = patterns.compile();
-        request.options.names = names_of(automaton, patterns.naming);
+        request.options.names = names_of(automaton, patterns.naming, request.format == "json");
         write_output(request.output, written(automaton, request, command));
         for (const std::string& note : notes_on(patterns, automaton, request.options.trace)) {
             command.report(note);
