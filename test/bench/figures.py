@@ -172,6 +172,13 @@ TOOLS = [
     Figure("`kmpdfa-find` on a file of 1 GiB", "ripgrep", ratio("find", "rg rg-no-mmap"), 2),
     Figure("The same, `-j 1`", "ripgrep", ratio("find", "rg rg-no-mmap", subject="one-thread")),
     Figure("`kmpdfa-find -rl` on 20,000 files", "ripgrep", ratio("find-tree", "rg"), 1),
+    Figure(
+        "`kmpdfa-find --lines -j 1`, 10,000 addresses and hashes in a web log",
+        "the faster of GNU grep and ripgrep",
+        ratio("lines/keys", "grep rg rg-no-mmap"),
+        10,
+    ),
+    Figure("The same, one word", "ripgrep", ratio("lines/word", "rg rg-no-mmap"), 0.9),
 ]
 
 FIGURES = ONE_PATTERN + SETS + COLLECTIONS + RULES + TOOLS

@@ -10,6 +10,14 @@ from pathlib import Path
 Cell = dict[str, float]
 Cells = dict[str, Cell]
 
+# Each race of kmpdfa-find: its file, its cell, and the work of one run in the cell's unit.
+RACES = [
+    ("find", "find/english", 2**30 / 1e9),
+    ("find-tree", "find-tree/english", 1),
+    ("lines-keys", "lines/keys", 0.2),
+    ("lines-word", "lines/word", 0.2),
+]
+
 
 def read_cells(path: Path) -> Cells:
     """Each matcher's best round in each cell, by CPU time, and the memory of those for sets."""
@@ -34,9 +42,9 @@ def read_race(path: Path, amount: float) -> Cell:
 def read_seed(folder: Path) -> Cells:
     """Whatever test/bench/run measured for one seed."""
     cells = read_cells(folder / "cells.json") if (folder / "cells.json").exists() else {}
-    for name, amount in (("find", 2**30 / 1e9), ("find-tree", 1)):
+    for name, cell, amount in RACES:
         if (path := folder / f"{name}.json").exists():
-            cells[f"{name}/english"] = read_race(path, amount)
+            cells[cell] = read_race(path, amount)
     return cells
 
 
