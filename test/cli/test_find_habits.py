@@ -39,9 +39,22 @@ class SpellingTest(ToolTest):
         for flags in (["-aobF"], ["-F", "-a", "-o", "-b"], ["-aim1", "-FF"], long):
             self.assert_prints([*flags, "c.t"], b"4:c.t\n", input=b"cat\0c.t")
 
-    def test_flags_about_lines(self):
-        for flags in ("-n", "-v", "-x", "-A", "-B2", "-C 2", "-rn", "--line-number"):
-            self.assert_refused([*flags.split(), "a"], "is about lines")
+    def test_other_spellings(self):
+        self.assertEqual(self.output("--silent", "a", input=b"a"), b"")
+        colored = self.output("--color=always", "a", input=b"a")
+        for flags in (["--colour=always"], ["--colour", "--color=never", "--colour=always"]):
+            self.assert_prints([*flags, "a"], colored, input=b"a")
+        self.assert_prints(["--color=always", "--colour", "a"], b"0:a\n", input=b"a")
+
+    def test_s_hides_unreadable_files_but_not_the_status(self):
+        for flag in ("-s", "--no-messages"):
+            printed = self.output(flag, "a", "missing", ".", self.write("text", "a"), status=2)
+            self.assertEqual(printed, b"text:0:a\n")
+        self.assert_refused(["-s", "-f", "missing"], "missing")
+
+    def test_flags_that_are_refused(self):
+        for flags in ("-z", "-A", "-B2", "-C 2", "-nA1", "--lines --after-context=1"):
+            self.assert_refused([*flags.split(), "a"], "lines")
             self.assertNotIn(b"after -e", self.run_tool(*flags.split(), "a").stderr)
         self.assert_refused(["-E", "a|b"], "-E", "literal")
 

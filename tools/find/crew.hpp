@@ -13,12 +13,17 @@
 #include <utility>
 #include <vector>
 
+#include <kmpdfa/match.hpp>
+
 #include "input.hpp"
 
 namespace kmpdfa::tools {
 
 /// The matches that a task may hold: with the ring below, 6 MiB for a crew.
 inline constexpr std::size_t max_task_matches = 4096;
+
+/// The same room, for lines.
+inline constexpr std::size_t max_task_bytes = max_task_matches * sizeof(Match);
 
 template <class Task>
 class Crew {

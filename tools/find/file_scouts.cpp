@@ -25,13 +25,21 @@ unsigned threads_for(const Request& request) {
 
 class Collector final : public Listener {
 public:
-    explicit Collector(std::vector<Match>& matches) : matches_(matches) {}
+    Collector(Finding& finding, std::size_t room) : finding_(finding), room_(room) {}
 
-    void match(const Match& match) override { matches_.push_back(match); }
-    void pause(Range) override {}
+    void match(const Match& match) override { finding_.matches.push_back(match); }
+
+    Flow line(const Line& line) override {
+        declined_ = !finding_.lines.add(line, room_);
+        return declined_ ? Flow::stop : Flow::proceed;
+    }
+
+    [[nodiscard]] bool overflowed() const noexcept { return declined_ || finding_.bytes() > room_; }
 
 private:
-    std::vector<Match>& matches_;
+    Finding& finding_;
+    const std::size_t room_;
+    bool declined_ = false;
 };
 
 }  // namespace
@@ -57,7 +65,7 @@ bool FileScouts::plan(Batch& batch) {
 void FileScouts::perform(Batch& batch, ReadBuffer& buffer,
                          const std::atomic<bool>& dismissed) const {
     // Only the caller shows the input's bytes, so it gets every file that has some to show.
-    std::size_t room = job_.request.format.shows_text ? 0 : max_task_matches;
+    std::size_t room = job_.request.format.shows_text ? 0 : max_task_bytes;
     for (auto& [source, finding] : batch) {
         if (threads_ == 1 || dismissed) return;
         if (source.kind != FileKind::regular) continue;
@@ -66,7 +74,7 @@ void FileScouts::perform(Batch& batch, ReadBuffer& buffer,
         } catch (const std::exception&) {
             continue;
         }
-        if (finding) room -= finding->matches.size();
+        if (finding) room -= finding->bytes();
     }
 }
 
@@ -77,12 +85,12 @@ std::optional<Finding> FileScouts::search_small(const std::string& path, std::si
 
     auto [automaton, query] = job_.sought_in(input);
     if (!query.count_only && !query.last) {
-        query.max_count = std::min<std::uint64_t>(query.max_count, room + 1);
+        query.max_count = std::min<std::uint64_t>(query.max_count, room / sizeof(Match) + 1);
     }
     Finding finding;
-    Collector collector(finding.matches);
+    Collector collector(finding, room);
     finding.count = search(input, query, {automaton, 1, buffer}, collector);
-    if (finding.matches.size() > room) return std::nullopt;
+    if (collector.overflowed()) return std::nullopt;
     finding.opening = FileNotes::opening_of(input, job_, finding.count);
     return finding;
 }

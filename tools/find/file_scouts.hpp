@@ -13,6 +13,7 @@
 
 #include "crew.hpp"
 #include "job.hpp"
+#include "line.hpp"
 #include "tree.hpp"
 
 namespace kmpdfa::tools {
@@ -21,7 +22,13 @@ namespace kmpdfa::tools {
 struct Finding {
     std::uint64_t count = 0;
     std::vector<Match> matches;
+    KeptLines lines;
     std::string opening;  ///< For FileNotes.
+
+    /// The room that the matches and lines take.
+    [[nodiscard]] std::size_t bytes() const noexcept {
+        return matches.size() * sizeof(Match) + lines.bytes();
+    }
 };
 
 struct Visit {

@@ -22,7 +22,7 @@ auto reading(Call call) {
     try {
         return call();
     } catch (const std::system_error& error) {
-        throw InputError(error.what());
+        throw ReadError(error.what());
     }
 }
 

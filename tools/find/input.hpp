@@ -20,13 +20,19 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// The kind of failure that -s keeps quiet about: the system cannot open or read the file.
+class ReadError : public InputError {
+public:
+    using InputError::InputError;
+};
+
 /// Large enough to make the system call cheap, and small enough to share a level 2 cache of 512
 /// KiB with the pages that it is copied from.
 struct alignas(4096) ReadBuffer {
     char bytes[128 << 10];
 };
 
-/// Offsets count from where the file stood when it was opened. Failures are InputError.
+/// Offsets count from where the file stood when it was opened. Failures are ReadError.
 class Input {
 public:
     /// "-" is standard input.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "parse/printable.hpp"
 #include "parse/unicode.hpp"
 
 namespace kmpdfa::tools {
@@ -22,6 +23,24 @@ std::map<Encoding, std::string> in_each(const std::vector<Encoding>& encodings, 
     return texts;
 }
 
+/// Whether every match of a pattern holds an LF. A wildcard only may.
+bool holds_line_end(const Automaton& automaton, std::size_t index) {
+    const auto has_lf = [](std::string_view bytes) { return bytes.find('\n') != bytes.npos; };
+    return has_lf(automaton.pattern(index)) &&
+           std::ranges::any_of(
+               automaton.class_pattern(index).positions(),
+               [&](const auto& strings) { return std::ranges::all_of(strings, has_lf); });
+}
+
+void refuse_line_ends(const Automaton& automaton, const Naming& naming, const std::string& flag) {
+    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
+        if (!holds_line_end(automaton, index)) continue;
+        throw ParseError("pattern " + in_quotes(naming.given(automaton, index)) +
+                         " holds a line end, and " + flag +
+                         " searches within lines; give each of several patterns after -e");
+    }
+}
+
 }  // namespace
 
 Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments& arguments) {
@@ -36,11 +55,16 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
         throw ParseError(
             "-w and --encoding with UTF-16 cannot be used together; words are told apart in UTF-8");
     }
+    if (request.query.lines && seeks_utf16(patterns.naming)) {
+        throw ParseError(
+            request.lines_flag +
+            " and --encoding with UTF-16 cannot be used together; lines are told apart in UTF-8");
+    }
     patterns.options.whole_words = request.whole_words;
     // A class pattern says too little of what it matched, but a merged range may have any length.
     const bool hides_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
-    request.format.shows_text =
-        request.answer == Answer::matches && (request.format.context || hides_text);
+    request.format.shows_text = request.answer == Answer::matches && !request.query.lines &&
+                                (request.format.context || hides_text);
     auto replacements = located("--replace", [&] {
         const std::string& text = request.replacement;
         return in_each(patterns.naming.encodings,
@@ -50,6 +74,7 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     const bool only_copies = patterns.count() == 0;
     if (only_copies) request.query = {.overlap = Overlap::no, .max_count = 0};
     Automaton automaton = only_copies ? compile("\xFF") : patterns.compile_for_search();
+    if (request.query.lines) refuse_line_ends(automaton, patterns.naming, request.lines_flag);
     automaton.prepare(request.query.overlap);
     return {std::move(request), automaton, std::move(patterns.naming), std::move(replacements),
             std::move(patterns.notes_if_unmatched)};

@@ -1,4 +1,4 @@
-// kmpdfa-find: the byte offsets of patterns in files.
+// kmpdfa-find: the byte offsets of patterns in files, or the lines that hold them.
 #include <memory>
 #include <string>
 
@@ -15,11 +15,13 @@ namespace {
 constexpr int match_status = 0;
 constexpr int no_match_status = 1;
 
-constexpr const char* summary = R"(Print OFFSET:PATTERN for each match in files or standard input.
+constexpr const char* summary =
+    R"(Print OFFSET:PATTERN for each match in files or standard input, or with --lines its line.
 Patterns are literal, not regular expressions: give each of several after -e.)";
 
 constexpr const char* examples = R"(  kmpdfa-find WINSTON novel.txt
   kmpdfa-find -rl TODO src
+  kmpdfa-find -n -f addresses.txt access.log
   kmpdfa-find --hex '4D 5A ?? ?? 50 45' --hex-offsets --context 8 capture.bin
   kmpdfa-find -c -iw --longest -f words.txt a.txt b.txt
   kmpdfa-find --encoding utf-8,utf-16le password memory.dmp
@@ -55,7 +57,7 @@ public:
         if (failed_) return error_status;
         // A text with nothing to replace is no miss, and a note might quote what was to be hidden.
         if (found_ || request_.answer == Answer::replaced) return match_status;
-        if (request_.query.max_count != 0) {
+        if (request_.query.explains_misses()) {
             for (const std::string& note : job_.notes_if_unmatched) report(note);
         }
         return no_match_status;
@@ -66,11 +68,11 @@ private:
         const Source& source = visit.source;
         if (visit.finding) return adopt(source.path, *visit.finding);
         try {
-            if (!source.failure.empty()) throw InputError(source.failure);
+            if (!source.failure.empty()) throw ReadError(source.failure);
             if (source.kind == FileKind::directory) {
                 const bool may_enter = request_.answer != Answer::replaced;
-                throw InputError(source.path + ": Is a directory" +
-                                 (may_enter ? "; -r searches the files in it" : ""));
+                throw ReadError(source.path + ": Is a directory" +
+                                (may_enter ? "; -r searches the files in it" : ""));
             }
             // Opening a FIFO waits for its writer.
             if (source.kind != FileKind::regular) printer_.flush();
@@ -79,6 +81,9 @@ private:
                                             ? replace(input, job_, *buffer_, printer_)
                                             : search_here(input);
             conclude(input.name(), count, FileNotes::opening_of(input, job_, count));
+        } catch (const ReadError& error) {
+            if (!request_.hides_read_errors) report(error.what());
+            failed_ = true;
         } catch (const InputError& error) {
             report(error.what());
             failed_ = true;
@@ -86,8 +91,9 @@ private:
     }
 
     void adopt(const std::string& name, const Finding& finding) {
-        if (!finding.matches.empty()) printer_.begin_file(name);
+        if (finding.bytes() != 0) printer_.begin_file(name);
         for (const Match& match : finding.matches) printer_.match(match);
+        finding.lines.for_each([this](const Line& line) { printer_.line(line); });
         conclude(name, finding.count, finding.opening);
     }
 

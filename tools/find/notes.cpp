@@ -46,7 +46,7 @@ std::string FileNotes::opening_of(Input& input, const Job& job, std::uint64_t co
 
 void FileNotes::add(std::string_view name, std::string_view opening, std::uint64_t count) {
     const Query& query = job_.request.query;
-    if (query.max_count == 0) return;
+    if (!query.explains_misses()) return;
     if (count == 0 && query.range.begin == 0) add_advice(name, advice_for(opening, job_.naming));
     if (!job_.naming.iupac) return;
     for (std::string& advice : advice_on_sequence(opening, job_.automaton, count != 0)) {

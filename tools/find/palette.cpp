@@ -22,7 +22,7 @@ Palette Palette::choose(When when) {
     if (when == When::automatic && !(is_shown && variable("NO_COLOR").empty())) return {};
 
     std::map<std::string, std::string> codes;
-    std::istringstream settings("ms=01;31:fn=35:bn=32:se=36:" + variable("GREP_COLORS"));
+    std::istringstream settings("ms=01;31:fn=35:ln=32:bn=32:se=36:" + variable("GREP_COLORS"));
     for (std::string setting; std::getline(settings, setting, ':');) {
         const std::string name = setting.substr(0, setting.find('='));
         const std::string code = name == setting ? "" : setting.substr(name.size() + 1);
@@ -34,7 +34,7 @@ Palette Palette::choose(When when) {
         const std::string& code = codes[name];
         return code.empty() ? Ink{} : Ink{"\33[" + code + 'm' + erase, "\33[m" + erase};
     };
-    return {ink("fn"), ink("bn"), ink("se"), ink("ms")};
+    return {ink("fn"), ink("ln"), ink("bn"), ink("se"), ink("ms")};
 }
 
 }  // namespace kmpdfa::tools

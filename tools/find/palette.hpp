@@ -20,6 +20,7 @@ struct Ink {
 
 struct Palette {
     Ink file;
+    Ink line_number;
     Ink offset;
     Ink separator;
     Ink match;

@@ -40,6 +40,10 @@ std::string json_members(const std::string& key, std::string_view bytes,
     return json_members(key, printable(bytes)) + ',' + json_members(key + "_hex", to_hex(bytes));
 }
 
+std::string_view without_lf(std::string_view line) noexcept {
+    return line.substr(0, line.size() - (line.ends_with('\n') ? 1 : 0));
+}
+
 }  // namespace
 
 Printer::Printer(const Automaton& automaton, const Naming& naming, const Format& format,
@@ -48,7 +52,8 @@ Printer::Printer(const Automaton& automaton, const Naming& naming, const Format&
       naming_(naming),
       format_(format),
       progress_(progress),
-      after_offset_(format.palette.offset.after + format.palette.separator(":")),
+      colon_(format.palette.separator(":")),
+      after_offset_(format.palette.offset.after + colon_),
       buffer_(buffer_bytes) {}
 
 void Printer::begin_file(std::string_view name) {
@@ -57,7 +62,7 @@ void Printer::begin_file(std::string_view name) {
         before_offset_ = line_start_ + "\"begin\":";
         return;
     }
-    if (format_.file_names) line_start_ = shown_name(name, format_.palette.separator(":"));
+    if (format_.file_names) line_start_ = shown_name(name, colon_);
     before_offset_ = line_start_ + format_.palette.offset.before;
     if (format_.hex_offsets) before_offset_ += "0x";
 }
@@ -71,6 +76,47 @@ void Printer::match(const Match& match, const Excerpt& excerpt) {
     }
     if (format_.json || !format_.shows_text) append(label(match.pattern));
     if (format_.shows_text) append(shown_text(match, excerpt));
+}
+
+/// Gives `on_match` the offset and the bytes of each match in `line`.
+template <class OnMatch>
+void Printer::for_each_match_in(std::string_view line, OnMatch on_match) const {
+    // A wildcard must not take the LF, but a CR ends a line only if the search sees the LF too.
+    const std::string_view text = without_lf(line);
+    const std::string_view searched = text.ends_with('\r') ? line : text;
+    for (const Match& match : automaton_.find_all(searched, format_.lines.rule)) {
+        const auto begin = static_cast<std::size_t>(match.begin);
+        const auto end = static_cast<std::size_t>(match.end);
+        if (end <= text.size()) on_match(begin, text.substr(begin, end - begin));
+    }
+}
+
+void Printer::line(const Line& line) {
+    if (format_.lines.only_matches) {
+        return for_each_match_in(line.text, [&](std::size_t begin, std::string_view matched) {
+            const Line part{matched, line.offset + begin, line.number};
+            if (format_.json) return json_line(part);
+            begin_line(part);
+            append_matched(matched);
+            append("\n");
+        });
+    }
+    if (format_.json) return json_line(line);
+    begin_line(line);
+    const std::string_view text = without_lf(line.text);
+    std::size_t done = 0;
+    if (!format_.palette.match.before.empty()) {
+        for_each_match_in(line.text, [&](std::size_t begin, std::string_view matched) {
+            append_input(text.substr(done, begin - done));
+            append_matched(matched);
+            done = begin + matched.size();
+        });
+    }
+    // The CR of a CR LF does no harm on a terminal.
+    const std::string_view rest = text.substr(done);
+    const bool has_cr = rest.ends_with('\r');
+    append_input(rest.substr(0, rest.size() - (has_cr ? 1 : 0)));
+    append(has_cr ? "\r\n" : "\n");
 }
 
 void Printer::count(std::uint64_t count) {
@@ -99,7 +145,7 @@ void Printer::flush() {
 /// A name that a NUL ends is for a program, so it is not escaped.
 std::string Printer::shown_name(std::string_view name, std::string_view separator) const {
     if (format_.null_after_names) return format_.palette.file(name) + '\0';
-    return format_.palette.file(printable(name)) + std::string(separator);
+    return format_.palette.file(format_.escapes ? printable(name) : name) + std::string(separator);
 }
 
 /// The rest of a line, where it comes from the input.
@@ -118,6 +164,50 @@ std::string Printer::shown_text(const Match& match, const Excerpt& excerpt) cons
         decodes ? utf16_to_utf8(excerpt.matched, encoding) : excerpt.matched;
     return after_offset_ + printable(excerpt.before) + format_.palette.match(printable(matched)) +
            printable(excerpt.after) + '\n';
+}
+
+void Printer::begin_line(const Line& line) {
+    append(line_start_);
+    if (format_.lines.numbers) append_field(format_.palette.line_number, line.number, false);
+    if (format_.lines.offsets)
+        append_field(format_.palette.offset, line.offset, format_.hex_offsets);
+}
+
+void Printer::json_line(const Line& line) {
+    const std::string_view text = without_lf(line.text);
+    append(before_offset_);
+    append_number(line.offset);
+    append(",\"end\":");
+    append_number(line.offset + text.size());
+    if (format_.lines.numbers) {
+        append(",\"line\":");
+        append_number(line.number);
+    }
+    append(',' + json_members("text", text, Escape::all_controls) + "}\n");
+}
+
+void Printer::append_field(const Ink& ink, std::uint64_t number, bool in_hex) {
+    append(ink.before);
+    if (in_hex) append("0x");
+    append_number(number, in_hex ? 16 : 10);
+    append(ink.after);
+    append(colon_);
+}
+
+/// Appends a part of a line. Its tabs are never escaped.
+void Printer::append_input(std::string_view bytes) {
+    if (!format_.escapes) return append(bytes);
+    for (std::size_t tab = 0; (tab = bytes.find('\t')) != bytes.npos;
+         bytes.remove_prefix(tab + 1)) {
+        append(printable(bytes.substr(0, tab)) + '\t');
+    }
+    append(printable(bytes));
+}
+
+void Printer::append_matched(std::string_view bytes) {
+    append(format_.palette.match.before);
+    append_input(bytes);
+    append(format_.palette.match.after);
 }
 
 /// What a line says of its pattern, up to the line's end unless the input's bytes follow.

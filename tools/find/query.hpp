@@ -11,13 +11,17 @@
 
 namespace kmpdfa::tools {
 
-/// Which matches are wanted from a file.
+/// Which matches or lines are wanted from a file.
 struct Query {
     Overlap overlap = Overlap::yes;
     Range range{};
     std::uint64_t max_count = unbounded;
     bool last = false;
     bool count_only = false;
+
+    bool lines = false;    ///< Whether the lines that hold a match are wanted, and counted...
+    bool inverts = false;  ///< ...or instead those that hold none.
+    bool numbers_lines = false;
 
     /// Naming::encodings, if the patterns in UTF-16 count only at even offsets and the others at
     /// any.
@@ -26,6 +30,9 @@ struct Query {
     [[nodiscard]] bool wants(const Match& match) const noexcept {
         return match.begin >= range.begin && match.begin < range.end;
     }
+
+    /// Whether an empty result means that nothing matched, which a note may explain.
+    [[nodiscard]] bool explains_misses() const noexcept { return max_count != 0 && !inverts; }
 
     /// The byte of a match that decides its place in the output.
     [[nodiscard]] std::uint64_t anchor(const Match& match) const noexcept {

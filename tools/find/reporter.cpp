@@ -33,6 +33,11 @@ void Reporter::match(const Match& match) {
     }
 }
 
+Flow Reporter::line(const Line& line) {
+    printer_.line(line);
+    return Flow::proceed;
+}
+
 void Reporter::pause(Range held) {
     printer_.flush();
     if (format_.shows_text && !input_.size()) keep_for(held);

@@ -10,13 +10,14 @@
 
 namespace kmpdfa::tools {
 
-/// Shows the search of one input as it goes: its matches, with the bytes around them, and how far
-/// it has come.
+/// Shows the search of one input as it goes: its lines, or its matches with the bytes around them,
+/// and how far it has come.
 class Reporter final : public Listener {
 public:
     Reporter(const Job& job, Input& input, Printer& printer, Progress& progress);
 
     void match(const Match& match) override;
+    Flow line(const Line& line) override;
     void pause(Range held) override;
 
     /// Prints the match that --last kept.

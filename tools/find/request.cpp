@@ -6,6 +6,7 @@
 
 #include "system/directory.hpp"
 #include "system/process.hpp"
+#include "system/terminal.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -29,23 +30,11 @@ void refuse_together(Given option, std::initializer_list<Given> others, const ch
                      " cannot be used together; " + reason);
 }
 
-void declare_habits_of_grep(CommandLine& command) {
-    const auto nothing = [] {};
-    command.section("As in grep, and always so");
-    command.flag("-F,--fixed-strings", nothing, "Patterns are literal");
-    command.flag("-a,--text", nothing, "Binary files are searched");
-    command.flag("-o,--only-matching", nothing, "Each match is printed, not its line");
-    command.flag("-b,--byte-offset", nothing, "Its offset is printed");
-
-    const std::string no_lines = "is about lines, and kmpdfa-find knows only bytes and offsets; ";
-    command.refuse("-n,--line-number,-x,--line-regexp,-z,--null-data", no_lines + "use grep -F");
-    command.refuse("-v,--invert-match", no_lines + "-L lists the files with no match");
-    command.refuse("-A,--after-context,-B,--before-context,-C",
-                   no_lines + "--context N shows the bytes around a match");
-    command.refuse("-E,--extended-regexp,-G,--basic-regexp,-P,--perl-regexp",
-                   "asks for a regular expression, and patterns are literal");
-    command.refuse("-R,--dereference-recursive", "would follow links; -r enters directories");
-    command.refuse("-h", "is not grep's here: use --no-filename to leave out names, or --help");
+void declare_color(CommandLine& command, const char* name, When& target, const char* help) {
+    command.choice(name, target,
+                   {{"never", When::never}, {"always", When::always}, {"auto", When::automatic}},
+                   help);
+    command.imply(name, "auto");
 }
 
 }  // namespace
@@ -53,9 +42,10 @@ void declare_habits_of_grep(CommandLine& command) {
 RequestArguments::RequestArguments(CommandLine& command) {
     request_.threads = std::min(usable_cores(), max_default_threads);
     declare_search(command);
+    declare_lines(command);
     declare_output(command);
     declare_habits_of_grep(command);
-    command.let_last_count("--color,--threads,--layout,--max-table-bytes");
+    command.let_last_count("--color,--colour,--threads,--layout,--max-table-bytes");
 }
 
 void RequestArguments::declare_search(CommandLine& command) {
@@ -88,6 +78,23 @@ void RequestArguments::declare_search(CommandLine& command) {
                    "Threads to search with (default: the cores, up to 8)", 1);
 }
 
+void RequestArguments::declare_lines(CommandLine& command) {
+    const auto flag = [&](const char* names, const char* name, bool& target, const char* help) {
+        const auto choose = [this, name, &target] {
+            target = request_.query.lines = true;
+            request_.lines_flag = name;
+        };
+        command.flag(names, choose, help);
+    };
+    LineFormat& format = request_.format.lines;
+    command.section("Lines, as grep -aF prints them (-c and -m then count lines)");
+    flag("--lines", "--lines", request_.query.lines, "Print each line that holds a match");
+    flag("-n,--line-number", "-n", format.numbers, "The same, after its number");
+    flag("-v,--invert-match", "-v", request_.query.inverts, "Print each line that holds none");
+    command.flag("-b,--byte-offset", format.offsets, "With those, print the offset too");
+    command.flag("-o,--only-matching", format.only_matches, "With those, print only the matches");
+}
+
 void RequestArguments::declare_output(CommandLine& command) {
     const auto set = [](auto& target, auto value) { return [&target, value] { target = value; }; };
     command.section("Output");
@@ -96,7 +103,9 @@ void RequestArguments::declare_output(CommandLine& command) {
                  "Print the name of each file with a match");
     command.flag("-L,--files-without-match", set(listing_, Answer::name_unless_matched),
                  "Print the name of each file with none");
-    command.flag("-q,--quiet", quiet_, "Print nothing, and end at the first match");
+    command.flag("-q,--silent,--quiet", quiet_, "Print nothing, and end at the first match");
+    command.flag("-s,--no-messages", request_.hides_read_errors,
+                 "Say nothing of files that cannot be read");
     command.text("--replace", "TEXT", replacement_,
                  "Copy the input with TEXT for each match (by default --longest)");
     command.keep_secrets_with("--replace");
@@ -106,12 +115,28 @@ void RequestArguments::declare_output(CommandLine& command) {
                  "Print the file's name even if there is only one");
     command.flag("--no-filename", set(file_names_, false), "Print no name even for several files");
     command.flag("-Z,--null", request_.format.null_after_names, "End each name with a NUL");
-    command.choice("--color", color_,
-                   {{"never", When::never}, {"always", When::always}, {"auto", When::automatic}},
-                   "Use grep's colours; alone, it means auto");
-    command.imply("--color", "auto");
+    declare_color(command, "--color", color_, "Use grep's colours; alone, it means auto");
     command.flag("--hex-offsets", request_.format.hex_offsets, "Print offsets in hex");
     command.flag("--json", request_.format.json, "Print JSON Lines");
+}
+
+void RequestArguments::declare_habits_of_grep(CommandLine& command) {
+    const auto nothing = [] {};
+    command.section("As in grep");
+    command.flag("-F,--fixed-strings", nothing, "Patterns are literal, as always");
+    command.flag("-a,--text", nothing, "Binary files are searched, as always");
+    declare_color(command, "--colour", color_, "The same as --color");
+
+    command.refuse("-x,--line-regexp", "is not supported");
+    command.refuse("-z,--null-data",
+                   "would end lines at NUL, and here only LF ends one; use grep -F");
+    command.refuse("-A,--after-context,-B,--before-context,-C",
+                   "asks for the lines around a match, which are not kept; "
+                   "--context N shows the bytes around one");
+    command.refuse("-E,--extended-regexp,-G,--basic-regexp,-P,--perl-regexp",
+                   "asks for a regular expression, and patterns are literal");
+    command.refuse("-R,--dereference-recursive", "would follow links; -r enters directories");
+    command.refuse("-h", "is not grep's here: use --no-filename to leave out names, or --help");
 }
 
 void RequestArguments::refuse_conflicts() const {
@@ -129,16 +154,21 @@ void RequestArguments::refuse_conflicts() const {
     const Given last{"--last", query.last};
     const Given max_count{"-m", query.max_count != unbounded};
     const Given range{"--range", query.range != Range{}};
+    const Given context{"--context", context_ != unbounded};
+    const Given lines{request_.lines_flag.c_str(), query.lines};
 
     refuse_together(json, {hex_offsets}, "JSON has no hex");
     refuse_together(json, {null}, "JSON quotes its names");
     refuse_together(last, {max_count}, "there is one last match");
+    refuse_together(lines, {last, range, context, {"--align", request_.align != 0}},
+                    "that option is about matches and their offsets, not lines");
     refuse_together({"--replace", replacement_.has_value()},
                     {{"-c", count_},
                      {"-l", listing_ == Answer::name_if_matched},
                      {"-L", listing_ == Answer::name_unless_matched},
                      {"-q", quiet_},
-                     {"--context", context_ != unbounded},
+                     context,
+                     lines,
                      {"-H", file_names_ == true},
                      {"-r", request_.recursive},
                      json,
@@ -178,6 +208,12 @@ Request RequestArguments::read(std::vector<std::string> paths) const {
     format.file_names = file_names_.value_or(
         paths.size() != 1 || (request.recursive && kind_of(paths[0]) == FileKind::directory));
     if (context_ != unbounded) format.context = context_;
+    if (query.lines) {
+        if (!rules_.empty()) format.lines.rule = request_.query.overlap;
+        format.escapes = is_terminal(Standard::output);
+        query.overlap = Overlap::no;
+        query.numbers_lines = format.lines.numbers && !query.count_only;
+    }
     format.palette = Palette::choose(color_);
     request.paths = std::move(paths);
     return request;

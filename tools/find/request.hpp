@@ -23,7 +23,9 @@ struct Request {
     std::string replacement;  ///< As it was typed.
     bool whole_words = false;
     std::uint32_t align = 0;  ///< 0 leaves it to each file's byte-order mark.
+    std::string lines_flag;   ///< The flag that asked for lines, for messages.
     bool recursive = false;
+    bool hides_read_errors = false;
     unsigned threads = 1;
     std::vector<std::string> paths;  ///< Empty for the working directory.
 };
@@ -40,7 +42,9 @@ public:
 
 private:
     void declare_search(CommandLine& command);
+    void declare_lines(CommandLine& command);
     void declare_output(CommandLine& command);
+    void declare_habits_of_grep(CommandLine& command);
     void refuse_conflicts() const;
     [[nodiscard]] Answer answer() const noexcept;
 

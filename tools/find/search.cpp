@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "line_search.hpp"
 #include "scouts.hpp"
 #include "walk.hpp"
 
@@ -167,6 +168,7 @@ private:
 }  // namespace
 
 std::uint64_t search(Input& input, const Query& query, const Means& means, Listener& listener) {
+    if (query.lines) return search_lines(input, query, means, listener);
     const std::optional<std::uint64_t> size = input.size();
     std::uint64_t count = 0;
     if (query.last && size) {

@@ -6,6 +6,7 @@
 #include <kmpdfa/automaton.hpp>
 
 #include "input.hpp"
+#include "line.hpp"
 #include "query.hpp"
 
 namespace kmpdfa::tools {
@@ -15,11 +16,15 @@ class Listener {
 public:
     /// A wanted match, in order. There are none with Query::count_only. With Query::last there may
     /// be several, and the last of them counts.
-    virtual void match(const Match& match) = 0;
+    virtual void match(const Match& /*match*/) {}
+
+    /// With Query::lines, a selected line comes in place of its matches. Flow::stop declines it,
+    /// and ends the search.
+    virtual Flow line(const Line& /*line*/) { return Flow::proceed; }
 
     /// Comes before each read, which may wait for long. The search has read up to the end of
     /// `held`, and no match to come begins before it.
-    virtual void pause(Range held) = 0;
+    virtual void pause(Range /*held*/) {}
 
 protected:
     ~Listener() = default;
@@ -31,7 +36,7 @@ struct Means {
     ReadBuffer& buffer;
 };
 
-/// Returns the number of wanted matches. They are the same for any number of threads. If
+/// Returns the number of wanted matches or lines. They are the same for any number of threads. If
 /// Query::max_count ends the search, standard input is left just after the last of them.
 std::uint64_t search(Input& input, const Query& query, const Means& means, Listener& listener);
 

@@ -1,0 +1,100 @@
+#include "line_walk.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "patterns.hpp"
+
+namespace kmpdfa::tools {
+namespace {
+
+// What is first read past the end of a part, to finish its last line.
+constexpr std::size_t min_overrun_bytes = 4096;
+
+/// The offset after the last LF of `text`, or 0.
+std::size_t after_last_line_end(std::string_view text) noexcept {
+    return text.rfind('\n') + 1;
+}
+
+/// The offset after the first LF from `from` on, or the size.
+std::size_t after_next_line_end(std::string_view text, std::size_t from = 0) noexcept {
+    return std::min(text.find('\n', from), text.size() - 1) + 1;
+}
+
+std::uint64_t count_line_ends(std::string_view text) {
+    static const Automaton line_end = compile("\n");
+    return line_end.count(text);
+}
+
+}  // namespace
+
+bool LineWalk::run(std::uint64_t end) {
+    std::string open;  // the line at `place`, as far as it has been read
+    while (place.offset < end) {
+        const std::uint64_t at = place.offset + open.size();
+        const std::uint64_t until = at < end ? end : at + std::max(min_overrun_bytes, open.size());
+        std::string_view chunk = input_.read({at, until}, means_.buffer);
+        if (chunk.empty()) {
+            search(open);
+            return false;
+        }
+        if (!open.empty()) extend(open, chunk);
+        if (open.ends_with('\n')) {
+            if (!search(open)) return false;
+            open.clear();
+        }
+        if (place.offset >= end) break;
+        const std::size_t whole = after_last_line_end(chunk);
+        if (!search(chunk.substr(0, whole))) return false;
+        open += chunk.substr(whole);
+        listener_.pause({place.offset, place.offset + open.size()});
+    }
+    return true;
+}
+
+void LineWalk::extend(std::string& open, std::string_view& chunk) const {
+    const std::string_view part = chunk.substr(0, after_next_line_end(chunk));
+    if (open.size() + part.size() - (part.ends_with('\n') ? 1 : 0) > max_line_) {
+        const std::string line = ": the line at offset " + std::to_string(place.offset) + " is";
+        throw InputError(input_.name() + over_limit(line, max_line_) +
+                         "; without --lines, -n and -v there is no limit");
+    }
+    open += part;
+    chunk.remove_prefix(part.size());
+}
+
+bool LineWalk::search(std::string_view lines) {
+    // This is the match that ends first, so no line before that of its last byte holds one.
+    while (const std::optional<Match> match = means_.automaton.find(lines)) {
+        const auto match_end = static_cast<std::size_t>(match->end);
+        const std::size_t begin = after_last_line_end(lines.substr(0, match_end));
+        if (!take(lines.substr(0, begin), false)) return false;
+        lines.remove_prefix(begin);
+        // A wildcard has matched an LF. That is no match in a line, so the search begins anew.
+        if (begin > match->begin) continue;
+
+        const std::size_t size = after_next_line_end(lines, match_end - begin);
+        if (!take(lines.substr(0, size), true)) return false;
+        lines.remove_prefix(size);
+    }
+    return take(lines, false);
+}
+
+bool LineWalk::take(std::string_view lines, bool hold_matches) {
+    if (hold_matches == query_.inverts) {
+        place.offset += lines.size();
+        if (query_.numbers_lines) place.passed += count_line_ends(lines);
+        return true;
+    }
+    while (!lines.empty()) {
+        const std::size_t size = hold_matches ? lines.size() : after_next_line_end(lines);
+        const Line line{lines.substr(0, size), place.offset, place.passed + 1};
+        if (!query_.count_only && listener_.line(line) == Flow::stop) return false;
+        place = {place.offset + size, line.number, place.selected + 1};
+        if (place.selected == query_.max_count) return false;
+        lines.remove_prefix(size);
+    }
+    return true;
+}
+
+}  // namespace kmpdfa::tools
