@@ -1,6 +1,7 @@
 #include "line_walk.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <optional>
 
 #include "patterns.hpp"
@@ -13,6 +14,14 @@ constexpr std::size_t min_overrun_bytes = 4096;
 
 /// The offset after the last LF of `text`, or 0.
 std::size_t after_last_line_end(std::string_view text) noexcept {
+    // rfind() takes a byte at a time, so words that hold no LF are dropped first.
+    constexpr std::uint64_t ones = 0x0101010101010101;
+    for (std::uint64_t word = 0; text.size() >= sizeof word; text.remove_suffix(sizeof word)) {
+        std::memcpy(&word, text.data() + text.size() - sizeof word, sizeof word);
+        word ^= ones * '\n';
+        const bool has_zero_byte = ((word - ones) & ~word & (ones << 7)) != 0;
+        if (has_zero_byte) break;
+    }
     return text.rfind('\n') + 1;
 }
 

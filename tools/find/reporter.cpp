@@ -11,6 +11,10 @@ namespace {
 // How much longer than any pattern a merged range may be, and still be held to be shown.
 constexpr std::uint64_t max_merged_excess = 256 << 10;
 
+// How much of a file is read between writes. A write after every read took a fifth of the time of
+// test/bench/find-lines with one word.
+constexpr std::uint64_t file_flush_bytes = 4 << 20;
+
 }  // namespace
 
 Reporter::Reporter(const Job& job, Input& input, Printer& printer, Progress& progress)
@@ -39,7 +43,11 @@ Flow Reporter::line(const Line& line) {
 }
 
 void Reporter::pause(Range held) {
-    printer_.flush();
+    // A pipe's next read may wait for ever, and a file's does not.
+    if (!input_.size() || held.end >= flushed_at_ + file_flush_bytes) {
+        printer_.flush();
+        flushed_at_ = held.end;
+    }
     if (format_.shows_text && !input_.size()) keep_for(held);
     if (input_.is_terminal()) return;
     const auto into_range = [this](std::uint64_t offset) {

@@ -34,6 +34,7 @@ private:
     Input& input_;
     Printer& printer_;
     Progress& progress_;
+    std::uint64_t flushed_at_ = 0;  ///< How far the input was read at the last write.
     Excerpt excerpt_;
     std::optional<Match> last_;
 };
