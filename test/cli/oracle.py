@@ -44,15 +44,54 @@ def is_whole_word(text, begin, end):
     return not any(map(is_word_character, before + after))
 
 
-def matches(patterns, text, rule="yes", ignore_case=False, words=False, align=1):
+def is_edge_character(encoded, extra):
+    """A word character of --word-edges, among the scripts that the tests use."""
+    character = encoded.decode(errors="replace")
+    if len(character) == 1 and character in extra:
+        return True
+    unspaced = ("CJK", "HIRAGANA", "KATAKANA", "THAI")
+    return is_word_character(encoded) and not unicodedata.name(character).startswith(unspaced)
+
+
+def is_inside_word(text, at, extra):
+    before = [text[max(at - length, 0) : at] for length in range(1, 5)]
+    after = [text[at : at + length] for length in range(1, 5)]
+    return all(any(is_edge_character(one, extra) for one in side) for side in (before, after))
+
+
+def is_at_word_edges(text, begin, end, extra=""):
+    return not is_inside_word(text, begin, extra) and not is_inside_word(text, end, extra)
+
+
+def is_at_line_start(text, begin, _):
+    return begin == 0 or text[begin - 1] == ord("\n")
+
+
+def is_at_line_end(text, _, end):
+    return end == len(text) or text.startswith((b"\n", b"\r\n"), end)
+
+
+# The flags on where a match may stand, and the test that each makes of (text, begin, end).
+PLACES = {
+    "-w": is_whole_word,
+    "--word-edges": is_at_word_edges,
+    "--word-chars='’": lambda *match: is_at_word_edges(*match, extra="'’"),
+    "--line-start": is_at_line_start,
+    "--line-end": is_at_line_end,
+    "-x": lambda *match: is_at_line_start(*match) and is_at_line_end(*match),
+}
+
+
+def matches(patterns, text, rule="yes", ignore_case=False, words=False, align=1, places=()):
     """(begin, end, index) for each match under one of RULES, in the order of the output."""
+    tests = [PLACES[flag] for flag in places] + [is_whole_word] * words
     if ignore_case:
         patterns, text = [pattern.lower() for pattern in patterns], text.lower()
     every = [
         (begin, begin + len(pattern), index)
         for index, pattern in enumerate(patterns)
         for begin in occurrences(pattern, text)
-        if begin % align == 0 and (not words or is_whole_word(text, begin, begin + len(pattern)))
+        if begin % align == 0 and all(test(text, begin, begin + len(pattern)) for test in tests)
     ]
     return chosen(every, rule)
 

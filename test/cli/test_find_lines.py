@@ -54,6 +54,14 @@ class RealTextTest(GrepTest):
                 self.assert_as_grep(*flags.split(), *patterns, "text")
             self.assert_as_grep("-nb", *patterns, input=text)
 
+    def test_whole_lines(self):
+        text = dictionary(600_000)
+        self.write("text", text)
+        lines = sorted({line for line in text.split(b"\n") if line.isascii() and line.strip()})
+        patterns = each_after_e([*random.Random(1).sample(lines, 300), "the"])
+        for flags in ("-x", "-xn", "-xv", "-xc", "-xi", "-xob", "-x --color=always"):
+            self.assertTrue(self.assert_as_grep(*flags.split(), *patterns, "text"))
+
     def test_chinese_with_escapes_in_it(self):
         path = "/usr/share/games/fortunes/chinese"
         for flags in ("-n", "-vc", "-ob"):

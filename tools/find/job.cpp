@@ -51,16 +51,13 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     if (pattern_arguments.reads_standard_input() && std::ranges::count(request.paths, "-") != 0) {
         throw ParseError("standard input cannot hold both the patterns and the text; name a file");
     }
-    if (request.whole_words && seeks_utf16(patterns.naming)) {
-        throw ParseError(
-            "-w and --encoding with UTF-16 cannot be used together; words are told apart in UTF-8");
+    const std::string reads_utf8 =
+        request.query.lines ? request.lines_flag : request.placement.flag();
+    if (!reads_utf8.empty() && seeks_utf16(patterns.naming)) {
+        throw ParseError(reads_utf8 +
+                         " and --encoding with UTF-16 cannot be used together; "
+                         "words and lines are told apart in UTF-8");
     }
-    if (request.query.lines && seeks_utf16(patterns.naming)) {
-        throw ParseError(
-            request.lines_flag +
-            " and --encoding with UTF-16 cannot be used together; lines are told apart in UTF-8");
-    }
-    patterns.options.whole_words = request.whole_words;
     // A class pattern says too little of what it matched, but a merged range may have any length.
     const bool hides_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
     request.format.shows_text = request.answer == Answer::matches && !request.query.lines &&
@@ -73,7 +70,8 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     // An automaton needs a pattern. With none given, it gets one whose matches are not wanted.
     const bool only_copies = patterns.count() == 0;
     if (only_copies) request.query = {.overlap = Overlap::no, .max_count = 0};
-    Automaton automaton = only_copies ? compile("\xFF") : patterns.compile_for_search();
+    const Automaton automaton =
+        request.placement.applied_to(only_copies ? compile("\xFF") : patterns.compile_for_search());
     if (request.query.lines) refuse_line_ends(automaton, patterns.naming, request.lines_flag);
     automaton.prepare(request.query.overlap);
     return {std::move(request), automaton, std::move(patterns.naming), std::move(replacements),

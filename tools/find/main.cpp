@@ -45,6 +45,7 @@ public:
           notes_(job) {}
 
     int status() {
+        if (const auto note = request_.placement.note_on(job_.automaton)) report(*note);
         FileScouts scouts(job_);
         while (const FileScouts::Batch* const batch = scouts.next(*buffer_)) {
             for (const Visit& visit : *batch) {

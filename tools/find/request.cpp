@@ -62,9 +62,9 @@ void RequestArguments::declare_search(CommandLine& command) {
     rule("--merge", Overlap::merge, "Join them into one range");
     rule("--no-overlap", Overlap::no, "Take the one that ends first");
 
+    request_.placement.declare(command);
+
     command.section("Search");
-    command.flag("-w,--word-regexp", request_.whole_words,
-                 "Only matches with no letter, digit or _ beside them");
     command.number("--align", "N", request_.align,
                    "Only matches at a multiple of N (default: 1; 2 for marked UTF-16)", 1);
     command.range("--range", "START:END", request_.query.range,
@@ -127,7 +127,6 @@ void RequestArguments::declare_habits_of_grep(CommandLine& command) {
     command.flag("-a,--text", nothing, "Binary files are searched, as always");
     declare_color(command, "--colour", color_, "The same as --color");
 
-    command.refuse("-x,--line-regexp", "is not supported");
     command.refuse("-z,--null-data",
                    "would end lines at NUL, and here only LF ends one; use grep -F");
     command.refuse("-A,--after-context,-B,--before-context,-C",

@@ -8,6 +8,7 @@
 
 #include "command_line.hpp"
 #include "palette.hpp"
+#include "placement.hpp"
 #include "printer.hpp"
 #include "query.hpp"
 
@@ -21,7 +22,7 @@ struct Request {
     Query query;
     Format format;
     std::string replacement;  ///< As it was typed.
-    bool whole_words = false;
+    Placement placement;
     std::uint32_t align = 0;  ///< 0 leaves it to each file's byte-order mark.
     std::string lines_flag;   ///< The flag that asked for lines, for messages.
     bool recursive = false;

@@ -19,7 +19,7 @@ public:
 
     /// The bytes past an offset that decide which occurrences begin before it.
     static std::uint64_t reach(const Automaton& automaton) noexcept {
-        return automaton.max_length() - 1 + (automaton.whole_words() ? word_context : 0);
+        return automaton.max_length() - 1 + neighbours(automaton);
     }
 
     /// How far a stream's settled() can be behind its offset, unless a merged range is open there.
@@ -65,9 +65,14 @@ public:
     }
 
 private:
+    /// The bytes on each side of an occurrence that decide whether it counts.
+    static std::uint64_t neighbours(const Automaton& automaton) noexcept {
+        return detail::criteria_of(automaton).reads_neighbours() ? word_context : 0;
+    }
+
     MatchStream stream_from(std::uint64_t offset) {
         std::string before;
-        const std::uint64_t count = automaton_.whole_words() ? word_context : 0;
+        const std::uint64_t count = neighbours(automaton_);
         for (Range rest{saturated_difference(offset, count), offset}; rest.begin < rest.end;) {
             const std::string_view chunk = input_.read(rest, buffer_);
             if (chunk.empty()) break;
