@@ -41,10 +41,6 @@ class SpellingTest(ToolTest):
 
     def test_other_spellings(self):
         self.assertEqual(self.output("--silent", "a", input=b"a"), b"")
-        colored = self.output("--color=always", "a", input=b"a")
-        for flags in (["--colour=always"], ["--colour", "--color=never", "--colour=always"]):
-            self.assert_prints([*flags, "a"], colored, input=b"a")
-        self.assert_prints(["--color=always", "--colour", "a"], b"0:a\n", input=b"a")
 
     def test_s_hides_unreadable_files_but_not_the_status(self):
         for flag in ("-s", "--no-messages"):

@@ -30,13 +30,6 @@ void refuse_together(Given option, std::initializer_list<Given> others, const ch
                      " cannot be used together; " + reason);
 }
 
-void declare_color(CommandLine& command, const char* name, When& target, const char* help) {
-    command.choice(name, target,
-                   {{"never", When::never}, {"always", When::always}, {"auto", When::automatic}},
-                   help);
-    command.imply(name, "auto");
-}
-
 }  // namespace
 
 RequestArguments::RequestArguments(CommandLine& command) {
@@ -45,7 +38,7 @@ RequestArguments::RequestArguments(CommandLine& command) {
     declare_lines(command);
     declare_output(command);
     declare_habits_of_grep(command);
-    command.let_last_count("--color,--colour,--threads,--layout,--max-table-bytes");
+    command.let_last_count("--color,--threads,--layout,--max-table-bytes");
 }
 
 void RequestArguments::declare_search(CommandLine& command) {
@@ -115,7 +108,10 @@ void RequestArguments::declare_output(CommandLine& command) {
                  "Print the file's name even if there is only one");
     command.flag("--no-filename", set(file_names_, false), "Print no name even for several files");
     command.flag("-Z,--null", request_.format.null_after_names, "End each name with a NUL");
-    declare_color(command, "--color", color_, "Use grep's colours; alone, it means auto");
+    command.choice("--color", color_,
+                   {{"never", When::never}, {"always", When::always}, {"auto", When::automatic}},
+                   "Use grep's colours; alone, it means auto");
+    command.imply("--color", "auto");
     command.flag("--hex-offsets", request_.format.hex_offsets, "Print offsets in hex");
     command.flag("--json", request_.format.json, "Print JSON Lines");
 }
@@ -125,7 +121,6 @@ void RequestArguments::declare_habits_of_grep(CommandLine& command) {
     command.section("As in grep");
     command.flag("-F,--fixed-strings", nothing, "Patterns are literal, as always");
     command.flag("-a,--text", nothing, "Binary files are searched, as always");
-    declare_color(command, "--colour", color_, "The same as --color");
 
     command.refuse("-z,--null-data",
                    "would end lines at NUL, and here only LF ends one; use grep -F");
