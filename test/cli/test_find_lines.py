@@ -129,6 +129,12 @@ class EdgeTest(GrepTest):
         self.assert_prints(["-n", "--hex", "-e61??62", "-e62"], b"2:b\n3:a-b\n5:b-\n", input=text)
         self.assert_prints(["-no", "--hex", "-e61??", "-e61"], b"1:a\n", input=b"a\n")
 
+    def test_pieces(self):
+        self.write("text", dictionary(300_000))
+        for flags in ("-n", "-vc", "-wob"):
+            patterns = each_after_e(["water", "the", "there"])
+            self.assertTrue(self.assert_as_grep(flags, *patterns, "text", ours=["--layout=pieces"]))
+
     def test_a_rule_chooses_what_o_prints(self):
         arguments = ["--lines", "-o", *each_after_e(["ab", "abc", "cd"])]
         for rule, expected in (([], b"abc\n"), (["--first"], b"ab\ncd\n"), (["--merge"], b"abcd\n")):
@@ -177,7 +183,9 @@ class InputTest(ToolTest):
 
     def test_a_pattern_with_a_line_end_is_refused(self):
         for pattern in (["a\nb"], ["--escapes", r"OK\r\n"], ["--hex", "?? 0a"]):
-            self.assert_refused(["-n", *pattern], "holds a line end", "-n")
+            self.assert_refused(["-n", *pattern], "pattern 1 holds a line end", "-n")
+        arguments = ["-v", "--escapes", "-f", self.write("list", "a\nb\\n\n")]
+        self.assert_refused(arguments, "line 2 of list holds a line end")
 
     def test_options_that_do_not_go_with_lines(self):
         for option in ("--last", "--range=1:", "--context=1", "--align=2", "--replace=x"):

@@ -43,7 +43,7 @@ class MessageTest(ToolTest):
             ("--tok123=x", "tok123"),
             ("--to' k'123", "123"),
             ("-Qtok", "-Q"),
-            ("-vtok", "-v "),
+            ("-Atok", "-A "),
             ("-mtok123", "tok123"),
             ("--layout=tok123", "tok123"),
         ):

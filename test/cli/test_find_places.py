@@ -73,7 +73,7 @@ class AgreementTest(ToolTest):
         for places in CHOICES:
             for rule, flags in oracle.RULES.items():
                 expected = oracle.lines(PATTERNS, self.found(places, rule))
-                for source in (self.patterns, ["--table=image"]):
+                for source in (self.patterns, ["--table=image"], [*self.patterns, "--layout=pieces"]):
                     self.assert_prints([*places, *flags, *source, "text"], expected)
 
     def test_ranges_and_the_last_match(self):

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "parse/printable.hpp"
 #include "parse/unicode.hpp"
 
 namespace kmpdfa::tools {
@@ -13,12 +12,48 @@ bool seeks_utf16(const Naming& naming) {
     return naming.seeks(Encoding::utf16le) || naming.seeks(Encoding::utf16be);
 }
 
-/// `bytes`, which are in the first of `encodings`, in each of them.
-std::map<Encoding, std::string> in_each(const std::vector<Encoding>& encodings, std::string bytes) {
+/// How a message speaks of a given pattern. A list's lines are not quoted.
+std::string place_of(const Patterns& patterns, std::size_t given) {
+    const ListOrigin* const list = list_of(patterns.lists, given);
+    return list == nullptr ? "pattern " + std::to_string(given + 1)
+                           : "the pattern on " + list->place_of(given);
+}
+
+/// Appends `bytes`, which are in the first of `encodings`, in each of them.
+void add_in_each(const std::vector<Encoding>& encodings, std::string bytes,
+                 std::vector<std::string>& texts) {
     if (encodings.front() != Encoding::utf8) bytes = utf16_to_utf8(bytes, encodings.front());
-    std::map<Encoding, std::string> texts;
     for (const Encoding encoding : encodings) {
-        texts[encoding] = encoding == Encoding::utf8 ? bytes : utf8_to_utf16(bytes, encoding);
+        texts.push_back(encoding == Encoding::utf8 ? bytes : utf8_to_utf16(bytes, encoding));
+    }
+}
+
+/// Job::replacements for --replace.
+std::vector<std::string> common_replacement(const std::string& text, const Patterns& patterns,
+                                            const PatternArguments& arguments) {
+    std::vector<std::string> texts;
+    located("--replace", [&] {
+        add_in_each(patterns.naming.encodings, text.empty() ? text : arguments.bytes_of(text),
+                    texts);
+    });
+    return texts;
+}
+
+/// Job::replacements for --replace-each.
+std::vector<std::string> own_replacements(const Patterns& patterns) {
+    if (patterns.replacements.empty() && patterns.count() != 0) {
+        throw ParseError(
+            "--replace-each needs a list with replacements: give -f LIST and "
+            "--columns pattern,replacement");
+    }
+    std::vector<std::string> texts;
+    for (std::size_t given = 0; given < patterns.replacements.size(); ++given) {
+        const std::optional<std::string>& text = patterns.replacements[given];
+        if (!text) {
+            throw ParseError("--replace-each: " + place_of(patterns, given) +
+                             " has no replacement; put it in the list");
+        }
+        add_in_each(patterns.naming.encodings, *text, texts);
     }
     return texts;
 }
@@ -32,10 +67,11 @@ bool holds_line_end(const Automaton& automaton, std::size_t index) {
                [&](const auto& strings) { return std::ranges::all_of(strings, has_lf); });
 }
 
-void refuse_line_ends(const Automaton& automaton, const Naming& naming, const std::string& flag) {
+void refuse_line_ends(const Automaton& automaton, const Patterns& patterns,
+                      const std::string& flag) {
     for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
         if (!holds_line_end(automaton, index)) continue;
-        throw ParseError("pattern " + in_quotes(naming.given(automaton, index)) +
+        throw ParseError(place_of(patterns, patterns.naming.given_index(index)) +
                          " holds a line end, and " + flag +
                          " searches within lines; give each of several patterns after -e");
     }
@@ -62,17 +98,15 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     const bool hides_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
     request.format.shows_text = request.answer == Answer::matches && !request.query.lines &&
                                 (request.format.context || hides_text);
-    auto replacements = located("--replace", [&] {
-        const std::string& text = request.replacement;
-        return in_each(patterns.naming.encodings,
-                       text.empty() ? text : pattern_arguments.bytes_of(text));
-    });
+    auto replacements = request.replaces_each
+                            ? own_replacements(patterns)
+                            : common_replacement(request.replacement, patterns, pattern_arguments);
     // An automaton needs a pattern. With none given, it gets one whose matches are not wanted.
     const bool only_copies = patterns.count() == 0;
     if (only_copies) request.query = {.overlap = Overlap::no, .max_count = 0};
     const Automaton automaton =
         request.placement.applied_to(only_copies ? compile("\xFF") : patterns.compile_for_search());
-    if (request.query.lines) refuse_line_ends(automaton, patterns.naming, request.lines_flag);
+    if (request.query.lines) refuse_line_ends(automaton, patterns, request.lines_flag);
     automaton.prepare(request.query.overlap);
     return {std::move(request), automaton, std::move(patterns.naming), std::move(replacements),
             std::move(patterns.notes_if_unmatched)};

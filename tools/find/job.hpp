@@ -1,7 +1,6 @@
 // A request with its patterns compiled: all that the searches of the files share.
 #pragma once
 
-#include <map>
 #include <string>
 #include <vector>
 
@@ -23,11 +22,16 @@ struct Job {
     Request request;
     Automaton automaton;
     Naming naming;
-    std::map<Encoding, std::string> replacements;
+    std::vector<std::string>
+        replacements;  ///< In each encoding: one text, or one for each pattern.
     std::vector<std::string> notes_if_unmatched;
 
     /// Keeps no second copy of the patterns, which may be large.
     static Job read(const PatternArguments& pattern_arguments, const RequestArguments& arguments);
+
+    [[nodiscard]] const std::string& replacement_for(const Match& match) const noexcept {
+        return replacements[match.pattern % replacements.size()];
+    }
 
     /// The request, aligned for `input`. Throws InputError for an input that must not be read.
     [[nodiscard]] Sought sought_in(Input& input) const;

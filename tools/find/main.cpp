@@ -28,9 +28,10 @@ constexpr const char* examples = R"(  kmpdfa-find WINSTON novel.txt
   kmpdfa-find --escapes -m 1 -e 'OK\r\n' -e 'ERROR\r\n' < modem.log
   kmpdfa-find --range 1G:2G --json needle disk.img
   make 2>&1 | kmpdfa-find -f secrets.txt --merge --replace '***'
+  kmpdfa-find -f typos.tsv --columns pattern,replacement --word-edges --replace-each a.txt
 
 The exit status is 0 if there is a match, 1 if there is none, and 2 after an error.
-With --replace it is 0 for no match too.
+With --replace or --replace-each it is 0 for no match too.
 )";
 
 /// Takes the files in order, and does all the printing.

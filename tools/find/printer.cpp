@@ -74,8 +74,11 @@ void Printer::match(const Match& match, const Excerpt& excerpt) {
         append(",\"end\":");
         append_number(match.end);
     }
-    if (format_.json || !format_.shows_text) append(label(match.pattern));
-    if (format_.shows_text) append(shown_text(match, excerpt));
+    // The matched text stands in for a class pattern, but not for a name.
+    const bool shows_text = format_.shows_text && (format_.json || format_.context ||
+                                                   automaton_.name(match.pattern).empty());
+    if (format_.json || !shows_text) append(label(match.pattern));
+    if (shows_text) append(shown_text(match, excerpt));
 }
 
 /// Gives `on_match` the offset and the bytes of each match in `line`.
@@ -216,10 +219,15 @@ const std::string& Printer::label(std::size_t pattern) {
     std::string& text = labels_[pattern];
     if (!text.empty()) return text;
     const std::string given = naming_.given(automaton_, pattern);
-    if (!format_.json) return text = after_offset_ + format_.palette.match(printable(given)) + '\n';
+    const std::string_view name = automaton_.name(pattern);
+    if (!format_.json) {
+        const std::string shown = printable(name.empty() ? given : name);
+        return text = after_offset_ + format_.palette.match(shown) + '\n';
+    }
 
     text = ",\"index\":" + std::to_string(naming_.given_index(pattern)) + ',' +
            json_members("pattern", given);
+    if (!name.empty()) text += ',' + json_members("name", name);
     if (naming_.encodings.size() > 1) {
         text += ',' + json_members("encoding", to_string(naming_.encoding_of(pattern)));
     }

@@ -22,7 +22,7 @@ std::uint64_t replace(Input& input, const Job& job, ReadBuffer& buffer, Printer&
     const auto on_match = [&](const Match& match) {
         if (!sought.query.wants(match) || count == sought.query.max_count) return Flow::proceed;
         copy_to(match.begin);
-        printer.append(job.replacements.at(job.naming.encoding_of(match.pattern)));
+        printer.append(job.replacement_for(match));
         done = match.end;
         ++count;
         return Flow::proceed;

@@ -18,16 +18,16 @@ constexpr unsigned max_default_threads = 8;
 constexpr std::uint64_t max_context = 256 << 10;
 
 struct Given {
-    const char* name;
+    std::string name;
     bool is_given;
 };
 
 /// Throws if `option` is given together with any of `others`.
-void refuse_together(Given option, std::initializer_list<Given> others, const char* reason) {
+void refuse_together(const Given& option, std::initializer_list<Given> others,
+                     const std::string& reason) {
     const auto* const other = std::ranges::find(others, true, &Given::is_given);
     if (!option.is_given || other == others.end()) return;
-    throw ParseError(std::string(option.name) + " and " + other->name +
-                     " cannot be used together; " + reason);
+    throw ParseError(option.name + " and " + other->name + " cannot be used together; " + reason);
 }
 
 }  // namespace
@@ -101,7 +101,9 @@ void RequestArguments::declare_output(CommandLine& command) {
                  "Say nothing of files that cannot be read");
     command.text("--replace", "TEXT", replacement_,
                  "Copy the input with TEXT for each match (by default --longest)");
-    command.keep_secrets_with("--replace");
+    command.flag("--replace-each", request_.replaces_each,
+                 "The same, with each pattern's own replacement column");
+    command.keep_secrets_with("--replace,--replace-each");
     command.number("--context", "N", context_,
                    "Print the matched bytes, with N bytes on each side");
     command.flag("-H,--with-filename", set(file_names_, true),
@@ -135,7 +137,7 @@ void RequestArguments::declare_habits_of_grep(CommandLine& command) {
 
 void RequestArguments::refuse_conflicts() const {
     if (rules_.size() > 1) {
-        refuse_together({rules_[0].c_str(), true}, {{rules_[1].c_str(), true}},
+        refuse_together({rules_[0], true}, {{rules_[1], true}},
                         "each says what to do with overlaps");
     }
     if (context_ != unbounded && context_ > max_context) {
@@ -149,7 +151,7 @@ void RequestArguments::refuse_conflicts() const {
     const Given max_count{"-m", query.max_count != unbounded};
     const Given range{"--range", query.range != Range{}};
     const Given context{"--context", context_ != unbounded};
-    const Given lines{request_.lines_flag.c_str(), query.lines};
+    const Given lines{request_.lines_flag, query.lines};
 
     refuse_together(json, {hex_offsets}, "JSON has no hex");
     refuse_together(json, {null}, "JSON quotes its names");
@@ -157,6 +159,10 @@ void RequestArguments::refuse_conflicts() const {
     refuse_together(lines, {last, range, context, {"--align", request_.align != 0}},
                     "that option is about matches and their offsets, not lines");
     refuse_together({"--replace", replacement_.has_value()},
+                    {{"--replace-each", request_.replaces_each}},
+                    "each says what to put in place of a match");
+    const std::string replace = request_.replaces_each ? "--replace-each" : "--replace";
+    refuse_together({replace, replaces()},
                     {{"-c", count_},
                      {"-l", listing_ == Answer::name_if_matched},
                      {"-L", listing_ == Answer::name_unless_matched},
@@ -169,13 +175,13 @@ void RequestArguments::refuse_conflicts() const {
                      hex_offsets,
                      null,
                      last},
-                    "--replace copies its input to standard output as it comes, and no more");
-    refuse_together({"--replace with --merge", replacement_ && query.overlap == Overlap::merge},
+                    replace + " copies its input to standard output as it comes, and no more");
+    refuse_together({replace + " with --merge", replaces() && query.overlap == Overlap::merge},
                     {max_count, range}, "a merged range is not kept, so each must be replaced");
 }
 
 Answer RequestArguments::answer() const noexcept {
-    if (replacement_) return Answer::replaced;
+    if (replaces()) return Answer::replaced;
     if (quiet_) return Answer::nothing;
     return listing_.value_or(count_ ? Answer::count : Answer::matches);
 }
@@ -195,7 +201,7 @@ Request RequestArguments::read(std::vector<std::string> paths) const {
         query.max_count = std::min<std::uint64_t>(query.max_count, 1);
         query.last = false;
     }
-    if (replacement_ && rules_.empty()) query.overlap = Overlap::longest;
+    if (replaces() && rules_.empty()) query.overlap = Overlap::longest;
     request.replacement = replacement_.value_or("");
 
     Format& format = request.format;

@@ -22,6 +22,7 @@ struct Request {
     Query query;
     Format format;
     std::string replacement;  ///< As it was typed.
+    bool replaces_each = false;
     Placement placement;
     std::uint32_t align = 0;  ///< 0 leaves it to each file's byte-order mark.
     std::string lines_flag;   ///< The flag that asked for lines, for messages.
@@ -39,7 +40,7 @@ public:
     /// What the options imply for these operands. Throws ParseError for a pair that conflicts.
     [[nodiscard]] Request read(std::vector<std::string> paths) const;
 
-    [[nodiscard]] bool replaces() const noexcept { return replacement_.has_value(); }
+    [[nodiscard]] bool replaces() const noexcept { return replacement_ || request_.replaces_each; }
 
 private:
     void declare_search(CommandLine& command);
