@@ -21,9 +21,9 @@ class Automaton;
 
 namespace kmpdfa::detail {
 
-/// The input that a state stands for, as a place in the pattern bytes.
+/// The input that a state stands for, as the first bytes of a pattern.
 struct Prefix {
-    std::uint32_t start;
+    std::uint32_t pattern;
     std::uint32_t length;
 };
 
@@ -39,9 +39,10 @@ struct Table : Reports {
 
     std::uint32_t shortest;
     std::uint32_t longest;
-    const char* pattern_bytes;  ///< All patterns end to end, as they were given.
-    const char* folded_bytes;   ///< The same, folded if case is ignored.
-    const Prefix* prefixes;     ///< By state, for classes and for a set that has rows.
+    const char* pattern_bytes;            ///< All patterns end to end, as they were given.
+    const char* folded_bytes;             ///< The same, folded if case is ignored.
+    const Prefix* prefixes;               ///< By state, for classes and for a set that has rows.
+    const std::uint32_t* shared_lengths;  ///< See shares_prefix(); by pattern, with `prefixes`.
     const LinkedTrie* trie;  ///< For a set in the failure layout, in place of cells and prefixes.
     Levels levels;           ///< For every set, and for classes.
     std::uint32_t border;    ///< Of a lone literal: what one match leaves for the next.
@@ -145,11 +146,18 @@ struct Table : Reports {
 
     std::string_view prefix(State state) const noexcept {
         if (trie == nullptr) {
-            return {pattern_bytes + (prefixes != nullptr ? prefixes[state].start : 0),
-                    depth(state)};
+            return pattern(prefixes != nullptr ? prefixes[state].pattern : 0)
+                .substr(0, depth(state));
         }
         if (state == 0) return {};
         return pattern(trie->pattern_through(state, *this)).substr(0, depth(state));
+    }
+
+    /// False only if the pattern of prefixes[state] is the one pattern that begins with that
+    /// prefix.
+    bool shares_prefix(State state) const noexcept {
+        return shared_lengths == nullptr ||
+               prefixes[state].length <= shared_lengths[prefixes[state].pattern];
     }
 
     /// The size that Options::max_table_bytes limits.

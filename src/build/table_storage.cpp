@@ -178,19 +178,23 @@ void TableStorage::fill_from(const LinkedTrie& trie, const SortedPatterns& sorte
         });
     });
 
-    // Of the patterns that pass through a state, the first in sorted order is written last.
+    // Of the patterns that pass through a state, the first in sorted order is written last. It
+    // finds the marks of those after it, for as long as it shares their prefix.
     prefixes_.resize(table_.state_count);
-    prefixes_[0].start = patterns_.starts[sorted.index(0)];
+    shared_lengths_.resize(sorted.size());
+    prefixes_[0].pattern = sorted.index(0);
     for (std::uint32_t rank = sorted.size(); rank-- > 0;) {
-        Prefix prefix{patterns_.starts[sorted.index(rank)], 0};
+        Prefix prefix{sorted.index(rank), 0};
         State state = 0;
         for (const std::uint8_t byte : Bytes(sorted[rank])) {
             state = trie.step()(state, byte);
             ++prefix.length;
+            if (prefixes_[state].length != 0) shared_lengths_[prefix.pattern] = prefix.length;
             prefixes_[state] = prefix;
         }
     }
     table_.prefixes = prefixes_.data();
+    table_.shared_lengths = shared_lengths_.data();
 }
 
 void TableStorage::find_levels() {

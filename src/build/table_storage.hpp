@@ -50,6 +50,7 @@ private:
     std::vector<std::uint32_t> next_pattern_;
     std::vector<std::uint32_t> more_patterns_;
     std::vector<Prefix> prefixes_;
+    std::vector<std::uint32_t> shared_lengths_;
     std::vector<Level> levels_;
     std::unique_ptr<LinkedTrie> trie_;
 };

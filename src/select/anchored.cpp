@@ -11,21 +11,37 @@ namespace {
 
 using detail::Table;
 
-/// Walks for as long as the text is a prefix of a pattern. That is a step or two for most texts.
+bool begins_with(Bytes text, const Table& table, std::uint32_t pattern) noexcept {
+    const Bytes folded(table.folded_bytes + table.pattern_starts[pattern], table.length(pattern));
+    if (!table.ignore_case) return text.view().starts_with(folded.view());
+    return text.size() >= folded.size() &&
+           std::ranges::equal(text.view().substr(0, folded.size()), folded, {},
+                              [](std::uint8_t byte) { return detail::fold(byte); });
+}
+
+/// Walks for as long as the text is a prefix of several patterns, which is a few steps for most
+/// texts. The rows of the one that is left would be in no cache, so it is compared instead.
 std::optional<Match> prefix_by_table(const Table& table, const detail::Boundaries& boundaries,
                                      Bytes bytes) noexcept {
     const detail::Text text{.chunk = bytes, .is_last = true};
     std::optional<Match> longest;
+    const auto offer = [&](std::uint32_t pattern) {
+        const std::uint32_t end = table.length(pattern);
+        if (boundaries.may_end(text, end) == detail::Verdict::yes) longest = {0, end, pattern};
+    };
     table.with_step([&](auto step) {
         State state = 0;
-        for (std::size_t end = 1; end <= bytes.size(); ++end) {
+        for (std::size_t end = 1; end <= std::min<std::size_t>(bytes.size(), table.longest);
+             ++end) {
             state = step(state, bytes.data()[end - 1]);
             if (table.lies_within(state, end - 1)) return;
-            if (table.accepts(state) && table.length(table.pattern_at(state)) == end &&
-                boundaries.may_end(text, end) == detail::Verdict::yes) {
-                longest = Match{0, end, table.pattern_at(state)};
+            if (!table.shares_prefix(state)) {
+                const std::uint32_t pattern = table.prefixes[state].pattern;
+                if (begins_with(bytes, table, pattern)) offer(pattern);
+                return;
             }
-            if (end == table.longest) return;
+            if (table.accepts(state) && table.length(table.pattern_at(state)) == end)
+                offer(table.pattern_at(state));
         }
     });
     return longest;
@@ -49,7 +65,9 @@ std::optional<Match> Automaton::find_prefix(Bytes text) const noexcept {
 
 std::optional<Match> Automaton::find_suffix(Bytes text) const noexcept {
     detail::Selector selector(*machine_, criteria_, Overlap::yes);
-    selector.open_buffer(text, text.size() - std::min(text.size(), max_length()), false);
+    const std::size_t from = text.size() - std::min(text.size(), max_length() + word_context);
+    selector.start(from, from);
+    selector.open(text.view().substr(from), nullptr, true, false);
     for (; const Match* const match = selector.next(); selector.skip_shorter()) {
         if (match->end == text.size()) return *match;
     }

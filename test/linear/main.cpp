@@ -77,6 +77,7 @@ struct Configuration {
     Options options;
     std::uint64_t alignment = 1;
     const char* cap = "";
+    Automaton (*placed)(const Automaton&) = [](const Automaton& dfa) { return dfa; };
 };
 
 const Configuration configurations[] = {
@@ -90,6 +91,8 @@ const Configuration configurations[] = {
     {"classes-words", {.layout = Layout::classes, .whole_words = true}},
     {"failure-words", {.layout = Layout::failure, .whole_words = true}},
     {"aligned", {}, 2},
+    {"edges", {}, 1, "", [](const Automaton& dfa) { return dfa.at_word_edges("-"); }},
+    {"line-start", {}, 1, "", [](const Automaton& dfa) { return dfa.at_line_start(); }},
 };
 
 constexpr std::pair<const char*, Overlap> rules[] = {
@@ -116,7 +119,8 @@ public:
 private:
     static Automaton compiled(const Job& job, const Configuration& configuration) {
         const Cap cap(configuration.cap);
-        return compile_set(job.patterns, configuration.options).aligned(configuration.alignment);
+        return configuration.placed(compile_set(job.patterns, configuration.options))
+            .aligned(configuration.alignment);
     }
 
     Automaton dfa_;

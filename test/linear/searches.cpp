@@ -67,13 +67,13 @@ std::uint64_t find_again(const Automaton& dfa, std::string_view text, Overlap /*
 // docs/rules.md names the cases whose time may follow the occurrences, and not the matches.
 
 bool unless_occurrences_are_sifted(const Automaton& dfa, Overlap rule) {
-    const bool has_criteria = dfa.whole_words() || dfa.alignment() != 1;
+    const bool has_criteria = detail::criteria_of(dfa).any();
     return rule != Overlap::yes || !has_criteria || dfa.pattern_count() == 1;
 }
 
 bool unless_words_are_stopped(const Automaton& dfa, Overlap rule) {
     return unless_occurrences_are_sifted(dfa, rule) &&
-           (!dfa.whole_words() || dfa.pattern_count() == 1);
+           (!detail::criteria_of(dfa).reads_neighbours() || dfa.pattern_count() == 1);
 }
 
 bool under_yes(const Automaton& /*dfa*/, Overlap rule) {

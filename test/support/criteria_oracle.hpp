@@ -14,8 +14,7 @@
 
 namespace kmpdfa::test {
 
-// Of the library the oracle shares only these generated numbers, which the suite `words` holds to
-// Unicode's files.
+// Of the library the oracle shares only these generated numbers, which the suite `words` checks.
 inline constexpr unsigned whole_word_bounds[] = {
 #include "../../src/select/whole_word_characters.inc"
 };

@@ -27,9 +27,24 @@ void whole_words() {
     assert(places.find("new yorker", 0, Overlap::longest) == (Match{0, 3, 0}));
 }
 
-void alignment() {
-    const auto pair = kmpdfa::compile("aa");
-    assert(pair.aligned(2).find("baaa") == (Match{2, 4, 0}));
+void word_edges_and_lines() {
+    const auto dfa = kmpdfa::compile_set({"苹果", "cat", ".net"}).at_word_edges();
+    assert(dfa.count("用cat看苹果，不是catalog") == 2);
+    assert(dfa.contains("asp.net") && !dfa.at_word_edges("'").contains("cat's"));
+
+    const auto ok = kmpdfa::compile("OK").at_line_start().at_line_end();
+    assert(ok.find("SEND OK\r\nOK\r\n") == (Match{9, 11, 0}));
+}
+
+void prefixes() {
+    const auto paths = kmpdfa::compile_set({"/admin/login", "min"});
+    assert(paths.find("/admin/login?next") == (Match{3, 6, 1}));
+    assert(paths.find_prefix("/admin/login?next") == (Match{0, 12, 0}));
+}
+
+void names() {
+    const auto sites = kmpdfa::compile_set({"GGATCC", "GAATTC"}).named({"BamHI", "EcoRI"});
+    assert(sites.name(sites.find("CCGAATTC")->pattern) == "EcoRI");
 }
 
 void the_last_match() {
@@ -87,7 +102,9 @@ void a_searcher_with_a_range() {
 int main() {
     choose_a_rule();
     whole_words();
-    alignment();
+    word_edges_and_lines();
+    prefixes();
+    names();
     the_last_match();
     look_ahead();
     replace_with_a_set();

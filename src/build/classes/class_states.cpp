@@ -58,7 +58,7 @@ void ClassStates::add_level(const Frontier& frontier, std::size_t first_parent) 
 
 void ClassStates::begin_group(const Frontier& frontier, std::uint32_t node) {
     const std::span<const Frontier::Cursor> cursors = frontier.cursors(node);
-    groups_.push_back({count_, {patterns_.starts[cursors.front().pattern], frontier.depth()}});
+    groups_.push_back({count_, {cursors.front().pattern, frontier.depth()}});
     ending_.clear();
     for (const Frontier::Cursor& cursor : cursors) {
         if (frontier.has_ended(cursor)) ending_.push_back(cursor.pattern);

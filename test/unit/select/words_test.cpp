@@ -53,6 +53,26 @@ BOOST_AUTO_TEST_CASE(a_character_ends_a_word_unless_unicode_lists_it) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(word_edges_know_the_word_characters_of_spaced_scripts) {
+    const Automaton dfa = compile("x").at_word_edges();
+    const auto is_word = [&](char32_t code) {
+        std::string text = "x";
+        detail::append_utf8(text, code);
+        return !dfa.find_prefix(text);
+    };
+    // Letters, a mark, a digit, a letter number, a circled letter, a connector, a joiner, Hangul.
+    for (const char32_t code :
+         std::u32string_view(U"a_\u00E9\u0416\u0301\u0663\u2167\u24B6\u203F\u200D\uD55C")) {
+        BOOST_TEST(is_word(code), "at code point " << static_cast<unsigned>(code));
+    }
+    // Punctuation, a superscript, emoji's marks, and then Han, kana, Thai, Lao, Khmer and Myanmar.
+    for (const char32_t code :
+         std::u32string_view(U"-\u2019\u00B2\uFE0E\uFE0F\u20E3\u4E2D\U00020000\u3042\u30A2\u30FC"
+                             U"\u0E01\u0E31\u0E81\u1780\u1000")) {
+        BOOST_TEST(!is_word(code), "at code point " << static_cast<unsigned>(code));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_word_may_follow_an_emoji) {
     const Automaton dfa = compile("WARNING", {.whole_words = true});
     for (const std::u32string emoji : {U"\u26A0\uFE0F", U"\u26A0\uFE0E", U"1\uFE0F\u20E3"}) {
