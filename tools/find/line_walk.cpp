@@ -73,8 +73,10 @@ void LineWalk::extend(std::string& open, std::string_view& chunk) const {
 }
 
 bool LineWalk::search(std::string_view lines) {
-    // This is the match that ends first, so no line before that of its last byte holds one.
-    while (const std::optional<Match> match = means_.automaton.find(lines)) {
+    for (;;) {
+        // This is the match that ends first, so no line before that of its last byte holds one.
+        const std::optional<Match> match = means_.automaton.find(lines);
+        if (!match) return take(lines, false);
         const auto match_end = static_cast<std::size_t>(match->end);
         const std::size_t begin = after_last_line_end(lines.substr(0, match_end));
         if (!take(lines.substr(0, begin), false)) return false;
@@ -86,7 +88,6 @@ bool LineWalk::search(std::string_view lines) {
         if (!take(lines.substr(0, size), true)) return false;
         lines.remove_prefix(size);
     }
-    return take(lines, false);
 }
 
 bool LineWalk::take(std::string_view lines, bool hold_matches) {
