@@ -22,6 +22,8 @@ class SpellingTest(ToolTest):
                 ["-Fe", pattern],
                 ["--pattern", pattern],
                 ["--pattern=" + pattern],
+                ["--regexp", pattern],
+                ["--regexp=" + pattern],
                 ["--", pattern],
             ):
                 self.assert_prints(spelling, expected, input=pattern.encode())

@@ -70,7 +70,8 @@ struct CommandLine::Parser {
     void add_options(const std::string& argument, Arguments& following) {
         if (argument.starts_with("--")) {
             const std::size_t equals = argument.find('=');
-            const std::string name = argument.substr(0, equals);
+            std::string name = argument.substr(0, equals);
+            if (const auto alias = aliases.find(name); alias != aliases.end()) name = alias->second;
             const bool takes_value = add_name(name);
             if (equals == argument.npos) {
                 if (takes_value) add_separate_value(name, following);
@@ -147,6 +148,7 @@ struct CommandLine::Parser {
     CLI::App app;
     std::string examples;  ///< Not a footer, which newer releases of CLI11 fill like a paragraph.
     std::string see_help;
+    std::map<std::string, std::string> aliases;
     std::map<std::string, std::string> refusals;
     std::map<std::string, std::string> implied_values;
     std::set<std::string> overridable;
@@ -198,6 +200,10 @@ void CommandLine::imply(const std::string& name, std::string value) {
     CLI::Option* const option = parser_->app.get_option(name);
     option->type_name("[=" + option->get_type_name() + ']');
     parser_->implied_values[name] = std::move(value);
+}
+
+void CommandLine::alias(const std::string& other_name, std::string name) {
+    parser_->aliases[other_name] = std::move(name);
 }
 
 void CommandLine::refuse(const std::string& names, const std::string& reason) {

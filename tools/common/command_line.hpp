@@ -95,6 +95,9 @@ public:
     /// Lets the long option `name` stand alone for `name=value`. Another value then needs the `=`.
     void imply(const std::string& name, std::string value);
 
+    /// Lets `other_name` stand for the long option `name`. --help does not list it.
+    void alias(const std::string& other_name, std::string name);
+
     /// Makes each of `names` an error: that name, a space and `reason`. It is for the options that
     /// users of other tools will try.
     void refuse(const std::string& names, const std::string& reason);

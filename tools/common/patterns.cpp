@@ -111,7 +111,7 @@ bool is_text_in_any_case(const Pattern& pattern) {
 /// Compiles as the library does, and adds the names.
 Automaton build(const Patterns& patterns, Layout layout, std::optional<std::size_t> limit) {
     const std::optional<Automaton>& image = patterns.image;
-    if (image && image->layout() == layout && !patterns.options.whole_words) return *image;
+    if (image && image->layout() == layout) return *image;
     Options options = patterns.options;
     options.layout = layout;
     Automaton automaton = detail::compile_within(limit, options, [&](const Options& limited) {
