@@ -24,7 +24,7 @@ REFUSALS = {
     '"a", Options{.unicode_case = true}': "cannot express unicode_case",
     '"WINSTON", Options{.max_table_bytes = 14}': "the table is over max_table_bytes",
     '"a", Options{}, Options{}': "Options may be given only once",
-    '"a", Options{.layout = Layout{4}}': "the layout is none of Layout",
+    '"a", Options{.layout = Layout::pieces}': "the layout must be automatic, dense, classes",
     "unterminated": "a character array must end in NUL",
 }
 
