@@ -186,7 +186,7 @@ class CommandLineTest(ToolTest):
             self.assertRegex(version, rf"\Akmpdfa-{tool} \d+\.\d+\.\d+\n\Z")
 
     def test_bad_options(self):
-        self.assert_refused(["--colour", "a"], "unknown option '--colour'", "--help")
+        self.assert_refused(["--flavour", "a"], "unknown option '--flavour'", "--help")
         self.assert_refused(["-y", "a"], "unknown option '-y'", "after -e")
         self.assert_refused(["a", "-m"], "--max-count")
         self.assert_refused(["--layout", "sparse", "a"], "--layout", "dense|classes|failure")

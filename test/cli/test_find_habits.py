@@ -43,6 +43,9 @@ class SpellingTest(ToolTest):
 
     def test_other_spellings(self):
         self.assertEqual(self.output("--silent", "a", input=b"a"), b"")
+        colored = self.output("--color=always", "a", input=b"a")
+        self.assert_prints(["--color=never", "--colour=always", "a"], colored, input=b"a")
+        self.assert_prints(["--color=always", "--colour", "a"], b"0:a\n", input=b"a")
 
     def test_s_hides_unreadable_files_but_not_the_status(self):
         for flag in ("-s", "--no-messages"):

@@ -123,6 +123,7 @@ void RequestArguments::declare_habits_of_grep(CommandLine& command) {
     command.section("As in grep");
     command.flag("-F,--fixed-strings", nothing, "Patterns are literal, as always");
     command.flag("-a,--text", nothing, "Binary files are searched, as always");
+    command.alias("--colour", "--color");
     command.alias("--regexp", "--pattern");
 
     command.refuse("-z,--null-data",
