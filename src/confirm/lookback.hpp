@@ -18,15 +18,17 @@ public:
     Lookback() = default;
     explicit Lookback(const Table& table);
 
-    /// An offset from `floor` to `end`, such that no text from between `floor` and it up to `end`
-    /// is a prefix of a pattern. A prefix cannot cover a gram that no pattern has.
+    /// Where a walk may begin, at `floor` or later, and still find every partial match that reaches
+    /// to `end`. A literal's partial match cannot cover a gram that no literal has, and a class
+    /// pattern's is no longer than that pattern.
     std::size_t earliest_start(const std::uint8_t* text, std::size_t floor,
                                std::size_t end) const noexcept {
         floor = std::max(floor, end - std::min(end, longest_));
-        if (grams_.empty()) return floor;
+        const std::size_t for_classes = end - std::min(end, longest_with_classes_);
+        if (grams_.empty() || for_classes <= floor) return floor;
         for (; end >= floor + GramSet::gram_bytes; end -= GramSet::gram_bytes / 2) {
             const std::size_t gram = end - GramSet::gram_bytes;
-            if (!grams_.may_hold(text + gram)) return gram + 1;
+            if (!grams_.may_hold(text + gram)) return std::min(gram + 1, for_classes);
         }
         return floor;
     }
@@ -39,8 +41,9 @@ public:
 
 private:
     std::size_t longest_ = 0;
+    std::size_t longest_with_classes_ = 0;
     State first_accepting_ = 0;
-    GramSet grams_;  ///< Of all the patterns, if they are literals and some are long.
+    GramSet grams_;  ///< Of all the literals. It is empty where it would save no steps.
     std::vector<bool> is_inside_;
 };
 

@@ -124,6 +124,13 @@ BOOST_FIXTURE_TEST_CASE(a_piece_may_stand_anywhere_in_a_class_pattern_or_nowhere
     }
 }
 
+BOOST_FIXTURE_TEST_CASE(short_class_patterns_stand_beside_a_long_literal, Sets) {
+    // The class pattern's partial matches cover grams that the literals do not have.
+    const Query query{.patterns = {Pattern::hex("78 79 7A [3] 70 71 72 73 74 75 76 77 [2] 7A"),
+                                   noise("abcdefgh", 300), "abc"}};
+    check(query, text(query, "abcxyz.", 60, 20'000));
+}
+
 BOOST_FIXTURE_TEST_CASE(more_patterns_end_at_one_offset_than_fit_a_batch, Sets) {
     Query literals;
     Query classes;
