@@ -105,7 +105,7 @@ inline void Confirmer::compare(const PieceIndex::Entry& entry, std::size_t end) 
     const std::uint32_t length = entry.pattern.length;
     cycles_ += compare_cycles + length / bytes_compared_a_cycle;
     const Occurrence occurrence{end, length, entry.state};
-    if (!(after_ < occurrence) || end > size_ || end < length) return;
+    if (!(after_ < occurrence) || end > std::min(size_, horizon_) || end < length) return;
     add(occurrence, index_.comparer().matches(text_, end - length, entry.pattern));
 }
 

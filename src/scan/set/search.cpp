@@ -19,7 +19,11 @@ constexpr std::size_t first_span_bytes_a_hit = 16;
 // share a piece. That keeps the time linear between two visits to the account.
 constexpr std::size_t max_cycles_a_byte = 256;
 
+// What the account is charged for each offset that the filter's first test lets pass.
 constexpr std::size_t suspect_cycles = 4;
+
+// A table walks fewer bytes than this sooner than the filter is set up.
+constexpr std::size_t min_filtered_bytes = 24;
 
 /// The span at hand, and what the filter found in it.
 struct Span {
@@ -28,10 +32,8 @@ struct Span {
     std::size_t suspects = 0;
     PieceEnds ends;
 
-    /// Nothing is tested yet. An occurrence that ends at `at` or later has its piece up to a
-    /// distance before that.
-    Span(const SetPlan& set, std::size_t at) noexcept
-        : origin(at - std::min(at, set.index.max_distance() + 1)) {}
+    /// Nothing is tested yet. The first span will have the pieces that end after `from`.
+    explicit Span(std::size_t from) noexcept : origin(from) {}
 
     std::size_t end() const noexcept { return origin + size; }
 
@@ -49,6 +51,13 @@ class WithTable : public TableReporter {
 public:
     WithTable(const Plan& plan, const Scan& scan, Batch& batch) noexcept
         : TableReporter(plan.table, plan.lookback, scan, batch), table_(plan.table) {}
+
+    /// How far before `scan.at` an unreported occurrence may have its piece. That lies within the
+    /// text that the state stands for.
+    static std::size_t reach_back(const Plan& plan, const Scan& scan) noexcept {
+        const std::size_t distance = plan.set->index.max_distance();
+        return distance == 0 ? 0 : std::min<std::size_t>(distance, plan.table.depth(scan.state));
+    }
 
     static Occurrence last_reported(const Scan& scan) noexcept { return {scan.at, 0, 0}; }
 
@@ -73,6 +82,11 @@ class WithoutTable {
 public:
     WithoutTable(const Plan& plan, const Scan& /*scan*/, Batch& batch) noexcept
         : table_(plan.table), batch_(batch) {}
+
+    /// An occurrence that ends right at `scan.at` may be unreported too.
+    static std::size_t reach_back(const Plan& plan, const Scan& scan) noexcept {
+        return std::min(scan.at, plan.set->index.max_distance() + 1);
+    }
 
     Occurrence last_reported(const Scan& scan) const noexcept {
         return {scan.at, scan.state == 0 ? 0 : table_.length(scan.state - 1), scan.state};
@@ -137,7 +151,10 @@ private:
         const bool is_whole = confirm(span, allowance);
 
         const std::size_t passed = (batch_.full() ? batch_.last_end() : done_) - was_done;
-        const Work work{suspect_cycles * span.suspects + confirmer_.cycles(), 0,
+        // Text that is sifted a second time pays nothing off, and costs about a cycle a byte.
+        const std::size_t sifted_again =
+            std::clamp(scan_.at, span.origin, span.end()) - span.origin;
+        const Work work{sifted_again + suspect_cycles * span.suspects + confirmer_.cycles(), 0,
                         batch_.size() - held};
         tactics_.span = static_cast<std::uint32_t>(next_span_bytes(passed, work.hits));
         return reporter_.account(tactics_, work, passed, confirmer_.cycles() > allowance) &&
@@ -204,7 +221,7 @@ void search(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexce
         tactics.span = static_cast<std::uint32_t>(
             std::max(first_span_bytes_a_hit * batch.room(), block_bytes));
     }
-    Span span(set, scan.at);
+    Span span(scan.at - Reporter::reach_back(plan, scan));
     span.sift_next(set, text, scan.size, tactics.span);
     if (span.ends.count == 0 && span.end() == scan.size && !scan.more_follows &&
         set.index.lacking().empty()) {
@@ -225,6 +242,7 @@ std::size_t search_pieces(const Machine& machine, Scan& scan, Scratch& scratch, 
 }
 
 void search_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+    if (scan.size - scan.at < min_filtered_bytes) return walk(plan.table, scan, scan.size, batch);
     if (scan.state != 0) walk_off_carry(plan.table, scan, batch);
     if (scan.at < scan.size && !batch.full()) search<WithTable>(plan, scan, tactics, batch);
 }

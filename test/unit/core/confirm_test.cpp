@@ -131,6 +131,16 @@ BOOST_FIXTURE_TEST_CASE(short_class_patterns_stand_beside_a_long_literal, Sets) 
     check(query, text(query, "abcxyz.", 60, 20'000));
 }
 
+BOOST_FIXTURE_TEST_CASE(batches_end_between_a_piece_and_its_patterns_end, Sets) {
+    Pattern far_piece("ABCD");
+    for (std::size_t i = 0; i < 700; ++i) far_piece.add_range('a', 'z');
+    std::string whole;
+    for (const std::size_t run : {699U, 700U, 1500U, 701U}) {
+        whole += "ABCD" + noise("ef", run) + noise("e.", 50);
+    }
+    check({.patterns = {far_piece, "e"}}, whole);
+}
+
 BOOST_FIXTURE_TEST_CASE(more_patterns_end_at_one_offset_than_fit_a_batch, Sets) {
     Query literals;
     Query classes;
