@@ -13,7 +13,7 @@ Comparer::Comparer(const Table& table)
 
 Comparison Comparer::add(std::uint32_t pattern) {
     const std::string_view choices = table_.patterns->choices_of(pattern);
-    const std::uint32_t length = table_.length(pattern) & INT32_MAX;
+    const std::uint32_t length = table_.length(pattern);
     if (choices.empty()) return {table_.pattern_starts[pattern], length & INT32_MAX, false};
 
     const std::size_t first = loads_.size();

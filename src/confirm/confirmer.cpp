@@ -79,6 +79,7 @@ inline bool Confirmer::compare_buckets(std::size_t origin, std::span<const LookU
         const std::size_t piece_end = origin + look_up.offset;
         const std::span<const PieceIndex::Entry> entries = index_.entries(look_up.hash);
         if (entries.size() > index_.most_compared()) [[unlikely]] {
+            // The state 0 has the table walked, in place of all these comparisons.
             add({piece_end, 0, 0}, piece_end > after_.end);
             continue;
         }

@@ -49,13 +49,14 @@ public:
               Occurrence after) noexcept
         : index_(index), text_(text), size_(size), after_(after), next_end_(after.end) {}
 
-    /// Takes the next group of candidates, which may be empty. No other ends by the offset `until`.
-    /// Returns false, with the group unfinished, once cycles() passes `max_cycles`.
+    /// Takes the next group of candidates, which may be empty. Every candidate of a later group
+    /// ends after the offset `until`. Returns false, with the group unfinished, once cycles()
+    /// passes `max_cycles`.
     bool confirm(std::size_t origin, std::span<const PieceEnd> group, std::size_t until,
                  std::size_t max_cycles) noexcept;
 
-    /// If too many occurrences are pending, the last are dropped, and none of those ends before
-    /// this offset. More than a batch of occurrences come before them.
+    /// If too many occurrences are pending, the last are dropped. The *horizon* is the earliest end
+    /// of one that was dropped, or SIZE_MAX. More than a batch of occurrences come before it.
     std::size_t horizon() const noexcept { return horizon_; }
 
     /// Hands `report` the pending occurrences that end by `until`, in order, while it returns true.
@@ -70,11 +71,12 @@ public:
         return true;
     }
 
-    /// An estimate of the work since it was last counted anew.
-    void count_cycles_anew() noexcept { cycles_ = 0; }
+    /// An estimate of the work since the last reset_cycles().
     std::size_t cycles() const noexcept { return cycles_; }
+    void reset_cycles() noexcept { cycles_ = 0; }
 
 private:
+    /// Half are kept when they overflow, and that half must more than fill a batch.
     static constexpr std::size_t max_pending = 4 * batch_size;
 
     struct LookUp {

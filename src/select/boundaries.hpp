@@ -62,12 +62,17 @@ public:
                 edge_words_ != nullptr && edge_words_->has(code)};
     }
 
-    /// A number below 2^key_bits that only the same tests of a beginning have, if there is one.
-    static constexpr unsigned key_bits = 34;
+    // A key holds the alignment, the id of the word characters, and two flags.
+    static constexpr unsigned alignment_bits = 20;
+    static constexpr unsigned id_bits = 12;
+    static constexpr unsigned key_bits = alignment_bits + id_bits + 2;
+
+    /// A number that is equal only where may_begin() tests the same. It is nothing if the alignment
+    /// or the id does not fit.
     std::optional<std::uint64_t> key() const noexcept {
         const std::uint64_t id = edge_words_ != nullptr ? edge_words_->id() + 1 : 0;
-        if (criteria_.alignment() >= 1U << 20 || id >= 1U << 12) return std::nullopt;
-        return std::uint64_t{criteria_.alignment()} << 14 | id << 2 |
+        if (criteria_.alignment() >> alignment_bits != 0 || id >> id_bits != 0) return std::nullopt;
+        return (std::uint64_t{criteria_.alignment()} << id_bits | id) << 2 |
                (criteria_.whole_words() ? 2U : 0U) |
                (criteria_.has(Criteria::line_start) ? 1U : 0U);
     }

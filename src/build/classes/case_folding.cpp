@@ -104,7 +104,6 @@ std::vector<std::string> cases_of(char32_t code, Encoding encoding, Folding fold
 }
 
 bool is_of_cases(Choice choice) {
-    constexpr std::size_t most_cases = 4;
     if (choice.string_count() > most_cases) return false;
     const std::vector<std::string> strings = choice.strings();
     for (const Encoding encoding : {Encoding::utf8, Encoding::utf16le, Encoding::utf16be}) {

@@ -11,6 +11,9 @@
 
 namespace kmpdfa::detail {
 
+/// The most characters that fold alike.
+inline constexpr std::size_t most_cases = 4;
+
 std::string encoded(char32_t code, Encoding encoding);
 
 /// The encoding of `code`, then those of the same length that fold as it does. `folding` is not

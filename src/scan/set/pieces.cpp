@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "build/classes/case_folding.hpp"
 #include "build/classes/choices.hpp"
 #include "scan/set/best_run.hpp"
 
@@ -11,7 +12,6 @@ namespace {
 /// A bit is free if choices of a few strings differ in it about once a pattern. The cases of a
 /// letter differ in bit 5, and in Cyrillic, Greek and extended Latin also in bit 0.
 std::uint8_t choose_free_bits(const Table& table) {
-    constexpr std::size_t most_cases = 4;
     constexpr std::uint8_t lowest_bit = 1;
     std::uint8_t free_bits = table.ignore_case ? case_bit : 0;
     for (const std::uint8_t bit : {case_bit, lowest_bit}) {

@@ -66,7 +66,8 @@ public:
         return max_cycles_a_byte * bytes + table_.longest;
     }
 
-    /// Returns false if the table is to take a turn.
+    /// Settles the account. Returns false if the table is to take a turn, as it always is after a
+    /// span that was given up.
     bool account(Tactics& tactics, Work work, std::size_t passed, bool gave_up) noexcept {
         work.steps = take_steps();
         if (settle(tactics, table_, work, passed) && gave_up) book_turn(tactics, table_);
@@ -147,7 +148,7 @@ private:
         const std::size_t was_done = done_;
         const std::size_t held = batch_.size();
         const std::size_t allowance = reporter_.allowance(span.size);
-        confirmer_.count_cycles_anew();
+        confirmer_.reset_cycles();
         const bool is_whole = confirm(span, allowance);
 
         const std::size_t passed = (batch_.full() ? batch_.last_end() : done_) - was_done;
@@ -168,6 +169,7 @@ private:
         };
         std::span<const PieceEnd> rest = span.ends.all();
         do {
+            // A caller with room for few hits should not pay for a whole group.
             const auto group =
                 rest.first(std::min({rest.size(), Confirmer::max_group, 4 * batch_.room()}));
             rest = rest.subspan(group.size());
@@ -178,8 +180,8 @@ private:
             done_ = std::max(done_, known);
             if (!confirmer_.release(known, report)) return false;
             if (known == confirmer_.horizon()) {
-                // Some occurrences with this end were dropped. Only a table's batch is not yet
-                // full.
+                // Some occurrences with this end were dropped, so the table is asked for them.
+                // Without a table each occurrence is a hit, and the batch fills before this.
                 reporter_.report(done_, 0, 0);
                 return false;
             }

@@ -8,6 +8,7 @@
 namespace kmpdfa::detail {
 namespace {
 
+// An entry of `tails_` can be rotated by each of its bits.
 constexpr std::size_t rotations = piece_lengths.size();
 
 }  // namespace
