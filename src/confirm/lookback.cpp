@@ -32,7 +32,8 @@ Lookback::Lookback(const Table& table)
     // Grams would save no step of a short pattern, and too many of them would set every bit.
     const bool has_long_literal = longest_ > std::max(GramSet::gram_bytes, longest_with_classes_);
     if (!has_long_literal || table.state_count > 2 * max_bits) return;
-    const std::size_t bits = std::clamp(bits_a_state * table.state_count, min_bits, max_bits);
+    const std::size_t bits =
+        std::clamp<std::size_t>(bits_a_state * table.state_count, min_bits, max_bits);
     grams_ = GramSet(std::bit_ceil(bits), table.ignore_case ? case_bit : 0);
     for (std::size_t i = 0; i < table.pattern_count; ++i) {
         if (is_literal(i)) grams_.add_grams_of(table.pattern(i));

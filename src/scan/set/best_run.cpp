@@ -32,8 +32,8 @@ constexpr std::size_t usual_tail = 4;
 RunChooser::RunChooser(const Table& table, std::uint8_t free_bits)
     : table_(table),
       free_bits_(free_bits),
-      max_spellings_(std::clamp(spellings_in_all / table.pattern_count, min_spellings_each,
-                                max_spellings_each)),
+      max_spellings_(std::clamp<std::size_t>(spellings_in_all / table.pattern_count,
+                                             min_spellings_each, max_spellings_each)),
       pairs_(byte_values * byte_values) {
     const std::uint32_t spacing = table.pattern_count / max_counted_patterns + 1;
     for (std::uint32_t pattern = 0; pattern < table.pattern_count; pattern += spacing) {
