@@ -16,7 +16,7 @@ def leave_room(size):
 """
 
 
-def run_script(script, *arguments):
+def run_script(script: str, *arguments: str) -> tuple[int, str, str]:
     """Its status, output and errors. It may use what PRELUDE defines."""
     command = [sys.executable, "-c", PRELUDE + textwrap.dedent(script), *arguments]
     # Left to itself, glibc keeps large freed blocks, which leave_room would count as used.
