@@ -149,3 +149,17 @@ class RefusedTableTest(ToolTest):
         for tool in ("dot", "gen"):
             self.assert_refused([*gap, "--max-table-bytes=64K"], "only kmpdfa-find", tool=tool)
             self.assert_refused([*gap, "--layout=failure"], "use dense or classes", tool=tool)
+
+
+class LiveInputTest(ToolTest):
+    def test_a_large_table_is_kept_where_pieces_would_hold_output_back(self):
+        self.write("list", "zürich\n" + "".join(f"secret{number}\n" for number in range(9000)))
+        for flag, printed in (("--replace=X", "go to X? "), ("--longest", "6:ZÜRICH\n")):
+            process = self.start_tool("--unicode-case", "-f", "list", flag)
+            process.stdin.write("go to ZÜRICH? ".encode())
+            self.assertEqual(self.next_bytes(process.stdout), printed.encode())
+            self.assertEqual(process.communicate(), (b"", b""))
+
+    def test_pieces_are_taken_if_no_table_fits(self):
+        text = b"<MZ" + bytes(58) + b"PE>"
+        self.assert_prints(["--hex", "4D 5A [58] 50 45", "--replace=2A"], b"<*>", input=text)

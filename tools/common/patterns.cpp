@@ -125,11 +125,10 @@ Automaton build(const Patterns& patterns, Layout layout, std::optional<std::size
     return automaton.named(names);
 }
 
-/// The table of class patterns, if it is small.
-std::optional<Automaton> small_table(const Patterns& patterns) {
-    if (patterns.list.bytes.size() > max_tried_pattern_bytes) return std::nullopt;
+/// The table of class patterns, if it is within `limit`, or else within the library's own limits.
+std::optional<Automaton> table_within(const Patterns& patterns, std::optional<std::size_t> limit) {
     try {
-        return build(patterns, Layout::automatic, max_searched_table_bytes);
+        return build(patterns, Layout::automatic, limit);
     } catch (const Error& error) {
         if (error.code() != ErrorCode::table_too_large) throw;
         return std::nullopt;
@@ -209,12 +208,17 @@ Automaton Patterns::compile(Layout layout) const {
     }
 }
 
-Automaton Patterns::compile_for_search() const {
+Automaton Patterns::compile_for_search(Fallback fallback) const {
     try {
         if (layout() != Layout::automatic || max_table_bytes || is_literal()) {
             return build(*this, layout(), max_table_bytes);
         }
-        const std::optional<Automaton> table = small_table(*this);
+        std::optional<Automaton> table;
+        if (fallback == Fallback::when_no_table_fits) {
+            table = table_within(*this, std::nullopt);
+        } else if (list.bytes.size() <= max_tried_pattern_bytes) {
+            table = table_within(*this, max_searched_table_bytes);
+        }
         return table ? *table : build(*this, Layout::pieces, std::nullopt);
     } catch (const Error& error) {
         throw in_terms_of_tools(error, *this, Use::search);

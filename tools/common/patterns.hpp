@@ -38,6 +38,9 @@ struct Naming {
     [[nodiscard]] std::string given(const Automaton& automaton, std::size_t compiled) const;
 };
 
+/// When a search takes pieces in place of a table. Pieces hold back more of a stream.
+enum class Fallback { when_cheaper, when_no_table_fits };
+
 struct Patterns {
     detail::PatternList list{};        ///< In the command line's order, decoded and encoded...
     std::optional<Automaton> image{};  ///< ...or else what --table loaded.
@@ -80,8 +83,8 @@ struct Patterns {
     [[nodiscard]] Automaton compile(Layout layout) const;
 
     /// The same for a tool that only searches. Unless a layout or a limit asks for a table, class
-    /// patterns whose table would be large are compiled to pieces.
-    [[nodiscard]] Automaton compile_for_search() const;
+    /// patterns may be compiled to pieces, as `fallback` says.
+    [[nodiscard]] Automaton compile_for_search(Fallback fallback) const;
 };
 
 /// Whether `text` has a UTF-8 character past ASCII that --unicode-case would fold.

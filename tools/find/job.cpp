@@ -1,9 +1,11 @@
 #include "job.hpp"
 
 #include <algorithm>
+#include <system_error>
 #include <utility>
 
 #include "parse/unicode.hpp"
+#include "system/directory.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -77,6 +79,25 @@ void refuse_line_ends(const Automaton& automaton, const Patterns& patterns,
     }
 }
 
+/// Whether a read of `path` may wait for a writer, as that of a pipe or a terminal does.
+bool may_wait(const std::string& path) {
+    try {
+        return (path == "-" ? File::open(path).info().kind : kind_of(path)) == FileKind::other;
+    } catch (const std::system_error&) {
+        return false;  // The search reports it.
+    }
+}
+
+/// With pieces, copied bytes and the matches of a rule that looks ahead wait for a longest
+/// pattern's worth of text. On a live input, the end of each line would stay hidden until the next.
+Fallback fallback_for(const Request& request) {
+    const Overlap rule = request.query.overlap;
+    const bool holds_back =
+        request.answer == Answer::replaced || (rule != Overlap::yes && rule != Overlap::no);
+    return holds_back && std::ranges::any_of(request.paths, may_wait) ? Fallback::when_no_table_fits
+                                                                      : Fallback::when_cheaper;
+}
+
 }  // namespace
 
 Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments& arguments) {
@@ -104,8 +125,8 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     // An automaton needs a pattern. With none given, it gets one whose matches are not wanted.
     const bool only_copies = patterns.count() == 0;
     if (only_copies) request.query = {.overlap = Overlap::no, .max_count = 0};
-    const Automaton automaton =
-        request.placement.applied_to(only_copies ? compile("\xFF") : patterns.compile_for_search());
+    const Automaton automaton = request.placement.applied_to(
+        only_copies ? compile("\xFF") : patterns.compile_for_search(fallback_for(request)));
     if (request.query.lines) refuse_line_ends(automaton, patterns, request.lines_flag);
     automaton.prepare(request.query.overlap);
     return {std::move(request), automaton, std::move(patterns.naming), std::move(replacements),
