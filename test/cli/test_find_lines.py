@@ -128,6 +128,8 @@ class EdgeTest(GrepTest):
         self.assert_prints(["-n", "--hex", "?? 62"], b"3:a-b\n", input=text)
         self.assert_prints(["-n", "--hex", "-e61??62", "-e62"], b"2:b\n3:a-b\n5:b-\n", input=text)
         self.assert_prints(["-no", "--hex", "-e61??", "-e61"], b"1:a\n", input=b"a\n")
+        self.assert_prints(["-no", "--hex", "-e61????", "-e61"], b"1:a\n", input=b"a\r\n")
+        self.assert_prints(["-nox", "a"], b"1:a\n", input=b"a\r\n")
 
     def test_pieces(self):
         self.write("text", dictionary(300_000))

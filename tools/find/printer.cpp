@@ -84,9 +84,10 @@ void Printer::match(const Match& match, const Excerpt& excerpt) {
 /// Gives `on_match` the offset and the bytes of each match in `line`.
 template <class OnMatch>
 void Printer::for_each_match_in(std::string_view line, OnMatch on_match) const {
-    // A wildcard must not take the LF, but a CR ends a line only if the search sees the LF too.
+    // A wildcard must not take the LF, but --line-end accepts a CR only if it sees the LF too.
     const std::string_view text = without_lf(line);
-    const std::string_view searched = text.ends_with('\r') ? line : text;
+    const bool tests_line_end = detail::criteria_of(automaton_).has(detail::Criteria::line_end);
+    const std::string_view searched = tests_line_end && text.ends_with('\r') ? line : text;
     for (const Match& match : automaton_.find_all(searched, format_.lines.rule)) {
         const auto begin = static_cast<std::size_t>(match.begin);
         const auto end = static_cast<std::size_t>(match.end);
