@@ -31,8 +31,9 @@ void require_columns(const Row& row, const ListForm& form) {
     if (!form.comments && first.text.starts_with('#')) {
         throw ParseError(message + "; --comments skips each line whose first character is #");
     }
-    throw ParseError(message + "; columns are parted by " + in_quotes(form.separator) +
-                     ", which --separator sets");
+    // What is quoted is hidden under --replace-each, where the default most needs to be told.
+    const std::string separator = form.separator == "\t" ? "a tab" : in_quotes(form.separator);
+    throw ParseError(message + "; columns are parted by " + separator + ", which --separator sets");
 }
 
 }  // namespace
@@ -60,9 +61,9 @@ std::vector<std::string> parse_list(std::string_view file, const ListForm& form,
             on_row(row);
         }
     } catch (const ParseError& error) {
-        const std::string& on_encoding = notes.on_encoding();
+        const std::string cause = notes.on_error();
         throw ParseError("line " + std::to_string(row.line) + ": " + error.what() +
-                         (on_encoding.empty() ? "" : " (" + on_encoding + ")"));
+                         (cause.empty() ? "" : " (" + cause + ")"));
     }
     return notes.all();
 }

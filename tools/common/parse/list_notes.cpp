@@ -212,6 +212,14 @@ void ListNotes::see(const Row& row) {
         notes_[kind] = "line " + std::to_string(row.line) + ' ' + std::string(doubt);
     }
     watch_separators(row.pattern);
+    may_have_columns_ = seen.index == 0 && has_codes(syntax_) && form_.columns.empty() &&
+                        row.pattern.text.find_first_of("\t,;:=>") != std::string::npos;
+}
+
+std::string ListNotes::on_error() const {
+    const std::string& on_encoding = notes_.front();
+    if (!on_encoding.empty() || !may_have_columns_) return on_encoding;
+    return "if the list has columns, give --separator, and name them with --columns";
 }
 
 /// A list whose patterns all hold one separator may have columns that were not cut.

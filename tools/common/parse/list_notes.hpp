@@ -21,8 +21,8 @@ public:
     void see_header(const Row& row);
     void see(const Row& row);
 
-    /// The note on the list's encoding, which may explain an error; or nothing.
-    [[nodiscard]] const std::string& on_encoding() const noexcept { return notes_.front(); }
+    /// What may explain an error in the latest row; or nothing.
+    [[nodiscard]] std::string on_error() const;
 
     [[nodiscard]] std::vector<std::string> all() const;
 
@@ -37,6 +37,7 @@ private:
     std::vector<std::string> notes_;            ///< By kind; empty where there is none.
     std::vector<std::string_view> separators_;  ///< Those that each pattern so far has held.
     std::size_t separator_count_ = 0;
+    bool may_have_columns_ = false;  ///< Whether the latest row is the first, and looks uncut.
 };
 
 }  // namespace kmpdfa::tools
