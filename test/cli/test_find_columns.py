@@ -72,6 +72,12 @@ class ReplaceEachTest(ToolTest):
             expected = "ü ".encode() + "é ü".encode("utf-16le")
             self.assert_prints([*EACH, "--encoding", encodings], expected, input=text)
 
+    def test_the_first_of_two_lines_with_one_pattern_counts(self):
+        self.write("list", "ab\t1\nab\t2\n")
+        result = self.run_tool(*EACH, input=b"ab")
+        self.assertEqual((result.returncode, result.stdout), (0, b"1"))
+        self.assertIn(b"line 2 repeats line 1, so only the earlier line counts", result.stderr)
+
     def test_a_list_with_no_patterns_copies_the_input(self):
         self.write("list", "")
         result = self.run_tool(*EACH, input=b"a\xff")

@@ -121,10 +121,13 @@ std::vector<std::string> PatternCollector::notes_on_files() const {
     const ListOrigin& first = *list_of(lists_, repeat->first);
     const ListOrigin& again = *list_of(lists_, repeat->again);
     const bool same_case = given_.example(repeat->first) == given_.example(repeat->again);
+    const bool has_replacements = purpose_ == Purpose::replace && !replacements_.empty();
     notes.push_back(
         again.name + ": note: " + again.line_of(repeat->again) + " repeats " +
         (&first == &again ? first.line_of(repeat->first) : first.place_of(repeat->first)) +
-        (same_case ? "" : " but for case") + ", so both match wherever one does");
+        (same_case ? "" : " but for case") +
+        (has_replacements ? ", so only the earlier line counts"
+                          : ", so both match wherever one does"));
     return notes;
 }
 
