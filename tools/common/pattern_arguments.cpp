@@ -136,8 +136,7 @@ void PatternArguments::refuse_conflicts(const std::vector<Source>& sources) cons
             options_.ignore_case || options_.unicode_case) {
             throw ParseError(
                 "--table fixes the patterns; give --hex, --escapes, --iupac, --wildcard, "
-                "--encoding, "
-                "-i and --unicode-case to kmpdfa-gen, when making the image");
+                "--encoding, -i and --unicode-case to kmpdfa-gen, when making the image");
         }
     }
     const std::string spelling_flag = wildcard_ ? "--wildcard" : syntax_flag_;

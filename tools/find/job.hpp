@@ -22,8 +22,9 @@ struct Job {
     Request request;
     Automaton automaton;
     Naming naming;
-    std::vector<std::string>
-        replacements;  ///< In each encoding: one text, or one for each pattern.
+    /// Each text in every encoding, in the order of the compiled patterns. --replace has one text,
+    /// which all patterns share; --replace-each has one for each pattern.
+    std::vector<std::string> replacements;
     std::vector<std::string> notes_if_unmatched;
 
     /// Keeps no second copy of the patterns, which may be large.
