@@ -3,6 +3,7 @@
 // Neither knows the pattern, and each reads at most word_context bytes on either side.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <optional>
 
@@ -62,18 +63,19 @@ public:
                 edge_words_ != nullptr && edge_words_->has(code)};
     }
 
-    // A key holds the alignment, the id of the word characters, and two flags.
-    static constexpr unsigned alignment_bits = 20;
-    static constexpr unsigned id_bits = 12;
-    static constexpr unsigned key_bits = alignment_bits + id_bits + 2;
+    static constexpr unsigned key_bits = 34;
 
-    /// A number that is equal only where may_begin() tests the same. It is nothing if the alignment
-    /// or the id does not fit.
+    /// A number of key_bits that is equal only where may_begin() tests the same, or nothing if the
+    /// tests do not fit in one. It holds the id of the word characters, the alignment and two
+    /// flags.
     std::optional<std::uint64_t> key() const noexcept {
         const std::uint64_t id = edge_words_ != nullptr ? edge_words_->id() + 1 : 0;
-        if (criteria_.alignment() >> alignment_bits != 0 || id >> id_bits != 0) return std::nullopt;
-        return (std::uint64_t{criteria_.alignment()} << id_bits | id) << 2 |
-               (criteria_.whole_words() ? 2U : 0U) |
+        // Five bits give the alignment's width, so that a small one leaves the rest to the id.
+        const std::uint64_t alignment = criteria_.alignment() - 1;
+        const auto width = static_cast<unsigned>(std::bit_width(alignment));
+        const std::uint64_t both = id << width | alignment;
+        if (both >> (key_bits - 7) != 0) return std::nullopt;
+        return both << 7 | width << 2 | (criteria_.whole_words() ? 2U : 0U) |
                (criteria_.has(Criteria::line_start) ? 1U : 0U);
     }
 

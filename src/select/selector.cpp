@@ -180,11 +180,11 @@ State Selector::judge_crowded(Place hit) {
                               (begin >= given_back_until_ && !text_.continues(begin) &&
                                (hit.at == text_.end() || !text_.continues(hit.at))));
 
-    // A note is the tests, the rule, and the report that was chosen plus one.
+    // A note is the tests, the rule plus one, and the chosen report plus one. So it is never 0.
     constexpr unsigned report_bits = 64 - Boundaries::key_bits - 3;
     static_assert(max_pattern_bytes < std::uint64_t{1} << report_bits);
-    const std::uint64_t key = (tests.value_or(0) << 3 | static_cast<unsigned>(rule_.overlap()))
-                              << report_bits;
+    const unsigned rule = static_cast<unsigned>(rule_.overlap()) + 1;
+    const std::uint64_t key = (tests.value_or(0) << 3 | rule) << report_bits;
     const std::uint64_t noted =
         is_by_state ? tables_.choice(state).load(std::memory_order_relaxed) ^ key : UINT64_MAX;
     const bool is_noted = noted >> report_bits == 0;

@@ -9,8 +9,9 @@
 
 namespace kmpdfa::detail {
 
-/// A *span* is the text that the filter tests at once. Longer ones would leave the first cache.
-inline constexpr std::size_t max_span = 4096;
+/// A *span* is the text that the filter tests at once. Two lists of its candidates lie on the
+/// stack, and a longer one would take a search past the 48 KiB that the manual allows it.
+inline constexpr std::size_t max_span = 3072;
 
 /// A candidate: pieces of these lengths may end at this offset from the span's origin.
 struct PieceEnd {
