@@ -44,7 +44,8 @@ void prefixes() {
 
 void names() {
     const auto sites = kmpdfa::compile_set({"GGATCC", "GAATTC"}).named({"BamHI", "EcoRI"});
-    assert(sites.name(sites.find("CCGAATTC")->pattern) == "EcoRI");
+    const auto site = sites.find("CCGAATTC");
+    assert(site && sites.name(site->pattern) == "EcoRI");
 }
 
 void the_last_match() {
