@@ -17,7 +17,9 @@ class SpareRoom : public std::enable_shared_from_this<SpareRoom> {
 public:
     struct Return {
         std::shared_ptr<SpareRoom> lender;
-        void operator()(std::byte* room) const noexcept { delete[] lender->spare_.exchange(room); }
+        void operator()(std::byte* room) const noexcept {
+            delete[] (lender != nullptr ? lender->spare_.exchange(room) : room);
+        }
     };
     using Loan = std::unique_ptr<std::byte[], Return>;
 
