@@ -18,10 +18,10 @@ namespace {
 
 constexpr double gram_cost = 1.5;       // to hash a gram and look it up
 constexpr double wide_gram_cost = 0.7;  // more, for one of over eight bytes
-constexpr double nibble_cost = 0.03;  // for each byte of text and each nibble tested, and once more
-constexpr double suspect_cost = 11;   // for the second test
-constexpr double look_up_cost = 40;   // for each length of a candidate, in src/confirm
-constexpr double tier_cost = 0.2;     // for each byte: a tier's set-up, spread over a short text
+constexpr double nibble_cost = 0.03;    // for each byte of text and each nibble tested
+constexpr double suspect_cost = 11;     // for the second test
+constexpr double look_up_cost = 40;     // for each length of a candidate, in src/confirm
+constexpr double tier_cost = 0.2;       // for each byte: a tier's set-up, spread over a short text
 
 // Two loads are all that is hashed.
 constexpr std::size_t max_gram = 2 * load_bytes;
@@ -120,7 +120,7 @@ public:
             if (!have_vectors_ || count > Nibbles::max_pieces || width > tail) break;
             const std::size_t nibbles = width <= Nibbles::max_whole ? 2 * width : width;
             consider(width, 0, 0,
-                     nibble_cost * static_cast<double>(nibbles + 1) +
+                     nibble_cost * static_cast<double>(nibbles) +
                          passing_nibbles(width, count) * second_test);
         }
         best.cost += tier_cost;
