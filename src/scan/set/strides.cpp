@@ -42,14 +42,16 @@ std::size_t Strides::loop(const Strides& strides, const WideReader& text, std::s
     // start, and so within the text, but the loads of the last few may not.
     for (const WideReader reader = text; base < count; base += block_starts) {
         const std::size_t size = std::min(count - base, block_starts);
-        std::size_t at = base + (size + Stride - 1) / Stride * Stride;
+        std::size_t left = (size + Stride - 1) / Stride;
+        const std::size_t loadable_strides = (loadable - std::min(loadable, base)) / Stride;
         Bits starts = 0;
-        for (; at > std::max(base, loadable); at -= Stride) {
-            starts = (starts << Stride) + passing(hash(reader, first + at - 1));
+        for (; left > loadable_strides; --left) {
+            starts = (starts << Stride) + passing(hash(reader, first + base + left * Stride - 1));
         }
 #pragma GCC unroll 4
-        for (; at > base; at -= Stride)
-            starts = (starts << Stride) + passing(hash(grams + at - Stride));
+        for (; left > 0; --left) {
+            starts = (starts << Stride) + passing(hash(grams + base + (left - 1) * Stride));
+        }
         starts &= first_bits(size);
         *next = {base, starts};
         next += starts != 0;
