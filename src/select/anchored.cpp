@@ -56,11 +56,11 @@ std::optional<Match> Automaton::find_prefix(Bytes text) const noexcept {
     }
     detail::Selector selector(*machine_, criteria_, Overlap::yes);
     selector.open_buffer(text.view().substr(0, table.longest + word_context), 0, false);
-    std::optional<Match> longest;
+    Match longest;
     while (const Match* const match = selector.next()) {
-        if (match->begin == 0 && (!longest || match->end > longest->end)) longest = *match;
+        if (match->begin == 0 && match->end > longest.end) longest = *match;
     }
-    return longest;
+    return longest.end != 0 ? std::optional(longest) : std::nullopt;
 }
 
 std::optional<Match> Automaton::find_suffix(Bytes text) const noexcept {

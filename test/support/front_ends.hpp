@@ -160,8 +160,12 @@ private:
 
         std::optional<Match> prefix;
         std::optional<Match> suffix;
+        std::uint64_t prefix_end = 0;
         for (const Match& match : occurrences_) {
-            if (match.begin == 0 && (!prefix || match.end > prefix->end)) prefix = match;
+            if (match.begin == 0 && match.end > prefix_end) {
+                prefix = match;
+                prefix_end = match.end;
+            }
             if (match.end == text_.size() && !suffix) suffix = match;
         }
         insist(dfa_.find_prefix(text) == prefix,
