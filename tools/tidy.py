@@ -23,6 +23,10 @@ MINGW = "x86_64-w64-mingw32"
 MINGW_CPP = f"/usr/lib/gcc/{MINGW}/12-posix/include/c++"  # which Clang does not find by itself
 FOR_WINDOWS = ROOT / "tools/common/system/windows"
 
+# A run of clang-tidy that takes this long is stopped and tried again.
+MAX_CPU_SECONDS = 420
+TRIES = 2
+
 # Of the flags that Meson gives, those that decide how a source is read.
 KEPT_FLAGS = ("-I", "-isystem", "-D", "-std=", "-fno-access-control")
 
@@ -106,14 +110,19 @@ def findings(source: Path, group: Group) -> str:
     # In C++, passing over the templates that nothing uses saves a third of the time.
     is_c = source.suffix == ".c"
     option = "--header-filter=.*" if is_c else "--extra-arg=-fdelayed-template-parsing"
-    result = subprocess.run(
-        ["clang-tidy-16", "--quiet", option, str(source), "--", *group.flags],
-        cwd=group.directory,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-        check=False,
-    )
+    command = ["clang-tidy-16", "--quiet", option, str(source), "--", *group.flags]
+    # Its check of optionals at times never ends on a source that it passes when run again.
+    for _ in range(TRIES):
+        result = subprocess.run(
+            ["prlimit", f"--cpu={MAX_CPU_SECONDS}", *command],
+            cwd=group.directory,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            check=False,
+        )
+        if result.returncode >= 0:  # no signal ended it
+            break
     return f"{result.stdout}clang-tidy failed on {source}\n" if result.returncode else ""
 
 
