@@ -13,6 +13,7 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -61,7 +62,7 @@ def known_sources() -> set[Path]:
     command = ["git", "ls-files", "--cached", "--others", "--exclude-standard", "*.c", "*.cpp"]
     command.append(":!test/abi/release-*")  # which must stay as they were released
     sources = (ROOT / name for name in subprocess.check_output(command, text=True).splitlines())
-    return {source for source in sources if source.exists() and not source.name.startswith(".")}
+    return {source for source in sources if source.exists()}
 
 
 def parts_of(source: Path) -> list[Path]:
@@ -110,7 +111,8 @@ def findings(source: Path, group: Group) -> str:
     # In C++, passing over the templates that nothing uses saves a third of the time.
     is_c = source.suffix == ".c"
     option = "--header-filter=.*" if is_c else "--extra-arg=-fdelayed-template-parsing"
-    command = ["clang-tidy-16", "--quiet", option, str(source), "--", *group.flags]
+    settings = f"--config-file={ROOT / '.clang-tidy'}"
+    command = ["clang-tidy-16", "--quiet", settings, option, str(source), "--", *group.flags]
     # Its check of optionals at times never ends on a source that it passes when run again.
     for _ in range(TRIES):
         result = subprocess.run(
@@ -127,15 +129,12 @@ def findings(source: Path, group: Group) -> str:
 
 
 def pass_joined(group: Group) -> bool:
-    # The file lies among its parts, to find the same settings.
-    first = group.sources[0]
-    joined = first.with_name(f".joined-{first.name}")
     folders = sorted({f"-iquote{source.parent}" for source in group.sources})
-    try:
+    # The file stays out of the checkout, where a build that runs meanwhile would compile it.
+    with tempfile.TemporaryDirectory() as scratch:
+        joined = Path(scratch) / group.sources[0].name
         joined.write_bytes(b"".join(source.read_bytes() for source in group.sources))
         return not findings(joined, Group(group.flags + folders, group.directory))
-    finally:
-        joined.unlink()
 
 
 def check(group: Group) -> str:
