@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "build/pattern_list.hpp"
+#include "builder/pattern_list.hpp"
 #include "variant.hpp"
 
 namespace kmpdfa {

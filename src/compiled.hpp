@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "build/table_storage.hpp"
+#include "builder/table_storage.hpp"
 #include "scan/plan.hpp"
 #include "select/rule_tables.hpp"
 

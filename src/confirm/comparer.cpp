@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "build/classes/choices.hpp"
+#include "builder/classes/choices.hpp"
 
 namespace kmpdfa::detail {
 

@@ -9,8 +9,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "build/prefetch.hpp"
-#include "build/table.hpp"
+#include "builder/prefetch.hpp"
+#include "builder/table.hpp"
 #include "scan/wide_reader.hpp"
 
 namespace kmpdfa::detail {

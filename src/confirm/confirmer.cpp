@@ -4,7 +4,7 @@
 #include <array>
 #include <bit>
 
-#include "build/prefetch.hpp"
+#include "builder/prefetch.hpp"
 
 namespace kmpdfa::detail {
 namespace {

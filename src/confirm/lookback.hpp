@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 #include "scan/gram_hash.hpp"
 
 namespace kmpdfa::detail {

@@ -10,7 +10,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 #include "confirm/lookback.hpp"
 #include "scan/batch.hpp"
 

@@ -1,7 +1,7 @@
 #include "export/portable.hpp"
 
-#include "build/classes/columns.hpp"
-#include "build/layout.hpp"
+#include "builder/classes/columns.hpp"
+#include "builder/layout.hpp"
 #include "export/image/format.hpp"
 #include "export/refusal.hpp"
 #include "variant.hpp"

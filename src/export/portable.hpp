@@ -9,7 +9,7 @@
 #include <kmpdfa/automaton.hpp>
 #include <kmpdfa/detail/edge_chains.hpp>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 
 namespace kmpdfa::detail {
 

@@ -8,7 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 #include "scan/bits.hpp"
 #include "scan/tactics.hpp"
 

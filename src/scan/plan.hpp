@@ -6,7 +6,7 @@
 
 #include <kmpdfa/detail/scan.hpp>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 #include "confirm/lookback.hpp"
 #include "scan/pattern/grams.hpp"
 #include "scan/pattern/probes.hpp"

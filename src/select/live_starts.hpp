@@ -19,7 +19,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 #include "confirm/lookback.hpp"
 #include "select/hits.hpp"
 #include "select/text.hpp"

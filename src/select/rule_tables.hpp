@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 #include "select/lazy.hpp"
 #include "select/queue.hpp"
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 
 namespace kmpdfa::detail::c_header {
 

@@ -6,9 +6,9 @@
 
 #include <kmpdfa/error.hpp>
 
-#include "build/classes/case_folding.hpp"
-#include "build/classes/choices.hpp"
-#include "build/classes/iupac.hpp"
+#include "builder/classes/case_folding.hpp"
+#include "builder/classes/choices.hpp"
+#include "builder/classes/iupac.hpp"
 
 namespace kmpdfa::detail::c_header {
 namespace {

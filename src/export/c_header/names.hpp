@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 
 namespace kmpdfa::detail::c_header {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 
 #include "export/c_header/members.hpp"
 

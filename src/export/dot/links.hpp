@@ -12,7 +12,7 @@
 
 #include <kmpdfa/automaton.hpp>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 
 namespace kmpdfa::detail::dot {
 

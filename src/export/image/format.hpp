@@ -9,7 +9,7 @@
 
 #include <kmpdfa/bytes.hpp>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 #include "export/portable.hpp"
 
 namespace kmpdfa::image {

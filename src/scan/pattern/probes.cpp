@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "build/allowed_bytes.hpp"
+#include "builder/allowed_bytes.hpp"
 #include "scan/bits.hpp"
 #include "scan/byte_frequency.hpp"
 

@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 
 namespace kmpdfa::detail {
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "build/classes/case_folding.hpp"
-#include "build/classes/choices.hpp"
+#include "builder/classes/case_folding.hpp"
+#include "builder/classes/choices.hpp"
 #include "scan/set/best_run.hpp"
 
 namespace kmpdfa::detail {

@@ -1,6 +1,6 @@
 #include "scan/set/strides.hpp"
 
-#include "build/prefetch.hpp"
+#include "builder/prefetch.hpp"
 
 namespace kmpdfa::detail {
 namespace {

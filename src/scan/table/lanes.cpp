@@ -5,7 +5,7 @@
 #include <cstring>
 #include <type_traits>
 
-#include "build/prefetch.hpp"
+#include "builder/prefetch.hpp"
 #include "scan/bits.hpp"
 #include "scan/table/walk.hpp"
 

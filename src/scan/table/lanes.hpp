@@ -5,7 +5,7 @@
 
 #include <cstddef>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 #include "scan/batch.hpp"
 #include "scan/tactics.hpp"
 

@@ -7,7 +7,7 @@
 #include <span>
 #include <utility>
 
-#include "build/prefetch.hpp"
+#include "builder/prefetch.hpp"
 #include "confirm/table_reporter.hpp"
 #include "scan/account.hpp"
 #include "scan/bits.hpp"

@@ -1,4 +1,4 @@
-#include "build/classes/alternatives.hpp"
+#include "builder/classes/alternatives.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -11,8 +11,8 @@
 #include <kmpdfa/detail/pattern_list.hpp>
 #include <kmpdfa/error.hpp>
 
-#include "build/classes/choices.hpp"
-#include "build/classes/syntax.hpp"
+#include "builder/classes/choices.hpp"
+#include "builder/classes/syntax.hpp"
 
 namespace kmpdfa::detail {
 namespace {

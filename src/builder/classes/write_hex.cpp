@@ -2,8 +2,8 @@
 
 #include <kmpdfa/pattern.hpp>
 
-#include "build/classes/choices.hpp"
-#include "build/classes/syntax.hpp"
+#include "builder/classes/choices.hpp"
+#include "builder/classes/syntax.hpp"
 
 namespace kmpdfa {
 namespace {

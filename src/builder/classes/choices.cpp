@@ -1,4 +1,4 @@
-#include "build/classes/choices.hpp"
+#include "builder/classes/choices.hpp"
 
 #include <bit>
 

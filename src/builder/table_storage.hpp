@@ -8,7 +8,7 @@
 
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/detail/pattern_list.hpp>
-#include "build/table.hpp"
+#include "builder/table.hpp"
 
 namespace kmpdfa::detail {
 

@@ -11,8 +11,8 @@
 
 #include <kmpdfa/detail/scan.hpp>
 
-#include "build/levels.hpp"
-#include "build/linked_step.hpp"
+#include "builder/levels.hpp"
+#include "builder/linked_step.hpp"
 
 namespace kmpdfa::detail {
 

@@ -1,4 +1,4 @@
-#include "build/table_storage.hpp"
+#include "builder/table_storage.hpp"
 
 #include <algorithm>
 #include <memory>
@@ -8,11 +8,11 @@
 #include <kmpdfa/detail/trie.hpp>
 #include <kmpdfa/error.hpp>
 
-#include "build/classes/case_folding.hpp"
-#include "build/classes/class_states.hpp"
-#include "build/classes/columns.hpp"
-#include "build/layout.hpp"
-#include "build/pattern_list.hpp"
+#include "builder/classes/case_folding.hpp"
+#include "builder/classes/class_states.hpp"
+#include "builder/classes/columns.hpp"
+#include "builder/layout.hpp"
+#include "builder/pattern_list.hpp"
 
 namespace kmpdfa::detail {
 namespace {

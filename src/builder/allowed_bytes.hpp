@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "build/table.hpp"
+#include "builder/table.hpp"
 
 namespace kmpdfa::detail {
 

@@ -15,8 +15,8 @@
 #include <kmpdfa/error.hpp>
 #include <kmpdfa/pattern.hpp>
 
-#include "build/classes/alternatives.hpp"
-#include "build/classes/syntax.hpp"
+#include "builder/classes/alternatives.hpp"
+#include "builder/classes/syntax.hpp"
 
 namespace kmpdfa {
 namespace {

@@ -1,4 +1,4 @@
-#include "build/classes/iupac.hpp"
+#include "builder/classes/iupac.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,8 +7,8 @@
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/pattern.hpp>
 
-#include "build/classes/choices.hpp"
-#include "build/classes/syntax.hpp"
+#include "builder/classes/choices.hpp"
+#include "builder/classes/syntax.hpp"
 
 namespace kmpdfa {
 namespace {

@@ -1,4 +1,4 @@
-#include "build/layout.hpp"
+#include "builder/layout.hpp"
 
 #include <algorithm>
 #include <string>
@@ -6,7 +6,7 @@
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/error.hpp>
 
-#include "build/linked_trie.hpp"
+#include "builder/linked_trie.hpp"
 
 namespace kmpdfa::detail {
 namespace {

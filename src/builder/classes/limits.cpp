@@ -1,12 +1,12 @@
-#include "build/classes/limits.hpp"
+#include "builder/classes/limits.hpp"
 
 #include <string>
 
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/error.hpp>
 
-#include "build/classes/choices.hpp"
-#include "build/layout.hpp"
+#include "builder/classes/choices.hpp"
+#include "builder/layout.hpp"
 
 namespace kmpdfa::detail {
 namespace {

@@ -1,11 +1,11 @@
-#include "build/classes/columns.hpp"
+#include "builder/classes/columns.hpp"
 
 #include <array>
 #include <unordered_set>
 #include <utility>
 
-#include "build/allowed_bytes.hpp"
-#include "build/classes/choices.hpp"
+#include "builder/allowed_bytes.hpp"
+#include "builder/classes/choices.hpp"
 
 namespace kmpdfa::detail {
 namespace {

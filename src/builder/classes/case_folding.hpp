@@ -7,7 +7,7 @@
 #include <kmpdfa/detail/pattern_list.hpp>
 #include <kmpdfa/pattern.hpp>
 
-#include "build/classes/choices.hpp"
+#include "builder/classes/choices.hpp"
 
 namespace kmpdfa::detail {
 

@@ -2,7 +2,7 @@
 
 #include <kmpdfa/detail/construct.hpp>
 
-#include "build/pattern_list.hpp"
+#include "builder/pattern_list.hpp"
 
 namespace kmpdfa {
 

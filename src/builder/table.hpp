@@ -12,8 +12,8 @@
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/options.hpp>
 
-#include "build/levels.hpp"
-#include "build/linked_trie.hpp"
+#include "builder/levels.hpp"
+#include "builder/linked_trie.hpp"
 
 namespace kmpdfa {
 class Automaton;

@@ -1,4 +1,4 @@
-#include "build/classes/case_folding.hpp"
+#include "builder/classes/case_folding.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -8,7 +8,7 @@
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/detail/utf8.hpp>
 
-#include "build/classes/syntax.hpp"
+#include "builder/classes/syntax.hpp"
 
 namespace kmpdfa::detail {
 namespace {
@@ -24,7 +24,7 @@ struct CaseRange {
 };
 
 constexpr CaseRange case_ranges[] = {
-#include "build/classes/case_ranges.inc"
+#include "builder/classes/case_ranges.inc"
 };
 
 char32_t next_case(char32_t code) {

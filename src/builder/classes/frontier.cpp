@@ -1,4 +1,4 @@
-#include "build/classes/frontier.hpp"
+#include "builder/classes/frontier.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,6 +1,6 @@
-#include "build/allowed_bytes.hpp"
+#include "builder/allowed_bytes.hpp"
 
-#include "build/classes/choices.hpp"
+#include "builder/classes/choices.hpp"
 
 namespace kmpdfa::detail {
 

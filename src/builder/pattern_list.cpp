@@ -1,4 +1,4 @@
-#include "build/pattern_list.hpp"
+#include "builder/pattern_list.hpp"
 
 #include <utility>
 
@@ -6,7 +6,7 @@
 #include <kmpdfa/error.hpp>
 #include <kmpdfa/options.hpp>
 
-#include "build/classes/choices.hpp"
+#include "builder/classes/choices.hpp"
 
 namespace kmpdfa::detail {
 

@@ -7,9 +7,9 @@
 #include <kmpdfa/error.hpp>
 #include <kmpdfa/options.hpp>
 
-#include "build/classes/case_folding.hpp"
-#include "build/classes/choices.hpp"
-#include "build/pattern_list.hpp"
+#include "builder/classes/case_folding.hpp"
+#include "builder/classes/choices.hpp"
+#include "builder/pattern_list.hpp"
 
 namespace kmpdfa {
 namespace {

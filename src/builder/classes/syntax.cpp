@@ -1,4 +1,4 @@
-#include "build/classes/syntax.hpp"
+#include "builder/classes/syntax.hpp"
 
 #include <utility>
 

@@ -3,7 +3,7 @@
 //
 // How many of them accept is known only at the end. Until then those that do are numbered from the
 // last state downwards.
-#include "build/linked_trie.hpp"
+#include "builder/linked_trie.hpp"
 
 #include <algorithm>
 #include <cstring>
@@ -13,7 +13,7 @@
 
 #include <kmpdfa/detail/trie.hpp>
 
-#include "build/prefetch.hpp"
+#include "builder/prefetch.hpp"
 
 namespace kmpdfa::detail {
 namespace {

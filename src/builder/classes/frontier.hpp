@@ -13,8 +13,8 @@
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/detail/pattern_list.hpp>
 
-#include "build/classes/choices.hpp"
-#include "build/classes/limits.hpp"
+#include "builder/classes/choices.hpp"
+#include "builder/classes/limits.hpp"
 
 namespace kmpdfa::detail {
 

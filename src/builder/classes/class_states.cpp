@@ -1,4 +1,4 @@
-#include "build/classes/class_states.hpp"
+#include "builder/classes/class_states.hpp"
 
 #include <algorithm>
 

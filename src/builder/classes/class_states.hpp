@@ -20,9 +20,9 @@
 #include <kmpdfa/detail/pattern_list.hpp>
 #include <kmpdfa/options.hpp>
 
-#include "build/classes/frontier.hpp"
-#include "build/classes/limits.hpp"
-#include "build/table.hpp"
+#include "builder/classes/frontier.hpp"
+#include "builder/classes/limits.hpp"
+#include "builder/table.hpp"
 
 namespace kmpdfa::detail {
 
