@@ -12,6 +12,7 @@ foreach name, tests : {
   'hard_flash': 'test_boards.HardFlash',
   'arduino': 'test_arduino',
   'firmware_examples': 'test_examples',
+  'firmware_updates': 'test_updates',
   'flash_sizes': 'test_sizes',
 }
   test(name, python,

@@ -3,9 +3,8 @@
 import os
 import re
 import shutil
-import struct
 
-from boards import CORTEX_M0, EXAMPLE, ROOT, generate, generator, require, run
+from boards import CORTEX_M0, EXAMPLE, ROOT, generator, require, run
 from harness import FirmwareTest
 
 MODEM_SAYS = b"AT\r\r\nERRERROR\r\n" b"\r\n+CME ERROR: 30\r\n" b"\r\nOK?\r\nOOK\r\n"
@@ -50,13 +49,3 @@ class OtherWays(FirmwareTest):
     def test_a_static_table_answers_a_prompt(self):
         program = CORTEX_M0.build([EXAMPLE / "login.cpp"], self.directory)
         self.assertEqual(CORTEX_M0.execute(program, typed=b"gateway logLOGIN: "), "guest\n")
-
-    def test_an_image_arrives_over_the_uart(self):
-        program = CORTEX_M0.build([EXAMPLE / "watch.c"], self.directory)
-        path = self.directory / "alarms.kdfa"
-        generate(path, "--layout", "classes", "-e", "panic", "-e", "overheat")
-        image = path.read_bytes()
-        damaged = image.replace(b"panic", b"manic")
-        for sent, answer in ((image, "alarm\n"), (damaged, "bad image\n")):
-            typed = struct.pack("<H", len(sent)) + sent + b"kernel papanic"
-            self.assertEqual(CORTEX_M0.execute(program, typed=typed), answer)
