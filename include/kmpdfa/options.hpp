@@ -19,6 +19,11 @@ enum class Layout : std::uint8_t {
     /// header or image, and Strategy does not apply. A search is linear in the text, but the worst
     /// cost of a byte grows with the patterns that share a piece, and with their length.
     pieces,
+
+    /// For generated headers: only the cells that differ from a default row, packed so that a step
+    /// takes constant time. It holds class patterns too. The library itself searches such an
+    /// automaton in whichever layout suits it.
+    packed,
 };
 
 /// How a search uses the table.
@@ -59,6 +64,7 @@ constexpr std::string_view to_string(Layout layout) noexcept {
         case Layout::classes: return "classes";
         case Layout::failure: return "failure";
         case Layout::pieces: return "pieces";
+        case Layout::packed: return "packed";
         default: return "automatic";
     }
 }
