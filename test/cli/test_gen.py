@@ -180,6 +180,13 @@ class Refusals(GenTest):
     def test_a_section_for_an_image(self):
         self.assert_harmless(["--format", "image", "--section", ".a", "OK"], "--section")
 
+    def test_a_place_that_the_table_cannot_express(self):
+        for flag in ("-w", "--word-edges", "--word-chars=-", "--line-end", "-x"):
+            named = "cannot express " + flag.split("=")[0]
+            self.assert_harmless([flag, "OK"], "a header " + named)
+            self.assert_harmless([flag, "--format=image", "OK"], "an image " + named)
+        self.assert_harmless(["--line-start", "--format=image", "OK"], "--line-start")
+
     def test_nothing_fits(self):
         self.assert_harmless(["--max-bytes", "14", "WINSTON"], "14", "failure needs 15 bytes")
 

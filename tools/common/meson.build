@@ -29,6 +29,7 @@ tools_common = static_library('kmpdfa-tools',
   'pattern_collector.cpp',
   'pattern_notes.cpp',
   'patterns.cpp',
+  'placement.cpp',
   'sequence_notes.cpp',
   dependencies: [kmpdfa_dep, cli11],
 )

@@ -14,6 +14,7 @@
 #include "command_line.hpp"
 #include "output.hpp"
 #include "pattern_arguments.hpp"
+#include "placement.hpp"
 #include "system/terminal.hpp"
 
 namespace kmpdfa::tools {
@@ -29,6 +30,7 @@ enum class Format { by_extension, header, image };
 
 struct Request {
     CHeaderOptions header;
+    Placement placement;
     Format format = Format::by_extension;
     std::string output;
     bool sizes = false;
@@ -126,6 +128,14 @@ void write_table(const Automaton& automaton, const Request& request) {
     write_output(request.output, Bytes(save_image(automaton)).view());
 }
 
+void refuse_placement(const Request& request) {
+    const std::string flag = request.placement.flag();
+    if (flag.empty()) return;
+    throw std::runtime_error((request.is_image() ? "an image" : "a header") +
+                             (" cannot express " + flag) +
+                             "; leave it out, and test each match where it is found");
+}
+
 void generate(const Patterns& patterns, const Request& request) {
     if (request.sizes) {
         const Costs costs = costs_of(patterns, request);
@@ -152,7 +162,9 @@ int run(int argc, const char* const* argv) {
     command.flag("--sizes", request.sizes, "Print what each layout costs; write only to a -o FILE");
     command.number("--max-bytes", "SIZE", request.max_bytes,
                    "Take the fastest layout that fits (without it, a header is dense)");
+    request.placement.declare(command);
     return command.run(argc, argv, [&] {
+        refuse_placement(request);
         const Patterns patterns = arguments.read();
         // An image that replaces its source, as in another layout, still holds all its patterns.
         const bool keeps_patterns = patterns.image && request.is_image() && request.is_to_file();
