@@ -20,6 +20,8 @@
  *   KMPDFA_RT_CELL_BYTES  as 1, 2 or 4: hold code for no other width of cell
  *   KMPDFA_RT_CLASS_SETS  open any set of class patterns; see kmpdfa_rt_match_after
  *   KMPDFA_RT_PROGMEM     on AVR, images are in program memory
+ *   KMPDFA_RT_READ_BYTE   as your function from a uint32_t address to the byte there, for flash
+ *                         that is not mapped; it must give the same byte each time
  *   KMPDFA_READ_WORDS     read only aligned little-endian words; the default on the ESP8266
  */
 #ifndef KMPDFA_RT_H
@@ -28,16 +30,27 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if defined(KMPDFA_RT_PROGMEM) && defined(__AVR__)
+/* KMPDFA_RT_FAR_ reads a byte of an image that no pointer can reach. */
+#ifdef KMPDFA_RT_READ_BYTE
+#define KMPDFA_RT_FAR_(at) KMPDFA_RT_CAST_(uint8_t, KMPDFA_RT_READ_BYTE(at))
+#elif defined(KMPDFA_RT_PROGMEM) && defined(__AVR__)
 #include <avr/pgmspace.h>
 #if FLASHEND > 0xFFFF
-#define KMPDFA_RT_FAR_
+#define KMPDFA_RT_FAR_(at) pgm_read_byte_far(at)
 #endif
+#endif
+
+/* SDCC inlines every call of an inline function, and then never finishes compiling the result. */
+#ifdef __SDCC
+#pragma save
+#pragma disable_warning 110 /* These two are about code that the macros above leave out. */
+#pragma disable_warning 126
+#define inline
 #endif
 
 /* Where an image lies, and a byte of it. */
 #ifdef KMPDFA_RT_FAR_
-typedef uint32_t kmpdfa_rt_image, kmpdfa_rt_address; /* What pgm_get_far_address gives. */
+typedef uint32_t kmpdfa_rt_image, kmpdfa_rt_address; /* On AVR, from pgm_get_far_address. */
 #else
 typedef const void* kmpdfa_rt_image;
 typedef const uint8_t* kmpdfa_rt_address;
@@ -51,7 +64,8 @@ typedef enum kmpdfa_rt_status {
     KMPDFA_RT_IMAGE_TRUNCATED = 8,
     KMPDFA_RT_IMAGE_ALTERED = 9,  /* The checksum is wrong. */
     KMPDFA_RT_IMAGE_TOO_NEW = 10, /* A later release wrote it. */
-    KMPDFA_RT_IMAGE_INVALID = 11  /* The checksum is right, but the table is not safe to walk. */
+    KMPDFA_RT_IMAGE_INVALID = 11, /* The checksum is right, but the table is not safe to walk. */
+    KMPDFA_RT_IS_SNAPSHOT = 13    /* A snapshot (*.kdfs), which only the library opens. */
 } kmpdfa_rt_status;
 
 /* The failure layout has one form for a lone pattern, and one for a set. */
@@ -77,7 +91,8 @@ typedef struct kmpdfa_rt {
 
 /* Checks the image that begins the `size` bytes at `image`, in time linear in it. Bytes after its
  * end, such as the rest of a flash slot, are ignored. It must not move or change while `rt` is in
- * use. A refusal leaves `rt` as it was, so a bad update does not take the old table away.
+ * use. So an update must be received into a second slot: a refusal leaves `rt` as it was, and the
+ * old table then still works.
  *
  * Whatever is accepted, no function here reads outside it or fails to return, and no match is
  * longer than the input since state 0. */
@@ -163,7 +178,7 @@ enum {
 
 KMPDFA_RT_INLINE_ uint32_t kmpdfa_rt_byte_(kmpdfa_rt_address at) {
 #ifdef KMPDFA_RT_FAR_
-    return pgm_read_byte_far(at);
+    return KMPDFA_RT_FAR_(at);
 #elif defined(KMPDFA_RT_PROGMEM) && defined(__AVR__)
     return pgm_read_byte(at);
 #elif defined(KMPDFA_READ_WORDS) || (defined(__XTENSA_CALL0_ABI__) && defined(__XTENSA_EL__))
@@ -376,7 +391,7 @@ static inline uint32_t kmpdfa_rt_depth_(const kmpdfa_rt* rt, uint32_t state) {
 static inline int kmpdfa_rt_shape_is_safe_(const kmpdfa_rt* rt) {
     if (rt->kind >> 25 != 0 || KMPDFA_RT_LAYOUT_ - 1 >= KMPDFA_RT_FAILURE_SET) return 0;
     if (KMPDFA_RT_WIDTH_ != 1 && KMPDFA_RT_WIDTH_ != 2 && KMPDFA_RT_WIDTH_ != 4) return 0;
-    for (size_t byte = 0; KMPDFA_RT_IS_(CLASSES) && byte < 256; ++byte) {
+    for (size_t byte = 256; KMPDFA_RT_IS_(CLASSES) && byte-- > 0;) {
         if (kmpdfa_rt_byte_(KMPDFA_RT_AT_(BYTES) + byte) >= kmpdfa_rt_columns_(rt)) return 0;
     }
     return !KMPDFA_RT_IS_(FAILURE) || rt->state_count - 1 == rt->pattern_bytes;
@@ -452,6 +467,7 @@ static inline kmpdfa_rt_status kmpdfa_rt_check_(kmpdfa_rt* rt, kmpdfa_rt_address
     }
     if (size < 40) return KMPDFA_RT_IMAGE_TRUNCATED;
     adds_up = kmpdfa_rt_locate_(rt, image);
+    if ((rt->kind & 0xFFFF) == 3) return KMPDFA_RT_IS_SNAPSHOT;
     if ((rt->kind & 0xFFFF) > 2) return KMPDFA_RT_IMAGE_TOO_NEW;
     /* NOLINTNEXTLINE(misc-redundant-expression): the sides differ in a program that opts in */
     if (KMPDFA_RT_LAYOUT_ != (rt->kind >> 16 & 0xFF) || KMPDFA_RT_WIDTH_ != rt->row >> 16) {
@@ -474,5 +490,10 @@ static inline kmpdfa_rt_status kmpdfa_rt_open(kmpdfa_rt* rt, kmpdfa_rt_image ima
     if (status == KMPDFA_RT_OK) kmpdfa_rt_locate_(rt, bytes); /* A copy might call memcpy. */
     return status;
 }
+
+#ifdef __SDCC
+#undef inline
+#pragma restore
+#endif
 
 #endif

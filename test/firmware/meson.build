@@ -13,6 +13,7 @@ foreach name, tests : {
   'arduino': 'test_arduino',
   'firmware_examples': 'test_examples',
   'firmware_updates': 'test_updates',
+  'sdcc': 'test_sdcc',
   'flash_sizes': 'test_sizes',
 }
   test(name, python,

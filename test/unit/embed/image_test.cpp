@@ -235,7 +235,7 @@ BOOST_AUTO_TEST_CASE(every_changed_byte_is_noticed) {
 BOOST_AUTO_TEST_CASE(the_shortest_image_of_a_later_version_is_too_new) {
     const Image whole = ushers_image();
     Image image(whole.begin(), whole.begin() + 40);
-    image[4] = 3;
+    image[4] = 4;
     check_both_refuse(image, ErrorCode::image_too_new);
 }
 
