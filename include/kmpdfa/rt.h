@@ -56,7 +56,7 @@ typedef const void* kmpdfa_rt_image;
 typedef const uint8_t* kmpdfa_rt_address;
 #endif
 
-/* The numbers are those of kmpdfa_status and kmpdfa::ErrorCode. */
+/* But for the last, the numbers are those of kmpdfa_status and kmpdfa::ErrorCode. */
 typedef enum kmpdfa_rt_status {
     KMPDFA_RT_OK = 0,
     KMPDFA_RT_UNSUPPORTED_LAYOUT = 6, /* The macros above leave out what the image needs. */
@@ -435,10 +435,10 @@ static inline int kmpdfa_rt_falls_(const kmpdfa_rt* rt, uint32_t state, uint32_t
  * deep, so no match begins before the input. */
 static inline int kmpdfa_rt_states_are_safe_(const kmpdfa_rt* rt) {
     kmpdfa_rt_address cell = KMPDFA_RT_AT_(CELLS);
-    if (kmpdfa_rt_depth_(rt, 0) != 0) return 0;
     for (uint32_t state = 0; state < rt->state_count; ++state) {
         const uint32_t depth = kmpdfa_rt_depth_(rt, state);
         uint32_t target = 0;
+        if (state == 0 && depth != 0) return 0;
         if (state >= rt->first_accepting) {
             const uint32_t report = kmpdfa_rt_report_at_(rt, state);
             if (report >= kmpdfa_rt_report_count_(rt)) return 0;
