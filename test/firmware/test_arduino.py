@@ -6,16 +6,17 @@ import os
 import random
 import re
 import shutil
+import sys
 import zipfile
 
 import boards
 import cases
 import trials
-from boards import ATMEGA328P, ATMEGA2560, HOST, TARGET, run
+from boards import ATMEGA328P, ATMEGA2560, HOST, ROOT, TARGET, run
 from cases import Case
 from harness import FirmwareTest
 
-MOST_FLASH, MOST_RAM = 300, 4
+MOST_FLASH, MOST_MODEM_FLASH, MOST_RAM = 300, 3000, 4
 
 TRIED = [
     Case([b"ab"], b"aab"),
@@ -25,24 +26,64 @@ TRIED = [
 ]
 
 
+REPLIES = (TARGET / "arduino/replies.txt").read_bytes().replace(rb"\r", b"\r").split(b"\n")[:-1]
+TRAPS = b"SEND OK\r\nBOOK\r\n+CREG: 2,1\r\n+CREG:\n+QIURC: \"rec\r\n\nOK\rOK\r\n"
+MODEM = Case(REPLIES, TRAPS + b"\n".join(REPLIES))
+
+
+class LineCase(Case):
+    """For KMPDFA_LINE_MATCHER."""
+
+    def matches(self):
+        """Each line's pattern, where it is decided, and the bytes read past its end."""
+        text, *patterns = (
+            data.lower() if self.ignore_case else data for data in (self.text, *self.patterns)
+        )
+        found = []
+        for line in re.finditer(rb"[^\n]*\n?", text):
+            longest = max(filter(line[0].startswith, patterns), key=len, default=None)
+            for read in range(1, len(line[0]) + 1):
+                if not any(len(one) > read and one[:read] == line[0][:read] for one in patterns):
+                    if longest:
+                        past = read - len(longest)
+                        found.append((patterns.index(longest), line.start() + read, past))
+                    break
+        return found
+
+
+def random_lines(rng):
+    def word(most):
+        return bytes(rng.choices(b"aaAb", k=rng.randint(1, most))) + rng.choice([b"", b"", b"\n"])
+
+    patterns = [word(5) for _ in range(rng.choice([1, 3, 9]))]
+    pieces = (rng.choice(patterns)[: rng.randint(0, 7)] + word(3) for _ in range(60))
+    return LineCase(patterns, b"".join(pieces), ignore_case=rng.random() < 0.3)
+
+
+MODEM_LINES = LineCase(MODEM.patterns, MODEM.text)
+
+
 def feeding(tried, write):
     """The body of a function that feeds each case its text, and calls `write` with each answer."""
     lines = []
     for case in tried:
-        macro = "KMPDFA_MATCHER_IGNORE_CASE" if case.ignore_case else "KMPDFA_MATCHER"
+        by_line = isinstance(case, LineCase)
+        macro = f"KMPDFA{'_LINE' * by_line}_MATCHER{'_IGNORE_CASE' * case.ignore_case}"
+        past = "matcher.past()" if by_line else "0"
         lines.append(f"""{{
             {macro}(matcher, {trials.literals(case.patterns)});
-            static const uint8_t text[] = {{{trials.elements(case.text + bytes(1))}}};
+            static const uint8_t text[] PROGMEM = {{{trials.elements(case.text + bytes(1))}}};
             for (int at = 0; at != {len(case.text)}; ++at) {{
-                const int which = matcher.feed(text[at]);
-                if (which != kmpdfa::no_match) {write}(which, at + 1);
+                const int which = matcher.feed(pgm_read_byte(&text[at]));
+                if (which != kmpdfa::no_match) {write}(which, at + 1, {past});
             }}
         }}""")
     return "\n".join(lines)
 
 
 def answers(tried):
-    return "".join(f"{pattern}@{end}\n" for case in tried for pattern, end in case.matches())
+    found = (match for case in tried for match in case.matches())
+    return "".join(f"{pattern}@{end}+{sum(past)}\n" for pattern, end, *past in found)
 
 
 class ArduinoTest(FirmwareTest):
@@ -80,7 +121,10 @@ class Sketches(ArduinoTest):
 
     def test_the_examples_run_on_an_uno(self):
         examples = sorted(path.name for path in (self.library / "examples").iterdir())
-        self.assertEqual(examples, ["ByteByByte", "WaitForReply"])
+        self.assertEqual(examples, ["ByteByByte", "LineByLine", "WaitForReply"])
+        typed = b"SEND OK\r\n+CSQ: 17,OK\r\n+CREG: 0,2\r\n+CREG: 0,1\r\nOK\r\n"
+        self.assertEqual(self.converse("LineByLine", typed, 0.4),
+                         ["17", "not at home", "on the home network", "done"])
         self.assertEqual(
             self.converse("WaitForReply", b"AT\r\r\nOOK\r\n\r\nERROR\r\n", 5.4),
             ["AT", "the modem is ready", "AT", "the modem refused", "AT",
@@ -88,6 +132,45 @@ class Sketches(ArduinoTest):
         )
         self.assertEqual(self.converse("ByteByByte", b"led led On, LED of LED OFF", 0.3),
                          ["lit", "dark"])
+
+    def test_a_static_matcher_keeps_its_state_between_calls(self):
+        program = self.build((TARGET / "arduino/static.ino").read_text())
+        self.assertEqual(ATMEGA328P.execute(program).splitlines(),
+                         ["2 anywhere", "6 anywhere", "6 line"])
+
+    def test_each_bad_pattern_gives_one_error(self):
+        refusals = {
+            'F("OK"), F("ERROR")': "in double quotes, with no F",
+            '"OK", F("ERROR")': "in double quotes, with no F",
+            '"OK", pointer': "in double quotes",
+            "'>'": "in double quotes",
+            "changing": "not an array",
+            "unended": "not an array",
+            '"ok", ""': "a pattern is empty",
+            f'"{"x" * 256}"': "a pattern has over 255 bytes",
+            ", ".join(['"x"'] * 1000): "over 255 patterns",
+            ", ".join([f'"{"x" * 241}"'] * 17): "over 4,096 bytes in all",
+            r'"\r\nOK"': "line feed only as its last byte",
+        }
+        hardware = "/usr/share/arduino/hardware/arduino/avr"
+        for given, message in refusals.items():
+            source = self.write("bad.cpp", f"""#include <kmpdfa.h>
+                const char* pointer = "OK";
+                char changing[] = "OK";
+                constexpr char unended[] = {{'o', 'k'}};
+                KMPDFA{"_LINE" * ("line" in message)}_MATCHER(reply, {given});
+                void loop() {{ reply.wait(Serial, 1), reply.feed(0), reply.reset(); }}
+            """)
+            with self.subTest(given[:30]):
+                with self.assertRaises(boards.ToolFailed) as failure:
+                    run("avr-g++", "-std=gnu++11", "-fpermissive", "-S", "-o", self.directory / "bad.s",
+                        "-mmcu=atmega328p", "-DF_CPU=16000000", "-DDECIMAL_DIG=__DECIMAL_DIG__",
+                        f"-I{hardware}/cores/arduino", f"-I{hardware}/variants/standard",
+                        f"-I{self.library / 'src'}", source)
+                said = str(failure.exception)
+                self.assertEqual(said.count("error:"), 1, said)
+                self.assertRegex(said, f"error: .*kmpdfa: .*{message}")
+                self.assertLess(said.count("\n"), 20, said)
 
     def test_waits(self):
         program = self.build((TARGET / "arduino/waits.ino").read_text())
@@ -102,18 +185,28 @@ class Sketches(ArduinoTest):
     def test_a_wait_is_within_its_budget(self):
         source = (TARGET / "arduino/cost.ino").read_text()
         before = ATMEGA328P.memory(self.build(source))
-        after = ATMEGA328P.memory(self.build("#define WITH_WAIT\n" + source))
-        flash, ram = (with_wait - without for with_wait, without in zip(after, before))
+
+        def cost(matcher):
+            after = ATMEGA328P.memory(self.build(f"#define MATCHER {matcher}\n{source}"))
+            return (with_wait - without for with_wait, without in zip(after, before))
+
+        flash, ram = cost(r'KMPDFA_MATCHER(reply, "OK\r\n", "ERROR\r\n")')
         print(f"a wait adds {flash} bytes of flash and {ram} of RAM")
         self.assertIn(flash, range(len(b"OK\r\nERROR\r\n"), MOST_FLASH + 1))
+        self.assertIn(ram, range(1, MOST_RAM + 1))
+
+        flash, ram = cost(f"KMPDFA_LINE_MATCHER(reply, {trials.literals(REPLIES)})")
+        print(f"a wait for the lines of {len(REPLIES)} replies adds {flash} and {ram}")
+        self.assertIn(flash, range(len(b"".join(REPLIES)), MOST_MODEM_FLASH + 1))
         self.assertIn(ram, range(1, MOST_RAM + 1))
 
     def feeder(self, tried, before=""):
         return f"""#include <avr/sleep.h>
             #include <kmpdfa.h>
             {before}
-            void say(int which, int end) {{
-                Serial.print(which), Serial.print('@'), Serial.println(end), Serial.flush();
+            void say(int which, int end, int past) {{
+                Serial.print(which), Serial.print('@'), Serial.print(end);
+                Serial.print('+'), Serial.println(past), Serial.flush();
             }}
             void setup() {{
                 Serial.begin(115200);
@@ -125,24 +218,32 @@ class Sketches(ArduinoTest):
         """
 
     def test_answers_on_an_uno(self):
-        tried = TRIED + cases.known_answers()
+        tried = [*TRIED, MODEM, MODEM_LINES, *cases.known_answers()]
         self.assertEqual(ATMEGA328P.execute(self.build(self.feeder(tried))), answers(tried))
 
     def test_answers_past_64_kib_on_a_mega(self):
-        filler = r'''asm(".section .progmem.gcc_filler, \"a\"\n.global filler\n"
+        # The texts stay in RAM, since pgm_read_byte cannot reach them in far flash.
+        filler = r'''#undef PROGMEM
+                     #define PROGMEM
+                     #undef pgm_read_byte
+                     #define pgm_read_byte *
+                     asm(".section .progmem.gcc_filler, \"a\"\n.global filler\n"
                          "filler: .space 70000\n.text");
                      void serialEvent() { asm("ldi r30, lo8(filler)" ::: "r30"); }'''
-        program = self.build(self.feeder(TRIED, filler), "mega:cpu=atmega2560")
+        tried = [*TRIED, dataclasses.replace(MODEM_LINES, text=TRAPS)]
+        program = self.build(self.feeder(tried, filler), "mega:cpu=atmega2560")
         addresses = re.findall(r"(\w+) . .*>::rows", run("avr-nm", "-C", program))
         self.assertGreater(min(int(address, 16) for address in addresses), 0xFFFF)
-        self.assertEqual(ATMEGA2560.execute(program), answers(TRIED))
+        self.assertEqual(ATMEGA2560.execute(program), answers(tried))
 
 
 class OnThisMachine(ArduinoTest):
     def compile(self, compiler, body):
         source = self.write("main.cc", f"""#include <stdio.h>
             #include <kmpdfa.h>
-            void say(int which, int end) {{ printf("%d@%d\\n", which, end); }}
+            #define PROGMEM
+            #define pgm_read_byte *
+            void say(int which, int end, int past) {{ printf("%d@%d+%d\\n", which, end, past); }}
             int main() {{ {body} }}
         """)
         program = self.directory / "program"
@@ -156,23 +257,31 @@ class OnThisMachine(ArduinoTest):
         longest = bytes(rng.choices(b"ab", k=255))
         tried += [Case([longest], longest[:99] + longest), Case([b"a" * 255], b"a" * 257),
                   Case([b"%03d" % number for number in range(85)], b"0010084085")]
+        # States of 16 bits, and the deepest recursion: 255 patterns, one of which has 255 bytes.
+        most = [bytes([byte]) for byte in range(256) if byte not in b"a\n"] + [b"a" * 255]
+        tried += [Case(most, b"xa" + b"a" * 256), LineCase(most, b"xa\n" + b"a" * 256)]
+        tried += [LineCase([b"a", b"a" * 255], b"a" * 254 + b"\n" + b"a" * 256)]
+        tried += [random_lines(rng) for _ in range(12)]
         for compiler in ("g++", shutil.which("clang++-16") or "clang++"):
             with self.subTest(compiler=compiler):
                 program = self.compile(compiler, feeding(tried, "say"))
                 self.assertEqual(HOST.execute(program), answers(tried))
 
-    def test_bad_patterns_stop_the_compiler(self):
-        refusals = {
-            '"ok", ""': "a pattern is empty",
-            f'"{"x" * 200}", "{"y" * 56}"': "over 255 bytes",
-            "unended": "must be a string literal",
-        }
-        body = "static constexpr char unended[] = {'o', 'k'};"
-        body += "".join(f"{{ KMPDFA_MATCHER(m, {given}); m.feed(0); }}" for given in refusals)
-        with self.assertRaises(boards.ToolFailed) as failure:
-            self.compile("g++", body)
-        for message in refusals.values():
-            self.assertRegex(str(failure.exception), f"error: .*{message}")
+    def test_the_line_oracle_knows_these_answers(self):
+        case = LineCase([b"OK\r", b"+CREG:", b"+CREG: 0"], b"BOOK\r\n+CREG: 2\n+CREG: 0\nOK\r")
+        self.assertEqual(case.matches(), [(1, 14, 2), (2, 23, 0), (0, 27, 0)])
+
+    def test_an_example_does_without_led_builtin(self):
+        example = self.library / "examples/ByteByByte/ByteByByte.ino"
+        code = run("g++", "-E", "-xc++", f"-I{self.library / 'src'}", f"-I{TARGET / 'arduino'}",
+                   example)
+        self.assertIn("pinMode(led", code)
+        self.assertNotIn("LED_BUILTIN", code)
+
+    def test_the_script_alone_makes_the_same_zip(self):
+        run(sys.executable, ROOT / "packaging/arduino/make_zip.py", cwd=self.directory)
+        with open(os.environ["KMPDFA_ARDUINO_ZIP"], "rb") as built:
+            self.assertEqual((self.directory / "kmpdfa-arduino.zip").read_bytes(), built.read())
 
     def test_both_manifests_name_the_release(self):
         version = run(boards.generator(), "--version").split()[-1]

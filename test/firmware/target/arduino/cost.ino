@@ -1,8 +1,8 @@
-// A sketch that talks to a modem, with the wait or without it.
+// A sketch that talks to a modem, and waits for its reply if MATCHER declares one.
 #include <kmpdfa.h>
 
-#ifdef WITH_WAIT
-KMPDFA_MATCHER(reply, "OK\r\n", "ERROR\r\n");
+#ifdef MATCHER
+MATCHER;
 #endif
 
 void setup() {
@@ -11,7 +11,7 @@ void setup() {
 
 void loop() {
     Serial.write('?');
-#ifdef WITH_WAIT
+#ifdef MATCHER
     Serial.write(reply.wait(Serial, 1000));
 #else
     Serial.write(Serial.read());
