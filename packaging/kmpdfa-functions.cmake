@@ -1,6 +1,14 @@
 # What the source tree's CMakeLists.txt and the installed package share.
 cmake_policy(VERSION 3.16...3.25)
 
+# Sets `result` to whether the target has no operating system. The Pico SDK calls its system PICO.
+function(_kmpdfa_is_bare_metal result)
+  set(${result} OFF PARENT_SCOPE)
+  if(KMPDFA_BARE_METAL OR CMAKE_SYSTEM_NAME MATCHES "^Generic|^PICO$")
+    set(${result} ON PARENT_SCOPE)
+  endif()
+endfunction()
+
 # Makes the INTERFACE library `target` give the headers under `include`.
 function(_kmpdfa_give_headers target include)
   # A cross compiler that is shown /usr/include would take the wrong C library's headers from it.
@@ -51,6 +59,17 @@ function(_kmpdfa_find_generator program dependency)
   endif()
 endfunction()
 
+# Appends `argument` to the list `command`, so that a custom command gets it as it is written. A
+# list would split it at a semicolon, and join it to the next after a lone bracket or a backslash.
+function(_kmpdfa_append_literally command argument)
+  string(REPLACE "$" "$<1:$>" argument "${argument}")
+  string(REPLACE ";" "$<SEMICOLON>" argument "${argument}")
+  # Each bracket gets a partner, in an expression that gives nothing.
+  string(REGEX REPLACE "[][]" "$<0:[>\\0" argument "${argument}")
+  string(REPLACE "$<0:[>[" "[$<0:]>" argument "${argument}")
+  set(${command} "${${command}};${argument}$<0:>" PARENT_SCOPE)
+endfunction()
+
 # kmpdfa_generate(TARGET target OUTPUT file [NAME name] [PATTERNS pattern...] [FILES list...]
 #                 [OPTIONS option...] [DEPENDS file...])
 #
@@ -61,6 +80,9 @@ function(kmpdfa_generate)
   endforeach()
   # A pattern may hold the ; [ and \ that a CMake list cannot, so patterns go one to a line.
   set(key "")
+  set(previous "")
+  set(pattern_options "")
+  set(text_options "")
   math(EXPR last "${ARGC} - 1")
   foreach(index RANGE ${last})
     set(word "${ARGV${index}}")
@@ -68,13 +90,24 @@ function(kmpdfa_generate)
       set(key ${word})
     elseif(key STREQUAL "")
       break()
+    elseif(previous MATCHES "^--(separator|wildcard)$" AND NOT word MATCHES "^(--?[a-z]|$)")
+      # Joined to its option, a | or ? means nothing to the shell.
+      list(POP_BACK arg_OPTIONS)
+      _kmpdfa_append_literally(text_options "${previous}=${word}")
+    elseif(key STREQUAL "OPTIONS" AND word MATCHES "^--(separator|wildcard)=.")
+      _kmpdfa_append_literally(text_options "${word}")
     elseif(NOT key STREQUAL "PATTERNS")
       list(APPEND arg_${key} "${word}")
     elseif(word MATCHES "^[^\r\n]+$")
       string(APPEND arg_PATTERNS "${word}\n")
+      _kmpdfa_append_literally(pattern_options "--pattern=${word}")
     else()
       message(FATAL_ERROR "kmpdfa_generate(): a pattern is empty or holds a line break; "
         "write [[\\r\\n]], with OPTIONS --escapes")
+    endif()
+    set(previous "") # The option that the next word may be a value of.
+    if(key STREQUAL "OPTIONS" AND NOT arg_OPTIONS MATCHES "(^|;)(-e|--pattern);[^;]*$")
+      set(previous "${word}")
     endif()
   endforeach()
   if(NOT TARGET "${arg_TARGET}" OR arg_OUTPUT STREQUAL "")
@@ -85,7 +118,7 @@ function(kmpdfa_generate)
   get_filename_component(output "${arg_OUTPUT}" ABSOLUTE BASE_DIR "${folder}")
   get_filename_component(output_folder "${output}" DIRECTORY)
   file(MAKE_DIRECTORY "${output_folder}")
-  if(arg_NAME STREQUAL "" AND NOT output MATCHES "\\.kdfa$")
+  if(arg_NAME STREQUAL "" AND NOT output MATCHES "\\.kdf[as]$")
     get_filename_component(stem "${output}" NAME_WE)
     string(MAKE_C_IDENTIFIER "${stem}" arg_NAME)
   endif()
@@ -94,7 +127,14 @@ function(kmpdfa_generate)
   if(NOT arg_NAME STREQUAL "" AND NOT settings MATCHES ";--name[;=]")
     list(PREPEND arg_OPTIONS --name "${arg_NAME}")
   endif()
-  if(NOT arg_PATTERNS STREQUAL "")
+  if("${settings};-o" MATCHES ";(--separator|--wildcard)=?;+--?[a-z]")
+    message(FATAL_ERROR "kmpdfa_generate(): ${CMAKE_MATCH_1} has no value. "
+      "Write a semicolon in quotes, and not in a list: ${CMAKE_MATCH_1} \";\"")
+  endif()
+  if("${settings}${text_options}" MATCHES ";--(columns|separator|comments|header)(;|=|$)")
+    # These describe the lines of FILES, and would skip or cut PATTERNS if those were a list too.
+    string(APPEND text_options "${pattern_options}")
+  elseif(NOT arg_PATTERNS STREQUAL "")
     # The copy keeps its date while the patterns stay the same.
     file(WRITE "${output}.new" "${arg_PATTERNS}")
     configure_file("${output}.new" "${output}.txt" COPYONLY)
@@ -103,10 +143,14 @@ function(kmpdfa_generate)
   foreach(list IN LISTS arg_FILES)
     list(APPEND arg_OPTIONS -f "${list}")
   endforeach()
+  if(text_options MATCHES "\\$<1:\\$>(\\([A-Za-z_]*\\))")
+    message(FATAL_ERROR "kmpdfa_generate(): make would take $${CMAKE_MATCH_1} for a variable; "
+      "put that pattern in one of FILES")
+  endif()
 
   _kmpdfa_find_generator(program dependency)
   add_custom_command(OUTPUT "${output}"
-    COMMAND "${program}" -o "${output}" ${arg_OPTIONS}
+    COMMAND "${program}" -o "${output}" ${text_options} ${arg_OPTIONS}
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
     DEPENDS "${dependency}" ${arg_FILES} ${arg_DEPENDS}
     VERBATIM)

@@ -163,7 +163,7 @@ class Sketches(ArduinoTest):
             """)
             with self.subTest(given[:30]):
                 with self.assertRaises(boards.ToolFailed) as failure:
-                    run("avr-g++", "-std=gnu++11", "-fpermissive", "-S", "-o", self.directory / "bad.s",
+                    run("avr-g++", "-std=gnu++11", "-fpermissive", "-S", "-o", f"{source}.s",
                         "-mmcu=atmega328p", "-DF_CPU=16000000", "-DDECIMAL_DIG=__DECIMAL_DIG__",
                         f"-I{hardware}/cores/arduino", f"-I{hardware}/variants/standard",
                         f"-I{self.library / 'src'}", source)

@@ -5,7 +5,8 @@ endif
 
 routes = {
   'install': [
-    'archive', 'bare_metal', 'cmake_postfix', 'conan', 'headers', 'library_alone', 'subproject',
+    'archive', 'bare_metal', 'cmake_generate', 'cmake_postfix', 'conan', 'headers', 'library_alone',
+    'subproject',
   ],
   'toolchains': ['cmake', 'cmake_checkout', 'compilers'],
 }

@@ -146,6 +146,21 @@ class Route(unittest.TestCase):
         self.assertIn("reply_", run("arm-none-eabi-nm", build / "modem.elf"))
         self.assertIn("littlearm", run("arm-none-eabi-objdump", "-f", build / "libwatch.a"))
 
+    def assert_sdks_are_bare_metal(self, command: str) -> None:
+        """After the CMake `command`, projects for a 32-bit part have just kmpdfa::rt."""
+        for system, choice in ("PICO", ""), ("Another", "set(KMPDFA_BARE_METAL ON)"):
+            project = self.folder / system
+            project.mkdir()
+            (project / "CMakeLists.txt").write_text(
+                "cmake_minimum_required(VERSION 3.16)\n"
+                f'include("{EXAMPLES}/firmware/cortex-m0.cmake")\n'
+                f"set(CMAKE_SYSTEM_NAME {system})\nproject(sdk C)\n{choice}\n{command}\n"
+                "foreach(name rt kmpdfa)\nif(TARGET kmpdfa::${name})\n"
+                'message(STATUS "has ${name}")\nendif()\nendforeach()\n'
+            )
+            said = run("cmake", "-GNinja", "-S", project, "-B", project / "build")
+            self.assertEqual(re.findall(r"-- has (\w+)", said), ["rt"], system)
+
     def instruction_set(self, *flags: str | Path, **environment: str | Path) -> str:
         """The one that the library under `flags` takes."""
         source, program = self.folder / "which.cpp", self.folder / "which"

@@ -37,6 +37,7 @@ class Archive(Route):
 
     def test_firmware_takes_the_generator_and_the_headers(self):
         self.assert_firmware_builds(f"-DCMAKE_PREFIX_PATH={self.prefix}")
+        self.assert_sdks_are_bare_metal(f'find_package(kmpdfa 1.0 REQUIRED PATHS "{self.prefix}")')
 
     def test_pkg_config_shared(self):
         self.assert_pkg_config_works(self.prefix, static=False)

@@ -79,6 +79,17 @@ class Fetched(Route):
         run(self.prefix / "bin/kmpdfa-gen", "-o", direct, *options)
         self.assertEqual((folder / "set.kdfa").read_bytes(), direct.read_bytes())
 
+    def test_a_list_with_columns_gives_named_replies(self):
+        (self.folder / "replies.csv").write_text("name;reply\n# none\nfix;$G?GGA\nok;OK\n")
+        folder = self.generate(
+            'TARGET main OUTPUT at.h PATTERNS "#1" FILES ../replies.csv OPTIONS --layout packed '
+            '--line-start --longest --columns name,pattern --separator ";" --comments --header '
+            "--wildcard ?"
+        )
+        header = (folder / "at.h").read_text()
+        for text in "AT_FIX = 1", "AT_OK = 2", "at_past(":
+            self.assertIn(text, header)
+
     def test_a_changed_list_makes_the_header_again(self):
         words = self.folder / "words.txt"
         words.write_text("first\n")
