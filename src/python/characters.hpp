@@ -18,6 +18,12 @@ class Characters {
 public:
     void append(Bytes utf8);
 
+    /// Begins another text, and keeps the room.
+    void clear() noexcept {
+        blocks_.clear();
+        forgotten_ = bytes_ = count_ = 0;
+    }
+
     /// Frees what only offsets before `byte` need, in amortised constant time.
     void forget_before(std::uint64_t byte);
 

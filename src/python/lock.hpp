@@ -10,6 +10,7 @@
 #include <chrono>
 #include <cstddef>
 #include <thread>
+#include <utility>
 
 namespace kmpdfa::python {
 
@@ -21,6 +22,11 @@ auto call_python(Function function, Arguments... arguments) noexcept {
     } catch (...) {
         for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
     }
+}
+
+/// Runs the handlers of the signals that have come. Throws what they raise, as for Ctrl-C.
+inline void check_signals() {
+    if (call_python(PyErr_CheckSignals) != 0) throw pybind11::error_already_set();
 }
 
 /// Releases the interpreter's lock while it lives. Nothing of Python's may be touched meanwhile.
@@ -39,8 +45,31 @@ public:
         if (thread_ != nullptr) call_python(PyEval_RestoreThread, thread_);
     }
 
+    /// Calls `use` with the lock, and checks for signals. After an exception the lock stays held.
+    template <class Use>
+    void with_lock(const Use& use) {
+        PyThreadState* const thread = std::exchange(thread_, nullptr);
+        if (thread != nullptr) call_python(PyEval_RestoreThread, thread);
+        use();
+        check_signals();
+        if (thread != nullptr) thread_ = PyEval_SaveThread();
+    }
+
+    /// Checks for signals, but seldom enough that waiting for the lock costs little.
+    void poll_signals() {
+        constexpr std::chrono::milliseconds interval(50);
+        const Clock::time_point now = Clock::now();
+        if (polled_ == Clock::time_point()) polled_ = now;
+        if (now - polled_ < interval) return;
+        with_lock([] {});
+        polled_ = Clock::now();
+    }
+
 private:
+    using Clock = std::chrono::steady_clock;
+
     PyThreadState* thread_;
+    Clock::time_point polled_;  ///< Unset at first, so that a short call never reads the clock.
 };
 
 }  // namespace kmpdfa::python

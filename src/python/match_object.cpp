@@ -108,11 +108,6 @@ PyObject* reduce_match(PyObject* self, PyObject* /*unused*/) {
     return Py_BuildValue("ON", match_type, tuple_of(self).release().ptr());
 }
 
-template <class Target>
-PyType_Slot slot(int number, Target* target) noexcept {
-    return {number, reinterpret_cast<void*>(target)};
-}
-
 }  // namespace
 
 void define_match(py::module_& module) {

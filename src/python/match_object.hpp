@@ -2,11 +2,15 @@
 // against Python's C interface: one small allocation, which the garbage collector never visits.
 #pragma once
 
+#include <cstddef>
 #include <span>
 
 #include "text.hpp"
 
 namespace kmpdfa::python {
+
+/// A first size for a vector of matches: the most that malloc's fastest path has room for.
+inline constexpr std::size_t few_matches = 40;
 
 void define_match(py::module_& module);
 

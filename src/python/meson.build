@@ -11,12 +11,17 @@ endif
 module_sources = files(
   'building.cpp',
   'characters.cpp',
+  'many.cpp',
   'match_object.cpp',
   'module.cpp',
+  'numbers.cpp',
+  'output.cpp',
   'pattern.cpp',
+  'replacing.cpp',
   'searches.cpp',
   'streams.cpp',
   'text.cpp',
+  'workers.cpp',
 )
 subdir('kmpdfa')
 

@@ -9,6 +9,7 @@
 #include "definitions.hpp"
 #include "match_object.hpp"
 #include "names.hpp"
+#include "numbers.hpp"
 
 namespace kmpdfa::python {
 namespace {
@@ -18,7 +19,7 @@ py::handle error_type;
 /// Whether an interpreter that is still running has defined the module.
 std::atomic<bool> is_defined = false;
 
-/// The types Error and Match are kept in global variables, so a second definition would take them
+/// Some of the module's types are kept in global variables, so a second definition would take them
 /// from the first. This refuses it until the interpreter of the first has ended.
 void claim_globals() {
     if (is_defined.exchange(true)) {
@@ -64,6 +65,9 @@ void define_module(py::module_& module) {
     py::class_<Automaton> automaton(module, "Searcher", py::module_local());
     define_building(module, automaton);
     define_searches(automaton);
+    define_replacing(automaton);
+    define_numbers(module);
+    define_many(module);
     define_streams(module, automaton);
 }
 

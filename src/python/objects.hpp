@@ -52,17 +52,32 @@ struct ReleaseForeign {
 /// A reference to an object that the caller's code made, and whose release may run more of it.
 using Foreign = std::unique_ptr<PyObject, ReleaseForeign>;
 
-/// What `function` returns for `argument`.
-inline Foreign result_of(py::handle function, py::handle argument) {
-    return Foreign(owned(PyObject_CallOneArg, function.ptr(), argument.ptr()).release().ptr());
+/// The same as owned(), where the object may be one that the caller's code made.
+template <class Function, class... Arguments>
+Foreign foreign(Function function, Arguments... arguments) {
+    return Foreign(owned(function, arguments...).release().ptr());
+}
+
+/// The answer of a function of Python's C interface that returns 1 or 0. Throws if that failed.
+template <class Function, class... Arguments>
+bool truth_of(Function function, Arguments... arguments) {
+    const int answer = call_python(function, arguments...);
+    if (answer < 0) throw py::error_already_set();
+    return answer != 0;
 }
 
 /// Calls `use(py::handle)` with each item of an iterable.
 template <class Use>
 void for_each_item(py::handle iterable, Use use) {
-    const Foreign iterator(owned(PyObject_GetIter, iterable.ptr()).release().ptr());
+    const Foreign iterator = foreign(PyObject_GetIter, iterable.ptr());
     while (const Foreign item{call_python(PyIter_Next, iterator.get())}) use(item.get());
     if (PyErr_Occurred() != nullptr) throw py::error_already_set();
+}
+
+/// An entry of the table that defines a type.
+template <class Target>
+PyType_Slot slot(int number, Target* target) noexcept {
+    return {number, reinterpret_cast<void*>(target)};
 }
 
 }  // namespace kmpdfa::python

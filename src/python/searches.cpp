@@ -6,8 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <span>
-#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -83,32 +81,6 @@ std::optional<Match> last_match(const Automaton& automaton, const Text& text, st
     }
 }
 
-/// Calls `use` with the matches, a batch at a time, and at least once. Only `use` holds the lock.
-template <class Use>
-void for_batches(const Automaton& automaton, const Text& text, Overlap overlap, Use use) {
-    constexpr std::size_t few = 40;  // the most that malloc's fastest path has room for
-    constexpr std::size_t most = std::size_t{1} << 16;  // stays in cache; the lock is taken seldom
-    std::optional<Unlocked> unlocked(std::in_place, text.size());
-    Window window(text);
-    std::vector<Match> batch;
-    const auto deliver = [&] {
-        window.locate(batch);
-        unlocked.reset();
-        use(std::span<const Match>(batch));
-    };
-    for_each_match(automaton, window.bytes(), overlap, [&](Match match) {
-        if (batch.empty()) batch.reserve(few);
-        if (batch.size() == most) {
-            deliver();
-            if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-            batch.clear();
-            unlocked.emplace(text.size());
-        }
-        batch.push_back(match);
-    });
-    deliver();
-}
-
 py::object find(const Automaton& automaton, const py::object& given, const py::object& start,
                 std::string_view overlap) {
     const Text text(given, automaton);
@@ -145,16 +117,36 @@ bool contains(const Automaton& automaton, const py::object& given) {
     return first_match(automaton, Text(given, automaton), 0, Overlap::no).has_value();
 }
 
+/// Finds a batch of matches at a time, and holds the lock only to make their objects.
 py::object find_all(const Automaton& automaton, const py::object& given, std::string_view overlap) {
+    constexpr std::size_t most = std::size_t{1} << 16;  // stays in cache; the lock is taken seldom
+    const Text text(given, automaton);
+    const Overlap rule = overlap_named(overlap);
     py::object all;
-    for_batches(automaton, Text(given, automaton), overlap_named(overlap), [&](auto batch) {
+    std::vector<Match> batch;
+    const auto deliver = [&] {
         py::list more = to_list(batch);
         if (all) {
             all += more;
         } else {
             all = std::move(more);
         }
-    });
+        batch.clear();
+    };
+    {
+        Unlocked unlocked(text.size());
+        Window window(text);
+        for_each_match(automaton, window.bytes(), rule, [&](Match match) {
+            if (batch.empty()) batch.reserve(few_matches);
+            if (batch.size() == most) {
+                window.locate(batch);
+                unlocked.with_lock(deliver);
+            }
+            batch.push_back(match);
+        });
+        window.locate(batch);
+    }
+    deliver();
     return all;
 }
 
@@ -165,45 +157,6 @@ std::uint64_t count(const Automaton& automaton, const py::object& given, std::st
     std::uint64_t matches = 0;
     for_each_match(automaton, Window(text).bytes(), rule, [&](Match /*match*/) { ++matches; });
     return matches;
-}
-
-/// `given` as the str or bytes that can be put into `text`.
-py::object piece_for(const Text& text, py::handle given) {
-    const Text piece(given, "a replacement");
-    if (piece.is_str() != text.is_str()) {
-        throw py::type_error(std::string("a replacement must be ") +
-                             (text.is_str() ? "str" : "bytes-like") + " as the text is, not " +
-                             Py_TYPE(given.ptr())->tp_name);
-    }
-    return piece.slice(0, piece.size());
-}
-
-py::object replace(const Automaton& automaton, const py::object& given,
-                   const py::object& replacement, std::string_view overlap) {
-    const Text text(given, automaton);
-    const Overlap rule = overlap_named(overlap);
-    if (rule == Overlap::yes) {
-        throw Error(ErrorCode::invalid_argument,
-                    "matches of overlap='yes' share text, and cannot be replaced; use 'longest', "
-                    "'first', 'merge' or 'no'");
-    }
-    const bool is_function = PyCallable_Check(replacement.ptr()) != 0;
-    const py::object fixed = is_function ? py::none() : piece_for(text, replacement);
-
-    const py::list pieces = new_list();
-    std::size_t copied = 0;
-    for_batches(automaton, text, rule, [&](auto batch) {
-        for (const Match& match : batch) {
-            const auto begin = static_cast<std::size_t>(match.begin);
-            if (copied < begin) append(pieces, text.slice(copied, begin));
-            append(pieces, is_function
-                               ? piece_for(text, result_of(replacement, to_object(match)).get())
-                               : fixed);
-            copied = static_cast<std::size_t>(match.end);
-        }
-    });
-    append(pieces, text.slice(copied, text.size()));
-    return owned(PyObject_CallMethod, text.slice(0, 0).ptr(), "join", "O", pieces.ptr());
 }
 
 }  // namespace
@@ -222,10 +175,7 @@ void define_searches(py::class_<Automaton>& automaton) {
              "The last match of overlap='yes' that ends by `end`, or None.")
         .def("contains", &contains, "text"_a, "Whether there is any match.")
         .def("find_all", &find_all, "text"_a, "overlap"_a = "yes", "A list of the matches.")
-        .def("count", &count, "text"_a, "overlap"_a = "yes", "The number of matches.")
-        .def(
-            "replace", &replace, "text"_a, "replacement"_a, "overlap"_a = "longest",
-            "A copy with each match replaced by a text, or by what a function of the Match gives.");
+        .def("count", &count, "text"_a, "overlap"_a = "yes", "The number of matches.");
 }
 
 }  // namespace kmpdfa::python

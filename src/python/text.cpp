@@ -66,7 +66,7 @@ const char* fault_of(std::string_view format) noexcept {
         switch (format[at]) {
             case 'u':
             case 'w': return "wide characters; search each string in it as a str";
-            case 'O': return "objects; search each of them by itself";
+            case 'O': return "objects; use each of them by itself, or search them with find_many()";
             case 'Z':  // a complex number if a float's code follows, or else ctypes's wchar_t*
                 if (format.find_first_of("efdg", at) == at + 1) break;
                 [[fallthrough]];
@@ -145,30 +145,20 @@ py::object Text::slice(std::size_t first, std::size_t last) const {
                  static_cast<Py_ssize_t>(last));
 }
 
-template <class Use>
-auto Window::with_codes(std::size_t last, Use use) const {
-    const auto over = [&](auto* codes) { return use(std::span(codes + first_, codes + last)); };
-    switch (text_.code_bytes_) {
-        case 1: return over(static_cast<const Py_UCS1*>(text_.data_));
-        case 2: return over(static_cast<const Py_UCS2*>(text_.data_));
-        default: return over(static_cast<const Py_UCS4*>(text_.data_));
-    }
-}
-
 Window::Window(const Text& text, std::size_t first, std::size_t last) : text_(text), first_(first) {
     const std::size_t size = byte_of(last);
-    if (text.code_bytes_ == 0) {
+    if (!text.needs_encoding()) {
         bytes_ = {static_cast<const char*>(text.data_) + first, size};
         return;
     }
     encoded_.reset(new char[size]);  // NOLINT(modernize-make-unique): that would zero it
-    with_codes(last, [&](auto codes) { encode(codes, encoded_.get()); });
+    text.with_units(first, last, [&](auto codes) { encode(codes, encoded_.get()); });
     bytes_ = {encoded_.get(), size};
 }
 
 std::size_t Window::byte_of(std::size_t unit) const noexcept {
-    if (text_.code_bytes_ == 0) return unit - first_;
-    return with_codes(unit, [](auto codes) { return utf8_size(codes); });
+    if (!text_.needs_encoding()) return unit - first_;
+    return text_.with_units(first_, unit, [](auto codes) { return utf8_size(codes); });
 }
 
 void Window::locate(std::span<Match> matches) {

@@ -37,6 +37,20 @@ public:
     [[nodiscard]] bool is_str() const noexcept { return is_str_; }
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
 
+    /// Whether it is a str that is not ASCII, so that its units are not its bytes.
+    [[nodiscard]] bool needs_encoding() const noexcept { return code_bytes_ != 0; }
+
+    /// What `use` returns for a span of some units, whose type has their width.
+    template <class Use>
+    auto with_units(std::size_t first, std::size_t last, Use use) const {
+        const auto over = [&](auto* units) { return use(std::span(units + first, units + last)); };
+        switch (code_bytes_) {
+            case 2: return over(static_cast<const Py_UCS2*>(data_));
+            case 4: return over(static_cast<const Py_UCS4*>(data_));
+            default: return over(static_cast<const Py_UCS1*>(data_));
+        }
+    }
+
     /// The offset that `index` means in a slice.
     [[nodiscard]] std::size_t offset_of(py::handle index) const;
 
@@ -71,9 +85,6 @@ public:
     void locate(std::span<Match> matches);
 
 private:
-    template <class Use>
-    auto with_codes(std::size_t last, Use use) const;
-
     const Text& text_;
     std::size_t first_;
     std::unique_ptr<char[]> encoded_;

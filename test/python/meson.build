@@ -6,7 +6,8 @@ module_test = {
   'timeout': 300,
 }
 foreach name : [
-  'buffers', 'interpreters', 'memory', 'misuse', 'objects', 'released', 'searches', 'types',
+  'buffers', 'interpreters', 'many', 'memory', 'misuse', 'objects', 'released', 'replacing',
+  'searches', 'types',
 ]
   test('python_' + name, interpreter, args: ['-m', 'unittest', 'test_' + name], kwargs: module_test)
 endforeach

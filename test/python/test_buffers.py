@@ -89,10 +89,15 @@ class Lock(unittest.TestCase):
         dfa, text = kmpdfa.compile("needle", strategy="walk"), bytearray(4 << 20)
         searches = [dfa.find, dfa.find_last, dfa.contains, dfa.find_all, dfa.count]
         searches += [dfa.stream().feed, dfa.splitter().feed, lambda t: dfa.replace(t, b"")]
+        searches += [lambda t: dfa.find_many([t]), lambda t: dfa.count_many([t], threads=2)]
         for search in searches:
             resize = lambda: self.assertRaises(BufferError, text.clear)
             self.assertTrue(self.meanwhile(lambda: search(text), resize), search)
         text.clear()
+
+    def test_many_short_texts_release_it(self):
+        dfa, texts = kmpdfa.compile("needle", strategy="walk"), ["." * 100] * 10_000
+        self.assertTrue(self.meanwhile(lambda: dfa.find_many(texts), lambda: None))
 
     def test_short_searches_keep_it(self):
         dfa = kmpdfa.compile("needle")

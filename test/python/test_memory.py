@@ -43,8 +43,9 @@ class Lack(unittest.TestCase):
     def test_for_many_small_objects(self):
         setup = "dfa = compile('a'); text = b'..a' * 10**7"
         for where in "main", "thread":
-            self.check(setup, "dfa.find_all(text)", "dfa.replace(text, b'')", where=where)
+            self.check(setup, "dfa.find_all(text)", "dfa.replace(text, bytes(9))", where=where)
         self.check(setup, "dfa.stream().feed(text)", "dfa.splitter().feed(text)")
+        self.check(setup, "dfa.find_many([text] * 3, threads=2)", "dfa.count_many(iter(str, 0))")
         self.check("", "compile(b'%d' % number for number in range(10**7))")
 
     def test_for_one_large_object(self):
@@ -100,6 +101,31 @@ class Thrift(unittest.TestCase):
             print(kmpdfa.compile("я").find(wide, 9), kmpdfa.compile("я").find_last(wide, 9))
         """
         self.assertEqual(run_script(script), (0, f"{Match(9, 10)} {Match(8, 9)}\n", ""))
+
+    def test_many_texts_need_room_only_for_the_result(self):
+        script = """
+            size, dfa = 32 << 20, kmpdfa.compile("needle")
+            held = [bytes(size), bytearray(size), "я" * size + "needle"]
+            leave_room(size)
+            for threads in 1, 2:
+                print(*dfa.find_many(held, threads=threads).end)
+                for length in 1000, 1 << 20:
+                    made = ("." * length for _ in range(4 * size // length))
+                    print(len(dfa.find_many(made, threads=threads).text))
+        """
+        self.assertEqual(run_script(script), (0, f"{(32 << 20) + 6}\n0\n0\n" * 2, ""))
+
+    def test_replace_needs_less_than_twice_the_text_beside_it(self):
+        script = """
+            import sys
+            dfa = kmpdfa.compile(["a", "ab"])
+            for unit, new in (b"ab.", b"xyz"), ("a.", "x"), ("ééab", "xyz"), ("語ab", ["", "я"]):
+                text = unit * (2 << 20)
+                leave_room(2 * sys.getsizeof(text))
+                print(len(dfa.replace(text, new)) >> 21, end=" ")
+                leave_room(1 << 30)
+        """
+        self.assertEqual(run_script(script), (0, "4 2 5 2 ", ""))
 
     def test_a_refusal_does_not_copy_each_pattern_for_each_byte_of_a_wildcard(self):
         script = """

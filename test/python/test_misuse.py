@@ -8,7 +8,7 @@ from kmpdfa import Match, Pattern, _native
 
 DFA = kmpdfa.compile(["a", "z"])
 CLASSES = [each for _, each in inspect.getmembers(_native, inspect.isclass)]
-BOUND = [each for each in CLASSES if each not in (kmpdfa.Error, Match)]
+BOUND = [each for each in CLASSES if each not in (kmpdfa.Error, Match, _native.Numbers)]
 SAMPLES = {
     Pattern: Pattern("a"),
     _native.Searcher: DFA,
@@ -21,7 +21,7 @@ SAMPLES = {
 
 # A method must take one of these, so that a test's only wrong argument is the first.
 ARGUMENTS = [(), (b"a",), (b"a", b"b"), (["one", "two"],), ((0, 0, 0),), (1,), (DFA,)]
-ARGUMENTS += [("dfa", False, None, 0, 2, ())]
+ARGUMENTS += [("dfa", False, None, 0, 2, ()), (["a"], "yes", 1)]
 
 
 def methods_of(kind):

@@ -57,6 +57,10 @@ class Oracle(unittest.TestCase):
         for rule in naive.RULES[1:]:
             expected = naive.replaced(text, naive.select(found, rule))
             self.assertEqual(dfa.replace(text, lambda m: f"<{m.pattern}>", rule), expected)
+            by_index = [f"<{index}>" for index in range(dfa.pattern_count)]
+            self.assertEqual(dfa.replace(text, by_index, rule), expected)
+            by_pattern = dict(reversed([*zip(dfa.patterns, by_index)]))  # the first of equal ones
+            self.assertEqual(dfa.replace(text, by_pattern, rule), expected)
             in_bytes = dfa.replace(data, lambda m: b"<%d>" % m.pattern, rule)
             self.assertEqual(in_bytes, naive.utf8(expected))
             splitter = dfa.splitter(rule)

@@ -22,6 +22,8 @@ kmpdfa.compile(ctypes.create_string_buffer(b"a"), max_table_bytes=None)
 dfa = kmpdfa.compile(["a", b"b", kmpdfa.Pattern.any()])
 text: str = dfa.replace("a", "b")
 data: bytes = dfa.replace(bytearray(), lambda match: b"")
+total: int = sum(dfa.find_many(["a", None]).end[1:]) + dfa.count_many([b"a"], threads=2)[0]
+dfa.replace("a", {"a": b"b"})  # wrong
 dfa.find("a").begin  # wrong
 dfa.count("a", overlap="all")  # wrong
 dfa.replace("a", b"b")  # wrong

@@ -19,10 +19,15 @@ def first() -> None:
 def replacing() -> None:
     names = {"москва": "Moscow", "köln": "Cologne"}
     dfa = kmpdfa.compile(names, unicode_case=True, whole_words=True)
-    english = list(names.values())
-    text = "KÖLN, Kölner, Москва"
-    assert dfa.replace(text, lambda m: english[m.pattern], "longest") == "Cologne, Kölner, Moscow"
+    assert dfa.replace("KÖLN, Kölner, Москва", names) == "Cologne, Kölner, Moscow"
     assert kmpdfa.compile(["abc", "cde"]).replace(b"1 abcde 2", b"***", "merge") == b"1 *** 2"
+
+
+def many() -> None:
+    dfa = kmpdfa.compile(["cat", "dog"])
+    found = dfa.find_many(["a cat", None, "dog à cat"], threads=2)
+    assert list(zip(*found)) == [(0, 2, 5, 0), (2, 0, 3, 1), (2, 6, 9, 0)]
+    assert dfa.count_many(["a cat", None, "dog à cat"]) == [1, 0, 2]
 
 
 def mapping() -> None:
@@ -86,7 +91,7 @@ def drawing() -> None:
     assert "digraph" in drawing.to_dot()
 
 
-for example in first, prefixes, replacing, edges, mapping, streaming, splitting:
+for example in first, prefixes, replacing, many, edges, mapping, streaming, splitting:
     example()
 for example in classes, pieces, saving, drawing:
     example()

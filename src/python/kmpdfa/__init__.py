@@ -14,6 +14,7 @@ from itertools import islice
 from typing import Any, Union
 
 from . import _native
+from ._columns import Column, MatchColumns
 from ._drawing import Drawing
 from ._native import Error, Match, Pattern, Splitter, Stream
 from ._types import Buffer, Layout, Overlap, Strategy, Text, View
@@ -21,10 +22,12 @@ from ._types import Buffer, Layout, Overlap, Strategy, Text, View
 __all__ = [
     "Automaton",
     "Buffer",
+    "Column",
     "Drawing",
     "Error",
     "Layout",
     "Match",
+    "MatchColumns",
     "Overlap",
     "Pattern",
     "Splitter",
@@ -73,6 +76,21 @@ class Automaton(_native.Searcher):
         if self._patterns is None:
             self._patterns = tuple(_native.patterns_of(self))
         return self._patterns
+
+    def find_many(
+        self, texts: Iterable[Text | float | None], overlap: Overlap = "yes", threads: int = 1
+    ) -> MatchColumns:
+        """What find_all() gives for each text, as the columns text, begin, end and pattern.
+
+        None, NaN and pandas.NA count as empty texts. At most `threads` threads search.
+        """
+        return MatchColumns(*map(Column, _native.find_many(self, _many(texts), overlap, threads)))
+
+    def count_many(
+        self, texts: Iterable[Text | float | None], overlap: Overlap = "yes", threads: int = 1
+    ) -> Column:
+        """The number of matches in each text. The arguments are those of find_many()."""
+        return Column(*_native.count_many(self, _many(texts), overlap, threads))
 
     def aligned(self, alignment: int) -> Automaton:
         """This automaton, finding only what begins at a multiple of `alignment` bytes."""
@@ -157,6 +175,13 @@ class Automaton(_native.Searcher):
 
     def __deepcopy__(self, memo: object) -> Automaton:
         return self
+
+
+def _many(texts: Iterable[object]) -> Iterable[object]:
+    """Refuses one text, which would be searched a character at a time."""
+    if _is_pattern(texts):
+        raise TypeError(f"texts must be an iterable of texts, not one {type(texts).__name__}")
+    return texts
 
 
 def _each_of(patterns: object) -> Iterator[_Kept]:

@@ -1,8 +1,9 @@
-from collections.abc import Callable, Iterable, Iterator
-from typing import Literal, final, overload
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, Literal, TypeVar, final, overload
 
 from ._types import Buffer, Layout, Overlap, Strategy, Text, View
 
+_Self = TypeVar("_Self")
 _Disjoint = Literal["no", "longest", "first", "merge"]
 
 version: str
@@ -71,6 +72,9 @@ class Splitter:
     @property
     def offset(self) -> int: ...
 
+class Numbers:
+    def __new__(cls: type[_Self], source: Numbers | Buffer) -> _Self: ...
+
 class Searcher:
     def __init__(self, source: Searcher) -> None: ...
     def find(self, text: Text, start: int = 0, overlap: Overlap = "no") -> Match | None: ...
@@ -82,13 +86,16 @@ class Searcher:
     def count(self, text: Text, overlap: Overlap = "yes") -> int: ...
     @overload
     def replace(
-        self, text: str, replacement: str | Callable[[Match], str], overlap: _Disjoint = "longest"
+        self,
+        text: str,
+        replacement: str | Sequence[str] | Mapping[Any, str] | Callable[[Match], str],
+        overlap: _Disjoint = "longest",
     ) -> str: ...
     @overload
     def replace(
         self,
         text: Buffer,
-        replacement: Buffer | Callable[[Match], Buffer],
+        replacement: Buffer | Sequence[Buffer] | Mapping[Any, Buffer] | Callable[[Match], Buffer],
         overlap: _Disjoint = "longest",
     ) -> bytes: ...
     def stream(self, overlap: Overlap = "yes") -> Stream: ...
@@ -123,6 +130,12 @@ def compile(
     max_table_bytes: int | None,
 ) -> Searcher: ...
 def load_image(image: Buffer, strategy: Strategy, max_table_bytes: int) -> Searcher: ...
+def find_many(
+    searcher: Searcher, texts: Iterable[object], overlap: Overlap, threads: int
+) -> list[Numbers]: ...
+def count_many(
+    searcher: Searcher, texts: Iterable[object], overlap: Overlap, threads: int
+) -> list[Numbers]: ...
 def aligned(searcher: Searcher, alignment: int) -> Searcher: ...
 def only_whole_words(searcher: Searcher) -> Searcher: ...
 def at_word_edges(searcher: Searcher, extra: str) -> Searcher: ...

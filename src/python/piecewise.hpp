@@ -1,0 +1,44 @@
+// Searching a text of any length in little memory, with pauses in which the search can be ended.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+#include <kmpdfa/stream.hpp>
+
+#include "characters.hpp"
+#include "text.hpp"
+#include "throwing.hpp"
+
+namespace kmpdfa::python {
+
+/// Enough that entering an engine costs nothing, and few enough to stay in the L2 cache.
+inline constexpr std::size_t piece_units = std::size_t{64} << 10;
+
+/// Calls `on_match` with each match, in the text's units, and `pause` between pieces of the text.
+/// A str is encoded a piece at a time. It needs no interpreter's lock.
+template <class OnMatch, class Pause>
+void search_piecewise(const Automaton& automaton, const Text& text, Overlap overlap,
+                      OnMatch on_match, const Pause& pause) {
+    Characters characters;
+    const bool is_encoded = text.needs_encoding();
+    const auto take = [&](Match match) {
+        on_match(is_encoded ? characters.covering(match) : match);
+    };
+    if (text.size() <= piece_units) {  // which is quicker to search without a stream
+        const Window whole(text);
+        if (is_encoded) characters.append(whole.bytes());
+        return for_each_match(automaton, whole.bytes(), overlap, take);
+    }
+    Stream stream(automaton, overlap);
+    for (std::size_t first = 0; first < text.size(); first += piece_units) {
+        if (first != 0) pause();
+        const Window piece(text, first, (std::min)(first + piece_units, text.size()));
+        if (is_encoded) characters.append(piece.bytes());
+        stream.feed(piece.bytes(), take);
+        if (is_encoded) characters.forget_before(stream.settled());
+    }
+    stream.finish(take);
+}
+
+}  // namespace kmpdfa::python
