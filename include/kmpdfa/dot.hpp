@@ -14,10 +14,11 @@
 
 namespace kmpdfa {
 
-/// Which form of the automaton is written. Every layout has both.
+/// Which form of the automaton is written. Every layout has them all.
 enum class View : std::uint8_t {
     dfa,      ///< Where each byte leads from each state.
     failure,  ///< The matching edges, and each state's failure link.
+    outline,  ///< The matching edges alone, with each run that does not branch as one edge.
 };
 
 /// The states from `first` to `last`, both included. `last` may lie past the automaton's end.
@@ -30,7 +31,7 @@ struct DotOptions {
     View view = View::dfa;
 
     /// Also the edges that lead back to state 0, and those that a tree's picture leaves to its
-    /// legend: copies of state 0's edges, and failure links to state 0.
+    /// legend: copies of state 0's edges, and failure links to state 0. An outline refuses it.
     bool all_edges = false;
 
     std::optional<std::string> trace = std::nullopt;  ///< A text whose walk is shown.
@@ -54,12 +55,17 @@ inline constexpr std::size_t max_written_items = 2'000'000;
 [[nodiscard]] KMPDFA_API std::string to_dot(const Automaton& automaton,
                                             const DotOptions& options = {});
 
+/// How many of the window's states to_dot draws. Only an outline leaves some out.
+[[nodiscard]] KMPDFA_API std::size_t states_within(const Automaton& automaton,
+                                                   const DotOptions& options);
+
 /// How many states outside the window to_dot draws, dotted, because the window's edges reach them.
 [[nodiscard]] KMPDFA_API std::size_t states_around(const Automaton& automaton,
                                                    const DotOptions& options);
 
 /// The transition table, with a column for each state. For View::failure it is the failure
-/// function, and with a trace it is a line for each byte of the text.
+/// function, and for View::outline a line for each edge. With a trace it is a line for each byte
+/// of the text.
 [[nodiscard]] KMPDFA_API std::string to_table(const Automaton& automaton,
                                               const DotOptions& options = {});
 
@@ -69,8 +75,12 @@ inline constexpr std::size_t max_written_items = 2'000'000;
 
 /// One HTML page, which needs no other file, that steps through a search of any text. It opens with
 /// the options' view and trace. It walks the whole table, so a window that leaves out a state is an
-/// invalid_argument.
+/// invalid_argument, as is View::outline.
 [[nodiscard]] KMPDFA_API std::string to_html(const Automaton& automaton,
                                              const DotOptions& options = {});
+
+/// The same page, with its text box set to hex.
+[[nodiscard]] KMPDFA_API std::string to_html_in_hex(const Automaton& automaton,
+                                                    const DotOptions& options = {});
 
 }  // namespace kmpdfa

@@ -337,7 +337,11 @@ KMPDFA_API kmpdfa_status kmpdfa_load_image(const void* image, size_t size,
                                            const kmpdfa_load_options* options,
                                            kmpdfa_automaton** result, kmpdfa_error* error);
 
-typedef enum kmpdfa_view { KMPDFA_VIEW_DFA = 0, KMPDFA_VIEW_FAILURE = 1 } kmpdfa_view;
+typedef enum kmpdfa_view {
+    KMPDFA_VIEW_DFA = 0,
+    KMPDFA_VIEW_FAILURE = 1,
+    KMPDFA_VIEW_OUTLINE = 2
+} kmpdfa_view;
 
 typedef struct kmpdfa_dot_options {
     uint32_t struct_size;

@@ -82,7 +82,7 @@ LoadOptions converted(const kmpdfa_load_options* given) {
 DotOptions converted(const kmpdfa_dot_options* given) {
     const kmpdfa_dot_options options = read_struct(given);
     DotOptions result;
-    result.view = choice(options.view, View::failure, "view");
+    result.view = choice(options.view, View::outline, "view");
     result.all_edges = options.all_edges != 0;
     result.states = window(options.first_state, options.state_count);
     const Bytes trace = checked_bytes(options.trace.data, options.trace.size, "trace");

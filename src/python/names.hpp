@@ -35,7 +35,7 @@ inline constexpr Names<Layout, 5> layout_named{
 inline constexpr Names<Strategy, 2> strategy_named{"strategy", {"automatic", "walk"}};
 inline constexpr Names<Encoding, 3> encoding_named{"encoding", {"utf-8", "utf-16le", "utf-16be"}};
 inline constexpr Names<Folding, 3> folding_named{"folding", {"none", "ascii", "unicode"}};
-inline constexpr Names<View, 2> view_named{"view", {"dfa", "failure"}};
+inline constexpr Names<View, 3> view_named{"view", {"dfa", "failure", "outline"}};
 
 constexpr const char* name_of(ErrorCode code) noexcept {
     switch (code) {

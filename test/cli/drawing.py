@@ -115,7 +115,7 @@ class Picture:
         self.edges = {
             (int(tail), int(head)): edge
             for (tail, head), edge in zip(self.ends, graph["edges"])
-            if tail != "start"
+            if tail != "start" and head.isdigit()
         }
         self.title = texts_of(graph)[0].text
         self.legend = " ".join(text.text for text in texts_of(self.nodes["legend"]))

@@ -3,6 +3,7 @@
 import itertools
 import json
 import random
+import re
 import textwrap
 
 from drawing import DrawingTest, bytes_of
@@ -123,6 +124,19 @@ class Graphs(DrawingTest):
             self.json("--iupac", "AR")["patterns"],
             [{"text": "AR", "hex": "4141", "classes": "41 (41|47)"}],
         )
+
+    def test_a_long_name_in_hex_is_cut_between_bytes(self):
+        choices = ["4D (30-39|41-46|61-66|70-79)", "(00|11|22|33|44|55|66|77|88)"]
+        for start in "4D ??", "4D [5]", *choices:
+            whole = start + " 90 91" * 12
+            arguments = ["--hex", "-e", whole, "-e", "FF", "--trace=FF"]
+            ways = [[], ["--view=outline"], ["--format=table", "--view=outline"], ["--format=html"]]
+            text = self.output(*arguments[:-1], "--format=table").decode()
+            text += "".join(self.output(*arguments, *way).decode() for way in ways)
+            cuts = set(re.findall(r'"([(4][^"\\]*)\\?"…', text))
+            self.assertGreaterEqual(len(cuts), 4)
+            for cut in cuts:
+                self.assertRegex(whole, f"^{re.escape(cut)}[ |]")
 
     def test_an_image_is_drawn_as_its_patterns_are(self):
         pattern = ["--hex", "4D ?? 5?"]

@@ -30,6 +30,20 @@ SEARCHES = {
 }
 VIEWS = "dfa", "failure"
 
+WINDOWS = [(375, 667), (360, 640), (667, 375), (1366, 650)]
+MANY_MATCHES = [*USHERS, "-eushers", "-esheriff", "-erush", "--trace=ushers his sheriff rushers"]
+LONG_CHOICES = ["--hex", "4D (30-39|41-46|61-66) ~00 ?D", "--trace=4D4D31074D4D614D0D4D42001D"]
+
+# Texts in hex, some of which the tools refuse.
+HEX_TEXTS = [
+    "4d5A9000",
+    "4D:5A-90,00",
+    r"0x4D0X5A \x90\x0",
+    "{ 0x4D, 0x5A, /* M\nZ */ 0x9 }; // end",
+    "4D\u00a05A\n90",
+    *["4D 5", "0x", "0x4D5", "4D ??", "{ 4D", "4D /* 5A", "4D; 5A", "MZ"],
+]
+
 
 def written(output_format, *arguments):
     command = [tool_path("dot"), *arguments, "--format", output_format]
@@ -69,6 +83,14 @@ def everything_seen():
     for name, play in ("play by button", ["click", "play"]), ("play by key", ["press", " "]):
         actions = [play, ["wait", 2000], play, ["wait", 2000], play, ["wait", 20000], play]
         visits[name] = visit(one, *looking_after(*actions))
+    spaces = (["press", " ", button] for button in ["#step", "#step", "#back", "#play", "#play"])
+    visits["space"] = visit(one, *looking_after(*spaces))
+    visits["history"] = visit(
+        one,
+        *[["enter", "spelling", "hex"], ["enter", "text", "41 42 41 41"], ["click", "failure"]],
+        *[["enter", "position", 4], ["wait", 1000], ["look"], ["survey"]],
+        *[["leaveAndComeBack"], ["look"], ["survey"], ["reload"], ["look"], ["survey"]],
+    )
     visits["views"] = visit(
         one,
         ["enter", "position", 7],
@@ -83,6 +105,30 @@ def everything_seen():
         *[["enter", "spelling", "hex"], ["enter", "text", "0xC3,a90A"], ["survey"]],
         *[["enter", "text", "c3a"], ["survey"], ["walk"]],
     )
+    in_hex = page("--hex", "4D 5A", "--trace=4D4D5A")
+    visits["hex"] = visit(
+        in_hex,
+        ["survey"],
+        *[each for text in HEX_TEXTS for each in (["enter", "text", text], ["survey"])],
+    )
+    visits["menu"] = visit(
+        in_hex,
+        *[["enter", "position", 2], ["enter", "spelling", "plain"], ["survey"], ["look"]],
+        *[["enter", "text", "é\\"], ["enter", "spelling", "escapes"], ["survey"]],
+        *[["enter", "spelling", "hex"], ["survey"]],
+        *[["enter", "text", "4D 90"], ["enter", "spelling", "plain"], ["survey"]],
+        *[["enter", "text", "MZ"], ["enter", "spelling", "plain"], ["survey"]],
+    )
+    many, choices = page(*MANY_MATCHES), page(*LONG_CHOICES)
+    for width, height in WINDOWS:
+        size = {"width": width, "height": height}
+        visits[f"many {width}"] = visit(many, ["walk", "hidden"], **size)
+        visits[f"choices {width}"] = visit(
+            choices, ["scrollToEnd"], ["walk", "hidden"], ["texts", "#pattern span"], **size
+        )
+    resizes = [each for size in WINDOWS for each in (["resize", *size], ["hidden"])]
+    visits["resizes"] = visit(many, ["enter", "position", 23], *resizes, width=1280, height=1000)
+    visits["escapes"] = visit(page("--escapes", "a", r"--trace=\0\xff\r\n\\"), ["survey"])
     visits["no trace"] = visit(page("ABABAC"), ["survey"], ["walk"])
     visits["long text"] = visit(
         page("ab", "--trace", "x" * 20000 + "aab"), ["press", "End"], ["look"], ["survey"]
@@ -198,6 +244,21 @@ class Controls(PageTest):
         for name in "play by button", "play by key":
             self.assertEqual(self.positions(name), [1, 3, 3, 3, 4, 10, 0], name)
 
+    def test_play_reads_pause_while_it_plays(self):
+        labels = [look["play"] for look in self.seen("play by button")]
+        self.assertEqual(labels, ["Pause", "Pause", "Play", "Play", "Pause", "Play", "Pause"])
+
+    def test_space_presses_the_focused_button(self):
+        self.assertEqual(self.positions("space"), [1, 2, 1, 2, 2])
+        labels = [look["play"] for look in self.seen("space")]
+        self.assertEqual(labels, ["Play", "Play", "Play", "Pause", "Play"])
+
+    def test_the_browsers_back_keeps_the_text_and_the_step_and_a_reload_does_not(self):
+        look, survey, *back, new_look, new_survey = self.seen("history")
+        self.assertEqual((look["slider"], survey["text"]), (4, ["hex", "41 42 41 41"]))
+        self.assertEqual(back, [look, survey])
+        self.assertEqual((new_look["slider"], new_survey["text"]), (0, ["plain", "AABABABACx"]))
+
     def test_a_change_of_view_keeps_the_place(self):
         kept, before, survey = self.seen("views")
         self.assertEqual((kept["state"], kept["byte"], before["edge"]), (4, [6], [5, 3]))
@@ -219,8 +280,29 @@ class Texts(PageTest):
 
     def test_the_trace_fills_the_box(self):
         self.assertEqual(self.seen("text dfa")[0]["text"], ["plain", "中中文é"])
-        binary = ["escapes", r"\x00\xFF\x00\xFF\x00\r\r\n\\"]
-        self.assertEqual(self.seen("binary dfa")[0]["text"], binary)
+        self.assertEqual(self.seen("binary dfa")[0]["text"], ["hex", "00 FF 00 FF 00 0D 0D 0A 5C"])
+        self.assertEqual(self.seen("escapes")[0]["text"], ["escapes", r"\x00\xFF\r\n\\"])
+
+    def test_hex_is_read_as_the_tool_reads_it(self):
+        opened, *surveys = self.seen("hex")
+        self.assertEqual(opened["text"], ["hex", "4D 4D 5A"])
+        for text, survey in zip(HEX_TEXTS, surveys, strict=True):
+            with self.subTest(text=text):
+                try:
+                    lines = written("table", "--hex", "00", "--trace", text).decode().splitlines()
+                except subprocess.CalledProcessError:
+                    lines = []
+                self.assertEqual(survey["bytes"], [line.split()[1] for line in lines[1:]])
+                self.assertEqual(survey["problem"] == "", bool(lines))
+
+    def test_the_menu_converts_the_text(self):
+        plain, look, escapes, hexadecimal, untypable, retried = self.seen("menu")
+        self.assertEqual((plain["text"], look["slider"]), (["plain", "MMZ"], 2))
+        self.assertEqual(escapes["text"], ["escapes", r"\xC3\xA9\\"])
+        self.assertEqual(hexadecimal["text"], ["hex", "C3 A9 5C"])
+        self.assertEqual(untypable["text"], ["hex", "4D 90"])
+        self.assertIn("cannot be typed", untypable["problem"])
+        self.assertEqual((retried["bytes"], retried["problem"]), (["M", "Z"], ""))
 
     def test_with_no_trace_there_is_a_shift_and_a_match(self):
         survey, walk = self.seen("no trace")
@@ -242,6 +324,26 @@ class Texts(PageTest):
 class Looks(PageTest):
     def test_nothing_is_wider_than_a_phone(self):
         self.assertEqual(self.seen("light")[0]["overflow"], 0)
+
+    def assert_in_sight(self, names, looks):
+        self.assertGreater(len(looks), 3)
+        self.assertEqual([names.intersection(hidden) for hidden in looks], [set()] * len(looks))
+
+    def test_the_byte_and_the_state_stay_in_view(self):
+        for width, _ in WINDOWS:
+            with self.subTest(width=width):
+                self.assert_in_sight({"byte", "state", "button"}, self.seen(f"many {width}")[0])
+
+    def test_they_stay_in_view_after_a_resize(self):
+        self.assert_in_sight({"byte", "state", "button"}, self.seen("resizes"))
+
+    def test_long_choices_cover_nothing_and_are_cut_with_a_sign(self):
+        for width, _ in WINDOWS:
+            with self.subTest(width=width):
+                looks, cells = self.seen(f"choices {width}")
+                # On a phone, the table is reached by scrolling the text away.
+                self.assertLessEqual({name for look in looks for name in look}, {"byte", "state"})
+                self.assertEqual(cells, ["M", "0-9\nA-F…", "not\n\\x00", "\\x?D"])
 
     def test_dark_mode(self):
         def is_light(scheme):

@@ -90,10 +90,15 @@ class Formats(DrawingTest):
         def gist(svg):
             return re.findall(r">([^<]*\w[^<]*)</(?:text|title)>", svg)
 
+        replies = r"ok,OK\r|sent,SEND OK\r|unsent,SEND FAIL\r|"
+        replies += "network,+CREG:|home,+CREG: 1|signal,+CSQ:"
+        columns = ["--escapes", "--columns=name,pattern", "--separator=,"]
+        listed = ["-f", self.write("at.csv", replies.replace("|", "\n")), *columns]
         for name, arguments in {
             "ababac": ["ABABAC"],
             "ababac-failure": ["ABABAC", "--view=failure"],
             "ababac-trace": ["ABABAC", "--trace=ABABABACA"],
+            "outline": [*listed, "--view=outline"],
             "ushers": ["-ehe", "-eshe", "-ehis", "-ehers"],
             "wildcard": ["--hex", "4D ?? 3?"],
         }.items():
@@ -183,7 +188,7 @@ class Limits(DrawingTest):
             (["--states=99999999999:"], "--states"),
             (["--states=2:1"], "--states"),
             (["--format=gif"], "dot|svg|png|pdf|table|json|html"),
-            (["--view=nfa"], "dfa|failure"),
+            (["--view=nfa"], "dfa|failure|outline"),
             (["--max-states=0"], "at least 1"),
             (["--escapes", "--trace=\\q"], "--trace"),
             (["-o", "absent/a.dot"], "absent/a.dot"),

@@ -2,10 +2,28 @@
 // show, and leaves what it saw in the document as JSON. test/cli/test_dot_page.py judges that.
 /* global visits */
 
+/**
+ * Waits for something that takes real time, such as a frame: `begin` is given the function to call
+ * then. The tests' clock leaps to the next timer whenever nothing runs, so it would run out during
+ * the wait. A timer that does some work on each tick keeps it slow.
+ */
+async function inRealTime(begin) {
+  const brake = setInterval(() => new Array(100000).fill(0), 1);
+  await new Promise((resolve) => begin(() => setTimeout(resolve)));
+  clearInterval(brake);
+}
+
 class Page {
   constructor(frame) {
-    this.window = frame.contentWindow;
-    this.document = frame.contentDocument;
+    this.frame = frame;
+  }
+
+  get window() {
+    return this.frame.contentWindow;
+  }
+
+  get document() {
+    return this.frame.contentDocument;
   }
 
   one(selector) {
@@ -52,6 +70,8 @@ class Page {
       count: this.one("#count").textContent,
       story: this.one("#story").textContent,
       progress: this.one("#progress").textContent,
+      slider: this.one("#position").valueAsNumber,
+      play: this.one("#play").firstChild.textContent.trim(),
     };
   }
 
@@ -73,12 +93,37 @@ class Page {
     };
   }
 
-  /** Steps to the end, and returns the look of the start and of every step. */
-  walk() {
-    const looks = [this.look()];
+  /** Whether all of an element is in the window, with nothing over it. */
+  isInSight(element) {
+    const {left, right, top, bottom} = element.getBoundingClientRect();
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    const owner = element.closest("svg") || element;
+    return [[left + 2, y], [right - 2, y], [x, top + 2], [x, bottom - 2]].every(
+      (point) => owner.contains(this.document.elementFromPoint(...point)));
+  }
+
+  /** Which of the things that a step lights cannot be seen, and which cells overflow. */
+  hidden() {
+    const lit = {
+      byte: this.one("#bytes .lit"),
+      state: this.one(".state.lit circle"),
+      cell: this.one("td.lit"),
+      button: this.one("#step"),
+    };
+    const overflows = (cell) =>
+      cell.scrollWidth > cell.clientWidth || cell.scrollHeight > cell.clientHeight;
+    return [
+      ...Object.keys(lit).filter((name) => lit[name] && !this.isInSight(lit[name])),
+      ...this.all("#pattern span").filter(overflows).map((cell) => cell.title),
+    ];
+  }
+
+  /** Steps to the end, and returns what a method sees at the start and after every step. */
+  walk(method = "look") {
+    const looks = [this[method]()];
     while (this.one("#step").getAttribute("aria-disabled") === "false") {
       this.click("step");
-      looks.push(this.look());
+      looks.push(this[method]());
     }
     return looks;
   }
@@ -87,9 +132,41 @@ class Page {
     this.one(`#${id}`).click();
   }
 
+  /** A browser presses a button on Space, unless the page stops it. A made-up key does not. */
   press(key, target = "body", more = {}) {
     const options = {key, bubbles: true, cancelable: true, ...more};
-    this.one(target).dispatchEvent(new this.window.KeyboardEvent("keydown", options));
+    const event = new this.window.KeyboardEvent("keydown", options);
+    const element = this.one(target);
+    if (element.dispatchEvent(event) && key === " " && element.matches("button")) element.click();
+  }
+
+  scrollToEnd() {
+    this.window.scrollTo(0, this.document.documentElement.scrollHeight);
+  }
+
+  /** Returns once the page has been laid out anew. */
+  resize(width, height) {
+    return inRealTime((done) => {
+      Object.assign(this.frame.style, {width: `${width}px`, height: `${height}px`});
+      new this.window.ResizeObserver(done).observe(this.document.body);
+    });
+  }
+
+  /** Does what makes the frame load a document, and waits for that. */
+  loading(act) {
+    return inRealTime((done) => {
+      this.frame.addEventListener("load", done, {once: true});
+      act();
+    });
+  }
+
+  async leaveAndComeBack() {
+    await this.loading(() => this.window.location.assign("about:blank"));
+    await this.loading(() => history.back());
+  }
+
+  reload() {
+    return this.loading(() => this.window.location.reload());
   }
 
   enter(id, value) {
@@ -117,6 +194,7 @@ async function visit({source, style, actions}) {
     const result = await page[name](...parameters);
     if (result !== undefined) seen.push(result);
   }
+  frame.remove();
   return seen;
 }
 

@@ -223,3 +223,4 @@ class Pictures(unittest.TestCase):
         self.assertIn("да", kmpdfa.compile("да", unicode_case=True).draw().to_dot())
         self.assertIn("</html>", dfa.draw().to_html())
         self.assertNotEqual(dfa.draw().to_table(), dfa.draw(view="failure").to_table())
+        self.assertIn('"abc"', kmpdfa.compile("abc").draw(view="outline").to_table())

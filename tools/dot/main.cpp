@@ -35,6 +35,7 @@ constexpr const char* examples = R"(  kmpdfa-dot ABABAC -o ababac.svg
   kmpdfa-dot ABCDABD --view failure --format table
   kmpdfa-dot --escapes '\r\n\r\n' --trace 'a\r\nb\r\n\r\n' -o trace.png
   kmpdfa-dot -e he -e she -e his -e hers --view failure -o set.pdf
+  kmpdfa-dot -f replies.txt --view outline -o replies.pdf
   kmpdfa-dot --hex '4D 5A ?? 50' -o wildcard.svg
   kmpdfa-dot --pattern-bytes long.bin --states 100:120 -o window.svg
 )";
@@ -47,6 +48,7 @@ struct Request {
     std::string format;
     DotOptions options;
     Range states;
+    bool is_hex = false;  ///< Whether the patterns are spelled so.
     std::uint64_t max_states = default_max_states;
 };
 
@@ -55,8 +57,9 @@ void declare_options(CommandLine& command, Request& request) {
     for (const std::string_view format : formats) format_words.emplace_back(format, format);
 
     command.section("What is shown");
-    command.choice("--view", request.options.view, {{"dfa", View::dfa}, {"failure", View::failure}},
-                   "Every transition (default), or KMP's failure links");
+    command.choice("--view", request.options.view,
+                   {{"dfa", View::dfa}, {"failure", View::failure}, {"outline", View::outline}},
+                   "Every transition (default), KMP's failure links, or the matching edges alone");
     command.flag("--all-edges", request.options.all_edges,
                  "Also the edges that the legend stands for");
     command.text("--trace", "TEXT", request.options.trace,
@@ -88,23 +91,38 @@ StateRange window_of(Range states) {
     return {static_cast<State>(states.begin), static_cast<State>(std::min(states.end, highest))};
 }
 
+/// The error suggests the limit `enough`, or else `count`.
 void check_count(std::uint64_t count, const Request& request, const std::string& which,
-                 const std::string& way_out) {
+                 const std::string& way_out, std::optional<std::uint64_t> enough = std::nullopt) {
     if (count <= request.max_states) return;
     throw std::runtime_error(std::to_string(count) + which + " are over a picture's limit of " +
                              std::to_string(request.max_states) + "; " + way_out +
-                             ", or raise the limit with --max-states " + std::to_string(count));
+                             ", or raise the limit with --max-states " +
+                             std::to_string(enough.value_or(count)));
+}
+
+std::uint64_t count_accepting(const Automaton& automaton, StateRange window) {
+    std::uint64_t count = 0;
+    for (State state = window.first; state <= window.last && state < automaton.state_count();
+         ++state) {
+        if (automaton.is_match(state)) ++count;
+    }
+    return count;
 }
 
 /// Refuses a picture that Graphviz would be long about.
 void check_picture(const Automaton& automaton, const Request& request) {
     const std::uint64_t first = request.options.states.first;
-    const std::uint64_t last = request.options.states.last;
-    const std::uint64_t end = std::min<std::uint64_t>(last + 1, automaton.state_count());
     const std::uint64_t suggested = std::min<std::uint64_t>(request.max_states - 1, 15);
-    check_count(end - std::min(first, end), request, " states",
-                "draw a window with --states " + std::to_string(first) + ':' +
-                    std::to_string(first + suggested));
+    const std::string way_out = "draw a window with --states " + std::to_string(first) + ':' +
+                                std::to_string(first + suggested);
+    if (request.options.view == View::outline) {
+        // To count a huge outline takes seconds. It draws every accepting state, and a tree has
+        // fewer forks than ends.
+        const std::uint64_t accepting = count_accepting(automaton, request.options.states);
+        check_count(accepting, request, " accepting states", way_out, 2 * accepting);
+    }
+    check_count(states_within(automaton, request.options), request, " states", way_out);
 
     // In a large set, the edges of a few states reach a great many.
     check_count(states_around(automaton, request.options), request, " states around the window",
@@ -117,7 +135,7 @@ std::string page_of(const Automaton& automaton, const Request& request) {
         throw std::runtime_error("a page walks the whole table; for --states, draw an SVG");
     }
     check_count(automaton.state_count(), request, " states", "draw a window as SVG with --states");
-    return to_html(automaton, request.options);
+    return (request.is_hex ? to_html_in_hex : to_html)(automaton, request.options);
 }
 
 std::string written(const Automaton& automaton, const Request& request,
@@ -164,6 +182,11 @@ std::vector<std::string> notes_on(const Patterns& patterns, const Automaton& aut
     return notes;
 }
 
+/// Whether --hex was given: in no other spelling are these two texts the same.
+bool reads_hex(const PatternArguments& arguments) {
+    return arguments.bytes_of("41") == arguments.bytes_of("0x41");
+}
+
 /// Whether --table seems to be meant as --format table: what follows it, if anything, is no file.
 bool mistakes_table(const std::vector<std::string>& arguments) {
     auto next = std::ranges::find(arguments, "--table");
@@ -196,6 +219,7 @@ int run(int argc, char** argv) {
         const Patterns patterns = read_patterns(pattern_arguments, hints_at_format);
         pattern_arguments.refuse_to_overwrite(request.output);
         if (request.format.empty()) request.format = format_for(request.output);
+        request.is_hex = reads_hex(pattern_arguments);
         request.options.states = window_of(request.states);
         if (auto& trace = request.options.trace) {
             trace = located("--trace", [&] { return pattern_arguments.bytes_of(*trace); });

@@ -76,7 +76,10 @@ std::string title_of(const Graph& graph) {
 
 std::vector<std::string> legend_of(const Graph& graph) {
     std::vector<std::string> lines;
-    if (graph.options().view == View::failure) {
+    if (graph.options().view == View::outline) {
+        lines.emplace_back(
+            "Only the matching edges are drawn. A state with a bold border accepts.");
+    } else if (graph.options().view == View::failure) {
         lines.emplace_back(
             "On a mismatch, follow the dashed link and try again; state 0 skips the byte.");
         if (graph.is_tree() && !graph.options().all_edges) {
@@ -95,7 +98,8 @@ std::vector<std::string> legend_of(const Graph& graph) {
         lines.push_back("States " + std::to_string(graph.first()) + " to " +
                         std::to_string(graph.last()) + " of 0 to " +
                         std::to_string(graph.automaton().state_count() - 1) +
-                        ". Dotted states lie outside the window.");
+                        (graph.options().view == View::outline ? ". Pale" : ". Dotted") +
+                        " states lie outside the window.");
     }
     return lines;
 }

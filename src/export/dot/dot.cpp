@@ -5,58 +5,23 @@
 // and `layout=nop2` asks Graphviz only to paint.
 #include <kmpdfa/dot.hpp>
 
+#include <algorithm>
+#include <set>
 #include <utility>
 #include <vector>
 
 #include "caption.hpp"
+#include "dot_text.hpp"
 #include "frame.hpp"
 #include "graph.hpp"
+#include "outline.hpp"
+#include "outline_dot.hpp"
 #include "routes.hpp"
 #include "spelling.hpp"
 
 namespace kmpdfa {
 namespace detail::dot {
 namespace {
-
-constexpr double points_per_inch = 72;
-constexpr double caption_gap = 16;
-constexpr double legend_line_height = 13;
-
-std::string coordinates(Point point) {
-    return number(point.x) + ',' + number(point.y);
-}
-
-std::string in_quotes(Point point) {
-    return '"' + coordinates(point) + '"';
-}
-
-std::string in_quotes(const Spline& spline) {
-    std::string text = spline.has_arrow ? "\"e," + coordinates(spline.tip) + ' ' : "\"";
-    for (const Point point : spline.points) text += coordinates(point) + ' ';
-    text.back() = '"';
-    return text;
-}
-
-/// In a label, Graphviz expands HTML's entities as well as its own backslash sequences.
-std::string in_quotes(std::string_view text) {
-    std::string label = "\"";
-    for (const char c : text) {
-        switch (c) {
-            case '"': label += "\\\""; break;
-            case '\\': label += "\\\\"; break;
-            case '\n': label += "\\n"; break;
-            case '&': label += "&amp;"; break;
-            default: label += c;
-        }
-    }
-    return label + '"';
-}
-
-std::string in_quotes(const std::vector<std::string>& lines) {
-    std::string text;
-    for (const std::string& line : lines) text += (text.empty() ? "" : "\n") + line;
-    return in_quotes(text);
-}
 
 class DotWriter {
 public:
@@ -71,7 +36,8 @@ public:
 
         const std::vector<Drawn> drawn = route_edges(graph_, frame_, edges_, Merging::on);
         for (std::size_t i = 0; i < edges_.size(); ++i) write_edge(edges_[i], drawn[i]);
-        write_caption();
+        write(
+            caption_nodes(graph_, legend_of(graph_), frame_.foot(), {.font_size = 11, .gap = 16}));
         return std::move(out_) + "}\n";
     }
 
@@ -82,13 +48,10 @@ private:
     }
 
     void write_defaults() {
-        write("digraph kmpdfa {\n",
-              "  layout=nop2;  // Keeps the places given below. Without it, dot chooses its own.\n",
-              "  rankdir=LR;\n  pad=0.15;\n  label=", in_quotes(title_of(graph_) + "\n "), ";\n",
+        write(graph_opening, "  pad=0.15;\n  label=", in_quotes(title_of(graph_) + "\n "), ";\n",
               "  labelloc=t;\n  fontname=monospace;\n  fontsize=15;\n",
               "  node [shape=circle, fixedsize=true, fontname=monospace, fontsize=",
-              number(name_font_size),
-              ", width=", number(2 * frame_.radius() / points_per_inch, 1000), "];\n",
+              number(name_font_size), ", width=", in_inches(2 * frame_.radius()), "];\n",
               "  edge [fontname=monospace, fontsize=", number(label_font_size),
               ", arrowsize=", number(arrow_length / 10), "];\n");
     }
@@ -150,41 +113,37 @@ private:
         write(", pos=", in_quotes(drawn.spline), "];\n");
     }
 
-    void write_caption() {
-        Point top = frame_.foot();
-        const auto next_place = [&top](double height) {
-            top.y -= caption_gap + height;
-            return in_quotes(Point{top.x, top.y + height / 2});
-        };
-        write("  node [shape=plain, fixedsize=false];\n");
-        if (graph_.options().trace) {
-            const Tape tape(graph_);
-            write("  trace [pos=", next_place(tape.height), ", label=<", tape.html, ">];\n");
-        }
-        const std::vector<std::string> legend = legend_of(graph_);
-        write("  legend [fontname=Helvetica, fontsize=11, fontcolor=gray30, pos=",
-              next_place(legend_line_height * static_cast<double>(legend.size())),
-              ", label=", in_quotes(legend), "];\n");
-    }
-
     const Graph& graph_;
     std::vector<Edge> edges_;
     Frame frame_;
     std::string out_;
 };
 
+std::size_t count_drawn(const Graph& graph, bool in_window) {
+    const std::set<State> states = graph.options().view == View::outline
+                                       ? states_of(outline_of(graph))
+                                       : states_to_draw(graph, edges_to_draw(graph));
+    return static_cast<std::size_t>(std::ranges::count_if(
+        states, [&](State state) { return graph.in_window(state) == in_window; }));
+}
+
 }  // namespace
 }  // namespace detail::dot
 
 std::string to_dot(const Automaton& automaton, const DotOptions& options) {
     const detail::dot::Graph graph(automaton, options);
+    if (options.view == View::outline) return detail::dot::draw_outline(graph);
     return detail::dot::DotWriter(graph).write();
 }
 
+std::size_t states_within(const Automaton& automaton, const DotOptions& options) {
+    const detail::dot::Graph graph(automaton, options);
+    return options.view == View::outline ? detail::dot::count_drawn(graph, true)
+                                         : graph.window_size();
+}
+
 std::size_t states_around(const Automaton& automaton, const DotOptions& options) {
-    using namespace detail::dot;
-    const Graph graph(automaton, options);
-    return states_to_draw(graph, edges_to_draw(graph)).size() - graph.window_size();
+    return detail::dot::count_drawn({automaton, options}, false);
 }
 
 }  // namespace kmpdfa

@@ -28,15 +28,15 @@ constexpr double line_height = 1.2;
 constexpr std::size_t max_names = 4;
 constexpr std::size_t max_name_characters = 24;
 
-double width_of(const std::string& text, int font_size) {
-    return 2 * std::ceil(static_cast<double>(columns_of(text)) * character_width * font_size / 2);
-}
-
 double radius_for(State highest) {
     return std::max(18.0, 5 + 4 * static_cast<double>(std::to_string(highest).size()));
 }
 
 }  // namespace
+
+double width_of(const std::string& text, int font_size) {
+    return 2 * std::ceil(static_cast<double>(columns_of(text)) * character_width * font_size / 2);
+}
 
 std::string label_of(const Edge& edge) {
     return edge.kind == EdgeKind::fallback && edge.to == 0 ? "other" : spell_class(edge.bytes);

@@ -33,6 +33,9 @@ inline constexpr double loop_height = 24;
 /// How far to the side of a state's centre its edges turn into or out of their lanes.
 inline constexpr double lean = 16;
 
+/// How much room spelled text takes in a monospaced font. It is an even number of points.
+double width_of(const std::string& text, int font_size);
+
 /// What an edge is labelled with. A failure link has no label.
 std::string label_of(const Edge& edge);
 

@@ -39,6 +39,7 @@ std::string_view to_string(EdgeKind kind) {
 }
 
 std::string_view to_string(View view) {
+    if (view == View::outline) return "outline";
     return view == View::dfa ? "dfa" : "failure";
 }
 
@@ -49,8 +50,12 @@ Graph::Graph(const Automaton& automaton, const DotOptions& options)
       last_(last_in_window(automaton, options.states)),
       visited_(automaton.state_count()),
       matched_(automaton.state_count()) {
-    if (options.view > View::failure) {
+    if (options.view > View::outline) {
         throw Error(ErrorCode::invalid_argument, "the view is none of View's values");
+    }
+    if (options.view == View::outline && options.all_edges) {
+        throw Error(ErrorCode::invalid_argument,
+                    "an outline has the matching edges alone; for all edges, choose another view");
     }
     if (!options.names.empty() && options.names.size() != automaton.pattern_count()) {
         throw Error(ErrorCode::invalid_argument,
@@ -60,6 +65,12 @@ Graph::Graph(const Automaton& automaton, const DotOptions& options)
     if (options.trace) follow(*options.trace);
 }
 
+bool Graph::is_named(std::size_t index) const {
+    if (!automaton_.name(index).empty()) return true;
+    return !options_.names.empty() && automaton_.is_literal() &&
+           options_.names[index] != automaton_.pattern(index);
+}
+
 std::string Graph::name(std::size_t index, std::size_t max_characters) const {
     const std::string_view own = automaton_.name(index);
     if (options_.names.empty() && !own.empty()) return spell_text(own, max_characters);
@@ -67,10 +78,11 @@ std::string Graph::name(std::size_t index, std::size_t max_characters) const {
 }
 
 std::string Graph::spelling(std::size_t index, std::size_t max_characters) const {
-    if (!options_.names.empty()) return spell_text(options_.names[index], max_characters);
+    const auto spell = automaton_.is_literal() ? spell_text : spell_hex;
+    if (!options_.names.empty()) return spell(options_.names[index], max_characters);
     if (!automaton_.is_literal()) {
         const Pattern pattern = automaton_.class_pattern(index);
-        if (!pattern.is_literal()) return spell_text(pattern.to_hex(), max_characters);
+        if (!pattern.is_literal()) return spell_hex(pattern.to_hex(), max_characters);
     }
     return spell_text(automaton_.pattern(index), max_characters);
 }
@@ -128,12 +140,13 @@ void Graph::append_edges(State state, std::vector<Edge>& edges) const {
     const bool by_links = options_.view == View::failure && state != 0;
     if (by_links) edges.push_back(edge(state, failure(state), EdgeKind::failure));
 
+    const bool only_matches = by_links || options_.view == View::outline;
     const bool shows_zero = options_.all_edges || edge(state, 0, EdgeKind::fallback).traced;
     const Row targets = row(state);
     std::map<State, std::string> bytes_to;
     for (std::size_t byte = 0; byte < byte_values; ++byte) {
         const State to = targets[byte];
-        if (to == 0 ? shows_zero && !by_links : !by_links || depth(to) > depth(state)) {
+        if (only_matches ? depth(to) > depth(state) : to != 0 || shows_zero) {
             bytes_to[to] += static_cast<char>(byte);
         }
     }

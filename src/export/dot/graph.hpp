@@ -53,6 +53,13 @@ public:
         return is_set() || automaton_.state_count() > automaton_.max_length() + 1;
     }
 
+    /// Whether a pattern was given a name. DotOptions::names may hold no more than a literal's own
+    /// bytes, or how a class pattern was spelled, and these do not count.
+    bool is_named(std::size_t index) const;
+
+    /// Whether it says anything to name the pattern of a match.
+    bool has_names() const { return is_set() || is_named(0); }
+
     /// What a pattern is called, as spell_text gives it.
     std::string name(std::size_t index, std::size_t max_characters = std::string::npos) const;
 
@@ -71,7 +78,8 @@ public:
     /// The same for the window's states, and for the patterns that end in them.
     void check_window() const;
 
-    /// The edges of the view that leave the window's states, by source and then by target.
+    /// The edges of the view that leave the window's states, by source and then by target. For
+    /// an outline they are the matching edges, not yet joined into runs.
     std::vector<Edge> edges() const;
 
     /// The tree's edge that leads to `state`, which is not 0.

@@ -1,7 +1,6 @@
 #include "grid.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 #include <utility>
 
 namespace kmpdfa::detail::dot {
@@ -15,27 +14,6 @@ bool is_implied(const Graph& graph, const Edge& edge) {
     return edge.kind == EdgeKind::fallback && graph.depth(edge.to) <= 1;
 }
 
-/// For the grid's states and those above them: the lowest index of a pattern that passes through.
-/// A pattern is followed only while it keeps to these, so a window costs a step or two for each.
-std::unordered_map<State, std::size_t> first_patterns(const Graph& graph, const Grid& grid) {
-    const Automaton& automaton = graph.automaton();
-    std::unordered_map<State, std::size_t> first{{0, 0}};
-    for (const auto& [drawn, cell] : grid.cells) {
-        State state = drawn;
-        while (first.try_emplace(state, no_pattern).second) state = graph.parent(state);
-    }
-    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
-        State state = 0;
-        for (const char byte : automaton.pattern(index)) {
-            state = automaton.next(state, byte);
-            const auto entry = first.find(state);
-            if (entry == first.end()) break;
-            entry->second = std::min(entry->second, index);
-        }
-    }
-    return first;
-}
-
 void assign_columns(const Graph& graph, Grid& grid) {
     // Depths that a window passes over take no column.
     std::map<std::size_t, std::size_t> column_of_depth;
@@ -45,13 +23,11 @@ void assign_columns(const Graph& graph, Grid& grid) {
 }
 
 /// A window can cut the tree into several; each then has rows of its own.
-void assign_rows(const Graph& graph, Grid& grid) {
+void assign_rows(const Graph& graph, const std::set<State>& states, Grid& grid) {
     std::vector<State> stack;
     std::map<State, std::vector<State>> children;
-    std::vector<State> last_first;
-    last_first.reserve(grid.cells.size());
-    for (const auto& [state, cell] : grid.cells) last_first.push_back(state);
-    const auto first = first_patterns(graph, grid);
+    std::vector<State> last_first(states.begin(), states.end());
+    const auto first = first_patterns(graph, states);
     std::stable_sort(last_first.begin(), last_first.end(),
                      [&first](State a, State b) { return first.at(a) > first.at(b); });
     for (const State state : last_first) {
@@ -89,10 +65,32 @@ std::set<State> states_to_draw(const Graph& graph, std::span<const Edge> edges) 
     return states;
 }
 
+// A pattern is followed only while it keeps to these states, so a window costs a step or two for
+// each.
+std::unordered_map<State, std::size_t> first_patterns(const Graph& graph,
+                                                      const std::set<State>& states) {
+    const Automaton& automaton = graph.automaton();
+    std::unordered_map<State, std::size_t> first{{0, 0}};
+    for (State state : states) {
+        while (first.try_emplace(state, no_pattern).second) state = graph.parent(state);
+    }
+    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
+        State state = 0;
+        for (const char byte : automaton.pattern(index)) {
+            state = automaton.next(state, byte);
+            const auto entry = first.find(state);
+            if (entry == first.end()) break;
+            entry->second = std::min(entry->second, index);
+        }
+    }
+    return first;
+}
+
 Grid::Grid(const Graph& graph, std::span<const Edge> edges) {
-    for (const State state : states_to_draw(graph, edges)) cells.try_emplace(state);
+    const std::set<State> states = states_to_draw(graph, edges);
+    for (const State state : states) cells.try_emplace(state);
     assign_columns(graph, *this);
-    if (graph.is_tree()) assign_rows(graph, *this);
+    if (graph.is_tree()) assign_rows(graph, states, *this);
 }
 
 }  // namespace kmpdfa::detail::dot

@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "graph.hpp"
@@ -16,6 +17,10 @@ std::vector<Edge> edges_to_draw(const Graph& graph);
 
 /// The window's states, and both ends of every edge.
 std::set<State> states_to_draw(const Graph& graph, std::span<const Edge> edges);
+
+/// For `states` and those above them: the lowest index of a pattern that passes through.
+std::unordered_map<State, std::size_t> first_patterns(const Graph& graph,
+                                                      const std::set<State>& states);
 
 struct Cell {
     std::size_t column = 0;

@@ -7,6 +7,7 @@
 
 #include "graph.hpp"
 #include "json_text.hpp"
+#include "outline.hpp"
 #include "spelling.hpp"
 
 namespace kmpdfa {
@@ -16,19 +17,14 @@ namespace {
 // Past this, a list of all the patterns would outweigh any window.
 constexpr std::size_t max_listed_pattern_bytes = std::size_t{16} << 20;
 
-/// What spell_text gave, as a JSON string that does not hold its quotes.
-std::string without_quotes(std::string_view spelled) {
-    return json::text(spelled.substr(1, spelled.size() - 2));
-}
-
 std::string pattern_of(const Graph& graph, std::size_t index, bool with_index) {
     const Automaton& automaton = graph.automaton();
     const std::string_view name = automaton.name(index);
     const std::string classes =
         automaton.is_literal() ? "" : json::text(automaton.class_pattern(index).to_hex());
     return json::object({{"index", with_index ? std::to_string(index) : ""},
-                         {"name", name.empty() ? "" : without_quotes(spell_text(name))},
-                         {"text", without_quotes(graph.spelling(index))},
+                         {"name", name.empty() ? "" : json::text(unquoted(spell_text(name)))},
+                         {"text", json::text(unquoted(graph.spelling(index)))},
                          {"hex", json::text(hex_of(automaton.pattern(index)))},
                          {"classes", classes}});
 }
@@ -97,6 +93,22 @@ std::string edges_of(const std::vector<Edge>& edges) {
     return lines.close();
 }
 
+std::string runs_of(const Graph& graph) {
+    json::Lines lines;
+    for (const Tree& tree : outline_of(graph)) {
+        for (const Run& run : tree.runs) {
+            lines.add(json::object({
+                {"from", std::to_string(run.from)},
+                {"to", std::to_string(run.to())},
+                {"kind", json::text(to_string(EdgeKind::match))},
+                {"label", json::text(label_of(graph, run))},
+                {"traced", run.walked() == Walked::all ? "true" : ""},
+            }));
+        }
+    }
+    return lines.close();
+}
+
 std::string matches_of(const Graph& graph) {
     json::Lines lines;
     for (const Match match : graph.automaton().find_all(graph.trace())) {
@@ -114,7 +126,9 @@ std::string to_json(const Automaton& automaton, const DotOptions& options) {
     using namespace detail::dot;
     namespace json = detail::json;
     const Graph graph(automaton, options);
-    const std::string edges = edges_of(graph.edges());  // first, since it refuses what is too large
+    // The edges come first, since they refuse what is too large.
+    const std::string edges =
+        options.view == View::outline ? runs_of(graph) : edges_of(graph.edges());
 
     std::string out = "{";
     const auto add = [&out](std::string_view key, const std::string& value) {

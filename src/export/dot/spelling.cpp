@@ -140,6 +140,22 @@ std::string spell_text(std::string_view bytes, std::size_t max_characters) {
     return text + (bytes.empty() ? "\"" : "\"…");
 }
 
+std::string spell_hex(std::string_view text, std::size_t max_characters) {
+    if (text.size() <= max_characters) return spell_text(text);
+    const std::size_t gap = text.find_last_of(" |", max_characters);
+    const bool is_hex = text.find_first_not_of("0123456789ABCDEF?~()|-[] ") >= gap;
+    return spell_text(text, gap != text.npos && is_hex ? gap : max_characters);
+}
+
+std::string unquoted(std::string_view spelled) {
+    std::string text(spelled.substr(1));
+    return text.erase(text.rfind('"'), 1);
+}
+
+bool is_utf8(std::string_view bytes) {
+    return begins_as_utf8(bytes, bytes.size());
+}
+
 std::string spell_span(const Match& match) {
     return '[' + std::to_string(match.begin) + ',' + std::to_string(match.end) + ')';
 }

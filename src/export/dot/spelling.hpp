@@ -27,6 +27,15 @@ std::string spell_class(std::string_view bytes);
 /// themselves. Past `max_characters` an ellipsis follows the closing quote.
 std::string spell_text(std::string_view bytes, std::size_t max_characters = std::string::npos);
 
+/// The same for a pattern in hex, such as `4D (30-39|5F)`, which is cut only between two bytes.
+/// Any other text is cut as spell_text cuts it.
+std::string spell_hex(std::string_view text, std::size_t max_characters);
+
+/// A result of spell_text without its quotes. Its ellipsis stays.
+std::string unquoted(std::string_view spelled);
+
+bool is_utf8(std::string_view bytes);
+
 /// `[4,10)`.
 std::string spell_span(const Match& match);
 

@@ -8,6 +8,7 @@
 
 #include "alphabet.hpp"
 #include "graph.hpp"
+#include "outline.hpp"
 #include "spelling.hpp"
 
 namespace kmpdfa {
@@ -69,6 +70,19 @@ std::string pattern_name(const Graph& graph, std::size_t index) {
     return '#' + std::to_string(index) + ' ' + graph.name(index, max_prefix_characters);
 }
 
+std::string names_at(const Graph& graph, State state) {
+    std::string names;
+    for (const std::size_t index : graph.automaton().patterns_at(state)) {
+        names += (names.empty() ? "" : ", ") + pattern_name(graph, index);
+    }
+    return names;
+}
+
+/// A line's table has no column of matches, so the name of its pattern stands above it.
+std::string name_line(const Graph& graph) {
+    return !graph.is_tree() && graph.is_named(0) ? graph.name(0) + '\n' : "";
+}
+
 /// A tree's states say little by their numbers, so each gets a line. A state of class patterns
 /// stands for many prefixes, which have only their length in common.
 std::string state_list(const Graph& graph) {
@@ -77,16 +91,13 @@ std::string state_list(const Graph& graph) {
         {"state", has_prefixes ? "prefix" : "depth", "failure", "shift", "matches"}};
     for (State state = graph.first(); state <= graph.last(); ++state) {
         const State failure = graph.failure(state);
-        std::string names;
-        for (const std::size_t index : graph.automaton().patterns_at(state)) {
-            names += (names.empty() ? "" : ", ") + pattern_name(graph, index);
-        }
         lines.push_back(
             {std::to_string(state),
              has_prefixes ? spell_text(graph.automaton().prefix(state), max_prefix_characters)
                           : std::to_string(graph.depth(state)),
              state == 0 ? "" : std::to_string(failure),
-             state == 0 ? "" : std::to_string(graph.depth(state) - graph.depth(failure)), names});
+             state == 0 ? "" : std::to_string(graph.depth(state) - graph.depth(failure)),
+             names_at(graph, state)});
     }
     return aligned(lines, has_prefixes ? "><>><" : ">>>><");
 }
@@ -105,7 +116,8 @@ std::string transition_table(const Graph& graph) {
             lines[first_line + i].push_back(std::to_string(row[value_of(alphabet[i].bytes[0])]));
         }
     }
-    return aligned(lines, "<") + (graph.is_tree() ? '\n' + state_list(graph) : "");
+    return name_line(graph) + aligned(lines, "<") +
+           (graph.is_tree() ? '\n' + state_list(graph) : "");
 }
 
 std::string failure_table(const Graph& graph) {
@@ -123,7 +135,18 @@ std::string failure_table(const Graph& graph) {
     add("next", 0, length - 1, [&](State j) { return j == 0 ? -1 : border(j); });
     add("border", 0, length, border);
     add("shift", 1, length, [&](State j) { return j - border(j); });
-    return aligned(lines, "<");
+    return name_line(graph) + aligned(lines, "<");
+}
+
+std::string outline_table(const Graph& graph) {
+    std::vector<Line> lines{{"from", "to", "reads", "matches"}};
+    for (const Tree& tree : outline_of(graph)) {
+        for (const Run& run : tree.runs) {
+            lines.push_back({std::to_string(run.from), std::to_string(run.to()),
+                             label_of(graph, run), names_at(graph, run.to())});
+        }
+    }
+    return aligned(lines, ">><<");
 }
 
 /// How far the pattern moves along the text in one step: at once, or in the failure view link by
@@ -131,7 +154,7 @@ std::string failure_table(const Graph& graph) {
 std::string shift_of(const Graph& graph, State from, State to) {
     const std::size_t whole = graph.depth(from) + 1 - graph.depth(to);
     if (whole == 0) return "";
-    if (graph.options().view == View::dfa) return std::to_string(whole);
+    if (graph.options().view != View::failure) return std::to_string(whole);
 
     std::string sum;
     for (; from != 0 && graph.depth(from) >= graph.depth(to); from = graph.failure(from)) {
@@ -151,7 +174,7 @@ std::string step_table(const Graph& graph) {
         std::string matches;
         for (const std::size_t index : graph.automaton().patterns_at(to)) {
             if (!matches.empty()) matches += ", ";
-            if (graph.is_set()) matches += pattern_name(graph, index) + ' ';
+            if (graph.has_names()) matches += pattern_name(graph, index) + ' ';
             matches +=
                 spell_span({offset + 1 - graph.automaton().pattern(index).size(), offset + 1});
         }
@@ -169,6 +192,7 @@ std::string to_table(const Automaton& automaton, const DotOptions& options) {
     const Graph graph(automaton, options);
     if (options.trace) return step_table(graph);
     graph.check_window();
+    if (options.view == View::outline) return outline_table(graph);
     return options.view == View::failure ? failure_table(graph) : transition_table(graph);
 }
 

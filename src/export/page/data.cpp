@@ -206,7 +206,11 @@ std::string sample_text(const Automaton& automaton) {
 
 }  // namespace
 
-std::string data_of(const Automaton& automaton, const DotOptions& options) {
+std::string data_of(const Automaton& automaton, const DotOptions& options, bool in_hex) {
+    if (options.view == View::outline) {
+        throw Error(ErrorCode::invalid_argument,
+                    "a page steps through every state, so it cannot show an outline; draw an SVG");
+    }
     const Graph graph(automaton, options);
     if (!graph.is_whole()) {
         throw Error(ErrorCode::invalid_argument,
@@ -223,6 +227,7 @@ std::string data_of(const Automaton& automaton, const DotOptions& options) {
         {"title", json::text(title_of(graph))},
         {"view", json::text(to_string(options.view))},
         {"text", json::numbers<std::uint8_t>(options.trace.value_or(sample_text(automaton)))},
+        {"in_hex", json::boolean(in_hex)},
         {"is_line", json::boolean(!graph.is_tree())},
         {"bytes", spelling_of_each_byte()},
         {"classes", json::array(alphabet, label)},

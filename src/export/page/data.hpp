@@ -8,6 +8,6 @@
 namespace kmpdfa::detail::page {
 
 /// One JSON object. Its keys are between this file and assets/, and are no interface.
-std::string data_of(const Automaton& automaton, const DotOptions& options);
+std::string data_of(const Automaton& automaton, const DotOptions& options, bool in_hex);
 
 }  // namespace kmpdfa::detail::page

@@ -4,6 +4,7 @@ foreach name : [
   'page.css',
   'elements.js',
   'text.js',
+  'entry.js',
   'walk.js',
   'tape.js',
   'picture.js',

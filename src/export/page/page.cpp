@@ -32,17 +32,24 @@ void fill(std::string& page, std::string_view marker, std::string_view content) 
     page.replace(page.find(marker), marker.size(), content);
 }
 
-}  // namespace
-}  // namespace detail::page
-
-std::string to_html(const Automaton& automaton, const DotOptions& options) {
-    using namespace detail::page;
+std::string page_with(std::string_view data) {
     std::string page = markup;
     fill(page, "/* style */", style);
     fill(page, "/* script */", script);
     // Last, since a pattern may look like a marker.
-    fill(page, "/* data */", inert(data_of(automaton, options)));
+    fill(page, "/* data */", inert(data));
     return page;
+}
+
+}  // namespace
+}  // namespace detail::page
+
+std::string to_html(const Automaton& automaton, const DotOptions& options) {
+    return detail::page::page_with(detail::page::data_of(automaton, options, false));
+}
+
+std::string to_html_in_hex(const Automaton& automaton, const DotOptions& options) {
+    return detail::page::page_with(detail::page::data_of(automaton, options, true));
 }
 
 }  // namespace kmpdfa

@@ -135,7 +135,9 @@ BOOST_AUTO_TEST_CASE(a_graph_is_the_one_that_cpp_draws) {
     const kmpdfa_dot_options traced{size, KMPDFA_VIEW_FAILURE, 0, 0, 0, {"she", 3}};
     const kmpdfa_dot_options window{size, KMPDFA_VIEW_DFA, 1, 2, 3, {}};
     const kmpdfa_dot_options to_the_end{size, KMPDFA_VIEW_DFA, 0, 2, SIZE_MAX, {}};
+    const kmpdfa_dot_options outline{size, KMPDFA_VIEW_OUTLINE, 0, 0, 0, {}};
     check(nullptr, {});
+    check(&outline, {.view = View::outline});
     check(&traced, {.view = View::failure, .trace = "she"});
     check(&window, {.all_edges = true, .states = {2, 4}});
     check(&to_the_end, {.states = {2, 9}});
@@ -222,11 +224,11 @@ BOOST_FIXTURE_TEST_CASE(an_unknown_choice_for_loading_or_drawing_is_refused, Ref
           KMPDFA_INVALID_ARGUMENT, "strategy is 2");
 
     auto drawing = defaults<kmpdfa_dot_options>();
-    drawing.view = 2;
+    drawing.view = 3;
     kmpdfa_buffer buffer{};
     for (const auto draw : {kmpdfa_to_dot, kmpdfa_to_html}) {
         check(draw(compiled({"a"}).get(), &drawing, &buffer, &error), KMPDFA_INVALID_ARGUMENT,
-              "view is 2");
+              "view is 3");
     }
 }
 

@@ -50,6 +50,15 @@ BOOST_AUTO_TEST_CASE(a_pattern_is_called_by_its_name) {
     BOOST_TEST(holds(to_json(compile("a").named({"\"\xFF\n"})), R"("name": "\\\"\\xFF\\n")"));
 }
 
+BOOST_AUTO_TEST_CASE(a_lone_pattern_is_called_by_its_name_in_every_table) {
+    const Automaton lone = compile("GATC");
+    for (const View view : {View::dfa, View::failure, View::outline}) {
+        BOOST_TEST(holds(to_table(lone.named({"MboI"}), {.view = view}), "\"MboI\""));
+        BOOST_TEST(holds(to_table(lone, {.view = view, .names = {"MboI"}}), "\"MboI\""));
+    }
+    BOOST_TEST(holds(to_table(lone.named({"MboI"}), {.trace = "GATC"}), "\"MboI\" [0,4)"));
+}
+
 BOOST_AUTO_TEST_CASE(pieces_have_no_picture) {
     const Automaton pieces = compile("aab", {.layout = Layout::pieces});
     for (const auto write : {to_dot, to_table, to_json, to_html}) {
@@ -67,7 +76,7 @@ BOOST_AUTO_TEST_CASE(the_layout_makes_no_difference) {
             for (char& byte : pattern) byte = "aaAb"[random() % 4];
         }
         const bool ignore_case = round % 2 == 1;
-        const DotOptions options{.view = round % 3 == 0 ? View::failure : View::dfa};
+        const DotOptions options{.view = static_cast<View>(round % 3)};
 
         const Automaton dense = compile_set(patterns, {ignore_case, Layout::dense});
         for (const Layout layout : {Layout::classes, Layout::failure}) {
@@ -112,6 +121,9 @@ BOOST_AUTO_TEST_CASE(the_states_around_a_window_are_counted) {
     BOOST_TEST(states_around(automaton, {}) == 0U);
     // The parent, the child, and where `a` leads.
     BOOST_TEST(states_around(automaton, {.states = {4, 4}}) == 3U);
+    BOOST_TEST(states_within(automaton, {.states = {4}}) == 3U);
+    BOOST_TEST(states_within(automaton, {.view = View::outline}) == 2U);
+    BOOST_TEST(states_around(automaton, {.view = View::outline, .states = {2, 4}}) == 1U);
 }
 
 BOOST_AUTO_TEST_CASE(a_page_needs_a_whole_table_of_bounded_size) {
@@ -142,7 +154,7 @@ BOOST_AUTO_TEST_CASE(senseless_options_are_refused) {
                               is_error(ErrorCode::invalid_argument, "the last state is 3"));
         BOOST_CHECK_EXCEPTION(write(automaton, {.states = {2, 1}}), Error,
                               is_error(ErrorCode::invalid_argument, "after its end at 1"));
-        BOOST_CHECK_EXCEPTION(write(automaton, {.view = static_cast<View>(2)}), Error,
+        BOOST_CHECK_EXCEPTION(write(automaton, {.view = static_cast<View>(3)}), Error,
                               is_error(ErrorCode::invalid_argument, "view"));
     }
 }

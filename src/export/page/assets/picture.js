@@ -109,6 +109,9 @@ class Picture {
     }
     this.taken.replaceChildren(...lit);
     light(byId("picture"), [this.states[step.to], ...lit]);
-    reveal(this.states[step.to]);
+  }
+
+  reveal() {
+    reveal(byId("picture").querySelector(".state.lit circle"));
   }
 }

@@ -1,15 +1,20 @@
 // Holds the step that is shown, and moves it by button, key and timer.
-/* global byId, html, bytesOf, spellingOf, walk, storyOf, Picture, Table, Tape */
+/* global byId, html, textOf, spellingOf, walk, storyOf, Entry, Picture, Table, Tape */
 
 const STEP_MILLISECONDS = 900;
 const LISTED_MATCHES = 8;
 
+// Browsers limit how often the history may be written, so it is written once the steps rest.
+const REST_MILLISECONDS = 200;
+
 class Player {
-  constructor(automaton) {
+  /** Opens as `remember` left it. */
+  constructor(automaton, {text, spelling, view, index}) {
     this.automaton = automaton;
-    this.bytes = automaton.text;
+    this.entry = new Entry(text, spelling);
     this.timer = null;
-    this.search(automaton.view);
+    this.search(view);
+    this.show(index);
   }
 
   /** Walks the text anew, and shows the first step after which `read` bytes are behind. */
@@ -21,8 +26,8 @@ class Player {
       this.table = new Table(this.automaton, view);
       for (const id of ["dfa", "failure"]) byId(id).setAttribute("aria-pressed", id === view);
     }
-    Object.assign(this, walk(this.automaton, this.bytes, view));
-    this.tape = new Tape(this.automaton, this.bytes, this.matches);
+    Object.assign(this, walk(this.automaton, this.entry.bytes, view));
+    this.tape = new Tape(this.automaton, this.entry.bytes, this.matches);
     this.last = this.steps.length - 1;
     byId("position").max = this.last;
     this.show(this.steps.findIndex((step) => step.read === read));
@@ -32,16 +37,17 @@ class Player {
     this.search(view, this.steps[this.index].read);
   }
 
-  /** A text that cannot be read leaves nothing to search. */
   changeText() {
-    this.bytes = [];
-    byId("problem").textContent = "";
-    try {
-      this.bytes = bytesOf(byId("text").value, byId("spelling").value);
-    } catch (error) {
-      byId("problem").textContent = error.message;
-    }
+    this.entry.read();
     this.search(this.view);
+  }
+
+  /** The bytes stay the same, if there were any, and so does the step. */
+  changeSpelling() {
+    const {index} = this;
+    this.entry.respell();
+    this.search(this.view);
+    this.show(index);
   }
 
   show(index) {
@@ -56,6 +62,22 @@ class Player {
     // A button that is disabled outright would lose the keyboard's focus.
     for (const id of ["reset", "back"]) byId(id).setAttribute("aria-disabled", this.index === 0);
     byId("step").setAttribute("aria-disabled", this.index === this.last);
+    this.reveal();
+    this.remember();
+  }
+
+  /** Scrolls each box to what is lit in it, and the list of matches to the latest. */
+  reveal() {
+    for (const part of [this.tape, this.picture, this.table]) part.reveal();
+    byId("matches").scrollLeft = byId("matches").scrollWidth;
+  }
+
+  /** Keeps what is shown in the history, for when the browser's Back button returns here. */
+  remember() {
+    const {entry: {text, spelling}, view, index} = this;
+    clearTimeout(this.rest);
+    const write = () => history.replaceState({text, spelling, view, index}, "");
+    this.rest = setTimeout(write, REST_MILLISECONDS);
   }
 
   /** Lists the latest matches. All those that the step found are among them, and are lit. */
@@ -99,13 +121,13 @@ class Player {
 
   setTimer(timer) {
     this.timer = timer;
-    byId("play").setAttribute("aria-pressed", timer !== null);
+    byId("play").firstChild.textContent = timer === null ? "Play " : "Pause ";
   }
 }
 
 /** Keys that edit or press the focused control stay its own, as do the browser's shortcuts. */
 function isTaken(event) {
-  const owners = event.key === " " ? "textarea, select, .views button" : "textarea, select";
+  const owners = event.key === " " ? "textarea, select, button" : "textarea, select";
   return event.altKey || event.ctrlKey || event.metaKey || event.target.closest(owners) !== null;
 }
 
@@ -136,22 +158,29 @@ function listen(player) {
   });
 
   byId("position").addEventListener("input", ({target}) => player.goTo(target.valueAsNumber));
-  for (const id of ["text", "spelling"]) {
-    byId(id).addEventListener("input", () => player.changeText());
-  }
+  byId("text").addEventListener("input", () => player.changeText());
+  byId("spelling").addEventListener("input", () => player.changeSpelling());
+
+  const resizes = new ResizeObserver(() => player.reveal());
+  for (const box of document.querySelectorAll(".scroll")) resizes.observe(box);
+}
+
+/** What the page opens with. A reload begins anew, since the file may have been written anew. */
+function opening(automaton) {
+  const [arrival] = performance.getEntriesByType("navigation");
+  if (history.state && arrival && arrival.type === "back_forward") return history.state;
+  const spelling = automaton.in_hex ? "hex" : spellingOf(automaton.text);
+  return {text: textOf(automaton.text, spelling), spelling, view: automaton.view, index: 0};
 }
 
 function start() {
   const automaton = JSON.parse(byId("automaton").textContent);
   document.title = automaton.title;
   byId("title").textContent = automaton.title;
-  const {spelling, text} = spellingOf(automaton.text);
-  // Neither a phone's keyboard nor a reload may change the text unasked.
+  // Neither a phone's keyboard nor the browser's memory of forms may change a control unasked.
   byId("text").setAttribute("autocapitalize", "off");
-  for (const id of ["text", "spelling"]) byId(id).setAttribute("autocomplete", "off");
-  byId("spelling").value = spelling;
-  byId("text").value = text;
-  listen(new Player(automaton));
+  for (const id of ["text", "spelling", "position"]) byId(id).setAttribute("autocomplete", "off");
+  listen(new Player(automaton, opening(automaton)));
 }
 
 start();

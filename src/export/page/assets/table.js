@@ -37,7 +37,7 @@ class Table {
   constructor(automaton, view) {
     this.automaton = automaton;
     this.view = view;
-    const heading = (scope, text) => html("th", {scope}, text);
+    const heading = (scope, text) => html("th", {scope}, html("div", {}, text));
     const {states} = automaton;
     this.head = tableRow(heading("col", "state"), states.map((_, j) => heading("col", j)));
     this.rows = rowsOf(automaton, view).map(([name, value]) =>
@@ -56,6 +56,10 @@ class Table {
     const lit = [this.head.cells[column]];
     if (step.kind) lit.push(this.rowOf(step).cells[0], this.rowOf(step).cells[column]);
     light(byId("table"), lit);
-    reveal(lit[lit.length - 1]);
+    this.current = lit[lit.length - 1];
+  }
+
+  reveal() {
+    reveal(this.current, this.head.cells[0]);
   }
 }

@@ -5,9 +5,20 @@
 // Of a long text, only the block that is being read and those beside it have elements.
 const BLOCK_BYTES = 512;
 
-/** A list of bytes loses its commas, to fit. The title has all of it. */
+// A cell holds two lines of this many small characters.
+const CELL_COLUMNS = 4;
+
+/** As much of a list of bytes as fits a cell. An ellipsis stands for the rest. */
+function shortened(label) {
+  const words = label.match(/(\\.|'.'|[^ ,])+/g);
+  const fits = (word) => word.length <= CELL_COLUMNS;
+  if (words.length <= 2 && words.every(fits)) return words.join("\n");
+  if (!fits(words[0])) return `${words[0].match(/\\x..|\\.|'.'|./)[0]}\n…`;
+  return `${words[0]}\n${fits(`${words[1]}…`) ? words[1] : ""}…`;
+}
+
 function cell(label) {
-  const text = label.replace(/, /g, " ");
+  const text = shortened(label);
   return html("span", {class: text.length > 2 ? "long" : "", title: label}, text);
 }
 
@@ -39,8 +50,11 @@ class Tape {
       const refused = this.showPattern(byId("before"), previous)[step.offset - previous.place];
       if (refused) refused.classList.add("refused");
     }
-    const current = byId("bytes").children[(step.offset || 0) - this.origin];
-    if (current) reveal(current);
+    this.current = byId("bytes").children[(step.offset || 0) - this.origin];
+  }
+
+  reveal() {
+    if (this.current) reveal(this.current);
   }
 
   showText(step) {
