@@ -71,7 +71,8 @@ bool Automaton::ignore_case() const noexcept {
 }
 
 Layout Automaton::layout() const noexcept {
-    return table_of(*this).layout;
+    const detail::Compiled& compiled = detail::compiled_of(*machine_);
+    return compiled.options.layout == Layout::packed ? Layout::packed : compiled.table.layout;
 }
 
 std::size_t Automaton::table_bytes() const noexcept {

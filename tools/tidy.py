@@ -45,7 +45,8 @@ TARGETS = {
 GENERATED = {
     "winston.h": "WINSTON",
     "sought.h": "WINSTON",
-    "reply.h": "--layout classes --escapes -f docs/examples/firmware/replies.txt",
+    "reply.h": "--layout packed --line-start --longest --escapes --columns name,pattern"
+    " -f docs/examples/firmware/replies.txt",
 }
 
 

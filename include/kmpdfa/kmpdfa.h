@@ -72,7 +72,8 @@ typedef enum kmpdfa_layout {
     KMPDFA_LAYOUT_DENSE = 1,
     KMPDFA_LAYOUT_CLASSES = 2,
     KMPDFA_LAYOUT_FAILURE = 3,
-    KMPDFA_LAYOUT_PIECES = 4 /* No table: any patterns fit; no checkpoint, image or graph. */
+    KMPDFA_LAYOUT_PIECES = 4, /* No table: any patterns fit; no checkpoint, image or graph. */
+    KMPDFA_LAYOUT_PACKED = 5  /* For generated headers. Searched as AUTOMATIC is; no image. */
 } kmpdfa_layout;
 
 typedef enum kmpdfa_strategy {

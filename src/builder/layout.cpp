@@ -64,7 +64,7 @@ std::size_t room_for_rows(const Options& options) noexcept {
 }
 
 void check_layout(Layout layout) {
-    if (layout > Layout::pieces) {
+    if (layout > Layout::packed) {
         throw Error(ErrorCode::invalid_argument, "the layout is none of Layout's values");
     }
 }
@@ -73,14 +73,14 @@ bool is_dense_anyway(std::size_t state_count, const Options& options) noexcept {
     const std::uint64_t bytes = table_bytes_for(Layout::dense, state_count, byte_values);
     if (bytes > options.max_table_bytes) return false;
     return options.layout == Layout::dense ||
-           (options.layout == Layout::automatic && bytes <= max_automatic_dense_bytes);
+           (is_left_open(options.layout) && bytes <= max_automatic_dense_bytes);
 }
 
 Layout choose_layout(const Shape& shape, const Options& options) {
     if (is_dense_anyway(shape.state_count, options)) return Layout::dense;
     check_layout(options.layout);
     const Layout layout =
-        options.layout == Layout::automatic ? automatic_layout(shape, options) : options.layout;
+        is_left_open(options.layout) ? automatic_layout(shape, options) : options.layout;
     if (bytes_of(layout, shape) > options.max_table_bytes) {
         refuse(layout, shape, options.max_table_bytes);
     }
@@ -88,7 +88,7 @@ Layout choose_layout(const Shape& shape, const Options& options) {
 }
 
 Layout choose_rows(const Shape& shape, const Options& options) {
-    if (options.layout != Layout::automatic) return options.layout;
+    if (!is_left_open(options.layout)) return options.layout;
     if (is_dense_anyway(shape.state_count, options)) return Layout::dense;
     return smallest_of({Layout::dense, Layout::classes}, shape);
 }

@@ -18,6 +18,11 @@ struct Shape {
 /// layout.
 std::size_t room_for_rows(const Options& options) noexcept;
 
+/// Whether the builder chooses the table. Only a header is ever packed, and from any table.
+constexpr bool is_left_open(Layout layout) noexcept {
+    return layout == Layout::automatic || layout == Layout::packed;
+}
+
 /// Throws Error for a value that is no Layout.
 void check_layout(Layout layout);
 

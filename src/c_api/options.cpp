@@ -63,7 +63,7 @@ StateRange window(State first, std::size_t count) {
 CompileOptions converted(const kmpdfa_options* given) {
     const kmpdfa_options options = read_struct(given, offsetof(kmpdfa_options, whole_words));
     return {.options = {.ignore_case = options.ignore_case != 0,
-                        .layout = choice(options.layout, Layout::pieces, "layout"),
+                        .layout = choice(options.layout, Layout::packed, "layout"),
                         .strategy = choice(options.strategy, Strategy::walk, "strategy"),
                         .whole_words = options.whole_words != 0,
                         .unicode_case = options.unicode_case != 0},

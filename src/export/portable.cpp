@@ -3,7 +3,6 @@
 #include "builder/classes/columns.hpp"
 #include "builder/layout.hpp"
 #include "export/image/format.hpp"
-#include "export/refusal.hpp"
 #include "variant.hpp"
 
 namespace kmpdfa::detail {
@@ -26,8 +25,7 @@ Layout exported_layout(const Table& table, const Options& options) {
 
 }  // namespace
 
-Automaton portable(const Automaton& automaton, std::string_view medium) {
-    check_exportable(automaton, medium);
+Automaton portable(const Automaton& automaton) {
     const Table& table = table_of(automaton);
     const Layout layout = exported_layout(table, compiled_of(machine_of(automaton)).options);
     if (layout == table.layout) return automaton;

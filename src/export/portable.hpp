@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <string_view>
 #include <vector>
 
 #include <kmpdfa/automaton.hpp>
@@ -13,9 +12,9 @@
 
 namespace kmpdfa::detail {
 
-/// The automaton in the layout that `medium`, such as "an image", gets. Throws Error if it has an
-/// option that lies outside its table.
-Automaton portable(const Automaton& automaton, std::string_view medium);
+/// The automaton's patterns in the layout that a header or an image gets. Its names, and where a
+/// match may stand, must be read from `automaton` itself.
+Automaton portable(const Automaton& automaton);
 
 /// Whether the patterns of `table` are held as chains of edges in `layout`.
 inline bool has_edges(const Table& table, Layout layout) noexcept {

@@ -14,4 +14,10 @@ void check_has_table(const Automaton& automaton, std::string_view medium);
 /// The same, and also if it has an option that lies outside its table.
 void check_exportable(const Automaton& automaton, std::string_view medium);
 
+/// The same for an image, which also has no packed layout.
+void check_for_image(const Automaton& automaton);
+
+/// The same for a C header, which can express at_line_start().
+void check_for_header(const Automaton& automaton);
+
 }  // namespace kmpdfa::detail

@@ -30,8 +30,8 @@ struct Names {
 
 inline constexpr Names<Overlap, 5> overlap_named{"overlap",
                                                  {"yes", "no", "longest", "first", "merge"}};
-inline constexpr Names<Layout, 5> layout_named{
-    "layout", {"automatic", "dense", "classes", "failure", "pieces"}};
+inline constexpr Names<Layout, 6> layout_named{
+    "layout", {"automatic", "dense", "classes", "failure", "pieces", "packed"}};
 inline constexpr Names<Strategy, 2> strategy_named{"strategy", {"automatic", "walk"}};
 inline constexpr Names<Encoding, 3> encoding_named{"encoding", {"utf-8", "utf-16le", "utf-16be"}};
 inline constexpr Names<Folding, 3> folding_named{"folding", {"none", "ascii", "unicode"}};

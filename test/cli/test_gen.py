@@ -20,14 +20,14 @@ class GenTest(ToolTest):
 
     def sizes(self, *arguments):
         rows = map(str.split, self.output("--sizes", *arguments).decode().splitlines()[1:])
-        return {layout: tuple(map(int, figures)) for layout, *figures in rows}
+        return {layout: tuple(map(int, figures[:3])) for layout, *figures in rows}
 
 
 class Formats(GenTest):
     def test_a_header_is_dense_unless_asked(self):
         self.assertEqual(self.layout_of("WINSTON"), "dense")
         self.assertEqual(self.layout_of("x" * 9000), "dense")
-        for layout in ("classes", "failure"):
+        for layout in ("classes", "failure", "packed"):
             self.assertEqual(self.layout_of("--layout", layout, "WINSTON"), layout)
 
     def test_the_output_depends_on_the_patterns_alone(self):
@@ -106,17 +106,19 @@ class Manual(GenTest):
 
 class Sizes(GenTest):
     def test_one_pattern(self):
-        expected = {"dense": (2048, 1, 1), "classes": (312, 1, 1), "failure": (15, 1, 2)}
+        expected = {"dense": (2048, 1, 1), "classes": (312, 1, 1), "packed": (295, 1, 1),
+                    "failure": (15, 1, 2)}
         self.assertEqual(self.sizes("WINSTON"), expected)
 
     def test_a_set(self):
         expected = {"dense": (4 * 256 + 2, 1, 1), "classes": (256 + 4 * 4 + 2, 1, 1),
-                    "failure": (4 * 3 + 2, 1, 3)}
+                    "packed": (256 + 4 + 2 * 7 + 2, 1, 1), "failure": (4 * 3 + 2, 1, 3)}
         self.assertEqual(self.sizes("-e", "ab", "-e", "c"), expected)
         self.assertEqual(self.layout_of("--max-bytes", "273", "-e", "ab", "-e", "c"), "failure")
 
     def test_wildcards_have_no_failure_layout(self):
-        expected = {"dense": (4 * 256, 1, 1), "classes": (256 + 4 * 2, 1, 1)}
+        expected = {"dense": (4 * 256, 1, 1), "classes": (256 + 4 * 2, 1, 1),
+                    "packed": (256 + 2 + 2 * 5, 1, 1)}
         self.assertEqual(self.sizes("--hex", "41 ??"), expected)
 
     def test_a_list_too_large_for_rows(self):
@@ -141,13 +143,23 @@ class Sizes(GenTest):
                 image = self.output("--format", "image", "--layout", layout, *patterns)
                 self.assertEqual(size, len(image))
 
+    def test_lines_have_their_own_sizes(self):
+        for flags in (["--line-start"], ["--line-start", "--longest"]):
+            patterns = [*flags, "-e", "+CREG:", "-e", "+CREG: 0"]
+            sizes = self.sizes(*patterns)
+            self.assertEqual(list(sizes), ["dense", "classes", "packed"])
+            for layout, (size, *_) in sizes.items():
+                header = self.output(f"--max-bytes={size}", *patterns).decode()
+                self.assertRegex(header, rf"The {layout} layout: \d+ states, {size} bytes")
+
     def test_a_named_file_is_written_too(self):
         self.assertEqual(self.sizes("OK", "-o", "a.h"), self.sizes("OK"))
         self.assertEqual(self.read("a.h"), self.output("OK"))
 
     def test_max_bytes_takes_the_fastest_that_fits(self):
         self.output("WINSTON", "-o", "a.kdfa")
-        choices = {"2K": "dense", "2047": "classes", "312": "classes", "311": "failure"}
+        choices = {"2K": "dense", "2047": "classes", "312": "classes", "311": "packed",
+                   "294": "failure"}
         for source in (["WINSTON"], ["--table", "a.kdfa"]):
             for limit, layout in choices.items():
                 self.assertEqual(self.layout_of("--max-bytes", limit, *source), layout)
@@ -158,6 +170,26 @@ class Sizes(GenTest):
         self.assertEqual(
             self.output("--max-bytes", "2048", *image), self.output("--layout", "classes", *image)
         )
+
+
+class Runtime(GenTest):
+    """What kmpdfa-gen tells of the macros of rt.h."""
+
+    def test_sizes_name_the_layout_and_the_width_of_a_cell(self):
+        for patterns, width, failure in ((["OK"], "1", "FAILURE"),
+                                         (["-e", "a" * 300, "-e", "b"], "2", "FAILURE_SET")):
+            lines = self.output("--sizes", "--format=image", *patterns).decode().splitlines()
+            self.assertEqual([line.split()[-2:] for line in lines],
+                             [["KMPDFA_RT_CELL_BYTES", "KMPDFA_RT_LAYOUT"],
+                              *([width, "KMPDFA_RT_" + name] for name in ("DENSE", "CLASSES", failure))])
+
+    def test_an_image_that_needs_a_macro_gets_a_note(self):
+        patterns = ["--hex", *each_after_e(["24 47 ?? 47 47 41", "B5 62 ?? ??", "0D 0A"])]
+        result = self.run_tool(*patterns, "--layout=classes", "-o", "a.kdfa")
+        self.assertEqual(result.returncode, 0)
+        self.assertRegex(result.stderr.decode(), r"\Akmpdfa-gen: note: .*KMPDFA_RT_CLASS_SETS.*\n\Z")
+        self.output(*patterns, "-o", "a.h")
+        self.output("--hex", "-e", "41 ?? 42", "-e", "43", "-o", "a.kdfa")
 
 
 class Refusals(GenTest):
@@ -186,6 +218,32 @@ class Refusals(GenTest):
             self.assert_harmless([flag, "OK"], "a header " + named)
             self.assert_harmless([flag, "--format=image", "OK"], "an image " + named)
         self.assert_harmless(["--line-start", "--format=image", "OK"], "--line-start")
+
+    def test_what_lines_cannot_have(self):
+        self.assert_harmless(["--longest", "OK"], "needs --line-start")
+        self.assert_harmless(["--longest", "--format=image", "OK"], "--longest is for headers")
+        self.assert_harmless(["--line-start", "--layout=failure", "OK"], "failure", "use packed")
+        listed = ["--escapes", "-f", self.write("list", "OK\\r\\n\n\\r\\nRING\n")]
+        self.assert_harmless(["--line-start", "--longest", *listed], "line 2 of list has LF")
+
+    def test_what_packed_cannot_have(self):
+        self.assert_harmless(["--layout=packed", "--format=image", "OK"], "is for headers")
+        self.assert_harmless(["--layout=packed", "x" * 65536], "at most 65536 states")
+        self.assert_harmless(["--line-start", "--sizes", "x" * 65535], "at most 65536 states")
+        rng = random.Random(3)
+        keys = self.write("keys", "\n".join(rng.randbytes(4).hex() for _ in range(3000)))
+        self.assert_harmless(["--layout=packed", "--hex", "-f", keys], "at most 65536 cells")
+        self.assertNotIn("packed", self.sizes("--hex", "-f", keys))
+
+    def test_a_name_that_cannot_be_an_enumerator(self):
+        for name, cause in (("got ip", "no C identifier"), ("2g", "no C identifier"),
+                            ("é", "no C identifier"), ("section", "AT_SECTION is a macro"),
+                            ("Ready", "AT_READY stands for the pattern on line 1 of list"),
+                            ("ok", "AT_OK stands for the pattern at index 2")):
+            with self.subTest(name=name):
+                listed = ["-f", self.write("list", f"ready\tRDY\n\n{name}\tIP\n"), "-e", "OK"]
+                self.assert_harmless(["--name=at", "--columns=name,pattern", *listed],
+                                     "of the pattern on line 3 of list", cause)
 
     def test_nothing_fits(self):
         self.assert_harmless(["--max-bytes", "14", "WINSTON"], "14", "failure needs 15 bytes")

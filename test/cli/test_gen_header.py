@@ -1,5 +1,7 @@
 """Generated headers, compiled and run on this machine by the harness that the emulators use."""
 
+import dataclasses
+import json
 import pathlib
 import random
 import re
@@ -14,11 +16,12 @@ import boards
 import cases
 import trials
 from boards import HOST
-from cases import LAYOUTS, Case
+from cases import CONSTANT_TIME_LAYOUTS, HEADER_LAYOUTS, Case, LineCase
 
 AWKWARD = [b"*/", b"/*", b"/*/", b"??/", b"???/", b"a\nb", b"a\r", b"end\\", b'"', b"@name@", b"\0"]
 AWKWARD += [b"x" * 19 + b"*" + b"y" * 9 + b"/" + b"x" * 19, bytes(range(256))]
 WILD = [cases.FRAMED_PACKET, cases.WILD_SET]
+LINES = [LineCase([b"$G?GGA"], b"", longest=True), *cases.MODEM.values()]
 
 
 class HeaderTest(ToolTest):
@@ -33,7 +36,7 @@ class HeaderTest(ToolTest):
 
 
 class Answers(HeaderTest):
-    def assert_answers(self, tried, *flags, layouts=LAYOUTS):
+    def assert_answers(self, tried, *flags, layouts=HEADER_LAYOUTS):
         for layout in layouts:
             with self.subTest(layout=layout):
                 sources = trials.write_program(trials.header, layout, tried, self.directory)
@@ -48,7 +51,7 @@ class Answers(HeaderTest):
         self.assert_answers([cases.random_case(rng) for _ in range(30)], "-funsigned-char")
 
     def test_wildcards(self):
-        self.assert_answers(WILD, layouts=["dense", "classes"])
+        self.assert_answers(WILD, layouts=CONSTANT_TIME_LAYOUTS)
 
     def test_awkward_patterns(self):
         text = b" ".join(AWKWARD)
@@ -64,13 +67,43 @@ class Answers(HeaderTest):
         case = Case([b"a" * 65535 + b"b"], b"a" * 65540 + b"bb", starts=[5])
         self.assert_answers([case], "-O0", layouts=["classes", "failure"])
 
+    def test_lines(self):
+        rng = random.Random(25)
+        tried = [cases.random_line_case(rng, longest) for longest in 12 * (False, True)]
+        self.assertGreater(sum(past > 1 for case in tried for *_, past in case.reports()), 10)
+        far_past = LineCase([b"a", b"a" * 300], b"a" * 299 + b"b\n" + b"a" * 301, longest=True)
+        self.assert_answers([*tried, far_past, *LINES[1:]], layouts=CONSTANT_TIME_LAYOUTS)
+        for case in tried:
+            self.assert_the_library_agrees(case)
+
+    def assert_the_library_agrees(self, case):
+        """Of the library's matches, a header has the longest at each end, or within each line."""
+        patterns = ["--hex", *each_after_e(case.in_hex()), *(["-i"] if case.ignore_case else [])]
+        printed = self.run_tool("--json", "--line-start", *patterns, tool="find", input=case.text).stdout
+        hits = map(json.loads, printed.split(b"\n")[:-1])
+        found = [(hit["begin"], hit["end"], hit["index"]) for hit in hits]
+        longest = {}
+        for begin, end, index in sorted(found, key=lambda hit: (hit[0] - hit[1], hit[2])):
+            if not (case.longest and b"\n" in case.text[begin : end - 1]):
+                longest.setdefault(begin if case.longest else end, (index, end))
+        ended = dataclasses.replace(case, text=case.text + b"\n") if case.longest else case
+        reported = [(index, end - past) for index, end, past in ended.reports()]
+        self.assertEqual(reported, [longest[key] for key in sorted(longest)])
+
+    def test_a_reply_is_reported_as_soon_as_no_longer_one_can_be(self):
+        case = LineCase([b"OK", b"+CREG:", b"+CREG: 0"], b"OK\nBOOK\n+CREG: 0\n+CREG: 2,1\n+CREG:\n",
+                        longest=True)
+        self.assertEqual(case.reports(), [(0, 2, 0), (2, 16, 0), (1, 25, 2), (1, 35, 1)])
+        self.assert_answers([case], layouts=["packed"])
+
 
 class Compiling(HeaderTest):
     def test_no_compiler_warns(self):
         shapes = [Case([b"Ok"], b"", ignore_case=True), cases.LONG_PATTERN, Case(AWKWARD[:-1], b"")]
         includes = []
-        for layout in LAYOUTS:
-            for case in [*shapes, cases.MANY_PATTERNS] + (WILD if layout != "failure" else []):
+        for layout in HEADER_LAYOUTS:
+            more = {"failure": [], "packed": WILD + LINES}.get(layout, WILD + LINES[:1])
+            for case in [*shapes, cases.MANY_PATTERNS, *more]:
                 name = f"{layout}{len(includes)}.h"
                 trials.generate_case(case, layout, self.directory / name)
                 includes.append(f'#include "{name}"')
@@ -148,6 +181,20 @@ class Enumerators(HeaderTest):
             ["AT_OK_CR_LF", "AT_ok", "AT_PLUS_CME_ERROR_COLON", "AT_GT_SPACE", "AT_xC3_xA9",
              "AT_ok_3", "AT_ok_2"],
         )
+
+    def test_names_replace_the_spellings(self):
+        listed = ["--columns=name,pattern", "-f", self.write("list", "got_ip\tWIFI GOT IP\n")]
+        for flags, expected in (
+            (["-e", "OK", "--layout=failure"], ["AT_GOT_IP", "AT_OK"]),
+            (["--encoding=utf-8,utf-16le"], ["AT_GOT_IP_UTF8", "AT_GOT_IP_UTF16LE"]),
+        ):
+            header = self.generate("at", *listed, *flags)
+            self.assertEqual(re.findall(r"(?m)^    (\w+) = \d", header), expected)
+
+    def test_past_is_taken_only_where_a_header_has_it(self):
+        self.assertEqual(self.enumerators("A", "past"), ["A_past"])
+        self.generate("A", "--line-start", "--longest", "past")
+        HOST.compile(self.source("a.c", '#include "A.h"'), self.directory)
 
     def test_look_alikes_keep_their_names_in_any_order(self):
         patterns = ["+", "PLUS", "a b", "a_b", "a  b", "a SPACE b", "x" * 50 + "1", "x" * 50 + "2"]

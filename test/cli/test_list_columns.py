@@ -116,7 +116,7 @@ class ColumnTest(ListCase):
         listed = self.listed("# pets\na,b,c\nTom,c?t,x\nRex,dog,y\n", *flags)
         for form in ("--format=header", "--format=image"):
             self.assertEqual(
-                self.output(form, *listed, "--columns=name,pattern,replacement", tool="gen"),
+                self.output(form, *listed, "--columns=-,pattern,replacement", tool="gen"),
                 self.output(form, "--hex", "-e", "63 ?? 74", "-e", "646f67", tool="gen"),
             )
 

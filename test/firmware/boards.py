@@ -65,6 +65,15 @@ def generate(output: pathlib.Path, *arguments: Argument) -> None:
     run(generator(), "--name", output.stem, "-o", output, *arguments)
 
 
+def uart_signal(typed: bytes) -> str:
+    """simavr takes its input as a value change dump. It stops at the last change, a spare one."""
+    lines = ["$timescale 1us $end", "$scope module logic $end", "$var wire 8 ! uar0_0 $end",
+             "$upscope $end", "$enddefinitions $end"]
+    times = [1000 * (at + 1) for at in (*range(len(typed)), len(typed) + 100, len(typed) + 101)]
+    lines += (f"#{time}\nb{byte:08b} !" for time, byte in zip(times, typed + bytes(2)))
+    return "\n".join(lines) + "\n"
+
+
 @dataclasses.dataclass(frozen=True)
 class Board:
     compiler: str
@@ -102,9 +111,12 @@ class Board:
 
     def execute(self, program: pathlib.Path, *options: Argument, typed: bytes = b"") -> str:
         """What the program writes to its UART."""
-        output = run(*self.emulator, program, *options, typed=typed)
         if "simavr" not in self.emulator:
-            return output
+            return run(*self.emulator, program, *options, typed=typed)
+        if typed:
+            program.with_suffix(".vcd").write_text(uart_signal(typed))
+            options = (*options, "--input", program.with_suffix(".vcd"))
+        output = run(*self.emulator, *options, program)
         # simavr prints the UART's text in green, with a dot for each CR and LF.
         return re.sub(r"\.\.?", "\n", "".join(re.findall(r"\x1b\[32m(.*)", output)))
 
@@ -136,7 +148,7 @@ RV32 = Board(
 
 def atmega(part: str) -> Board:
     emulator = ["simavr", "-m", part, "-f", "16000000"]
-    return Board("avr-gcc", [f"-mmcu={part}", "-Os"], TARGET / "atmega.c", emulator=emulator)
+    return Board("avr-gcc", [f"-mmcu={part}", "-Os"], EXAMPLE / "atmega.c", emulator=emulator)
 
 
 ATMEGA328P = atmega("atmega328p")

@@ -5,9 +5,11 @@ import itertools
 import random
 import re
 
-from boards import ROOT
+from boards import EXAMPLE, ROOT
 
 LAYOUTS = ("dense", "classes", "failure")
+HEADER_LAYOUTS = (*LAYOUTS, "packed")
+CONSTANT_TIME_LAYOUTS = ("dense", "classes", "packed")  # These hold wildcards, and lines.
 
 
 @dataclasses.dataclass(frozen=True)
@@ -19,6 +21,9 @@ class Case:
 
     def in_hex(self) -> list[str]:
         return [pattern.hex() for pattern in self.patterns]
+
+    def flags(self) -> list[str]:
+        return ["--ignore-case"] if self.ignore_case else []
 
     def matches(self) -> list[tuple[int, int]]:
         """Each end of a match, with the pattern reported there: the longest, then the first."""
@@ -51,6 +56,59 @@ class WildCase(Case):
         return found
 
 
+@dataclasses.dataclass(frozen=True)
+class LineCase(Case):
+    """Its patterns count only at a line's start. In them, ? stands for any byte."""
+
+    longest: bool = False
+
+    def in_hex(self) -> list[str]:
+        return [pattern.hex(" ").replace("3f", "??") for pattern in self.patterns]
+
+    def flags(self) -> list[str]:
+        return [*super().flags(), "--line-start"] + (["--longest"] if self.longest else [])
+
+    def agreeing(self, begin: int, end: int) -> list[int]:
+        """The patterns that agree with this text as far as both go: the longest, then the first."""
+        fold = bytes.lower if self.ignore_case else bytes
+        text = fold(self.text[begin:end])
+        ranked = sorted(enumerate(self.patterns), key=lambda pair: -len(pair[1]))
+        return [index for index, pattern in ranked
+                if all(sought in (byte, ord("?")) for sought, byte in zip(fold(pattern), text))]
+
+    def reports(self) -> list[tuple[int, int, int]]:
+        """Each pattern that is reported, the bytes read by then, and how many lie past its end."""
+        found: dict[int, tuple[int, int, int]] = {}
+        for line in re.finditer(rb"[^\n]*\n?", self.text):
+            begin = line.start()
+            for end in range(begin + 1, (line.end() if self.longest else len(self.text)) + 1):
+                pasts = {i: end - begin - len(self.patterns[i]) for i in self.agreeing(begin, end)}
+                if not self.longest:
+                    for index in (index for index, past in pasts.items() if past == 0):
+                        found.setdefault(end, (index, end, 0))
+                    if min(pasts.values(), default=0) >= 0:
+                        break
+                elif min(pasts.values(), default=0) >= 0 or self.text[end - 1] == ord("\n"):
+                    whole = [(index, end, past) for index, past in pasts.items() if past >= 0]
+                    found.update({end: report for report in whole[:1]})
+                    break
+        return [found[end] for end in sorted(found)]
+
+    def matches(self) -> list[tuple[int, int]]:
+        return [(pattern, end) for pattern, end, _ in self.reports()]
+
+
+def random_line_case(rng: random.Random, longest: bool) -> LineCase:
+    alphabet = rng.choice([b"ab", b"aAb", b"ab?", b"a\x00\xff"])
+    inside = alphabet if longest else alphabet + b"\n"
+    patterns = [bytes(rng.choices(inside, k=rng.randint(0, 4)) + rng.choices(alphabet + b"\n"))
+                for _ in range(rng.choice([1, 3, 8]))]
+    pieces = (rng.choice(patterns)[: rng.randint(0, 6)] + rng.choice([b"\n", b"\n", b"a", b""])
+              for _ in range(40))
+    text = bytes(rng.choice(b"ab\n") if byte == ord("?") else byte for byte in b"".join(pieces))
+    return LineCase(patterns, text, ignore_case=rng.random() < 0.3, longest=longest)
+
+
 def random_case(rng: random.Random) -> Case:
     alphabet = rng.choice([b"ab", b"abc", b"aAbB", b"\x00\x80\xff", b"@`aZz[{"])
 
@@ -79,6 +137,15 @@ AT_REPLIES = Case(
 
 EIGHT_REPLIES = [b"OK\r\n", b"ERROR\r\n", b"+CME ERROR:", b"+CMS ERROR:", b"NO CARRIER\r\n",
                  b"BUSY\r\n", b"RING\r\n", b"CONNECT"]
+
+MODEM_REPLIES = [line.split(b"\t")[1].replace(rb"\r", b"\r")
+                 for line in (EXAMPLE / "replies.txt").read_bytes().splitlines()]
+MODEM_TEXT = b"\n".join([*MODEM_REPLIES, b"A BOOK\r", b"+CREG: 2\r", b"+CREG: ", b"+CRE+CSQ:", b""])
+MODEM = {
+    "anywhere": Case(MODEM_REPLIES, MODEM_TEXT),
+    "`--line-start`": LineCase(MODEM_REPLIES, MODEM_TEXT),
+    "`--longest` too": LineCase(MODEM_REPLIES, MODEM_TEXT, longest=True),
+}
 
 # A frame of a mark, a kind, any two bytes and a tail. The first is cut short, and the last has a
 # false start. In the set, what else ends with the third pattern depends on the text.

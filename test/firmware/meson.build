@@ -15,6 +15,7 @@ foreach name, tests : {
   'firmware_updates': 'test_updates',
   'sdcc': 'test_sdcc',
   'flash_sizes': 'test_sizes',
+  'misra': 'test_misra',
 }
   test(name, python,
     args: [files('harness.py'), tests],

@@ -6,9 +6,11 @@ import sys
 import tempfile
 from typing import NamedTuple
 
+import worst_case
 from boards import CORTEX_M0, TARGET, ToolFailed, ToolMissing, run
-from cases import EIGHT_REPLIES, LAYOUTS, Case
+from cases import EIGHT_REPLIES, HEADER_LAYOUTS, LAYOUTS, MODEM, Case
 from trials import elements, generate_case, literals
+from worst_case import with_libgcc
 
 SOURCES = {
     "header": "header.c", "static.hpp": "static.cpp", "image": "image.c", "opted in": "image.c",
@@ -36,17 +38,11 @@ def count_instructions(search: pathlib.Path, length: int) -> int:
     return (directory / "trace").read_text().count("Trace ")
 
 
-def with_libgcc(code: pathlib.Path) -> pathlib.Path:
-    """Linked, so that whatever it takes from libgcc is counted."""
-    alone = code.with_name("alone.o")
-    run(CORTEX_M0.compiler, *CORTEX_M0.flags, "-nostdlib", "-r", code, "-lgcc", "-o", alone)
-    return alone
-
-
 def measure(patterns: list[bytes], way: str, layout: str, directory: pathlib.Path) -> Cost:
-    for name in ("sought.h", "sought.kdfa"):
-        generate_case(Case(patterns, b""), layout, directory / name)
-    (directory / "sought.inc").write_text(elements((directory / "sought.kdfa").read_bytes()))
+    made = directory / ("sought.h" if way == "header" else "sought.kdfa")
+    generate_case(Case(patterns, b""), layout, made)
+    if way != "header":
+        (directory / "sought.inc").write_text(elements(made.read_bytes()))
     flags = [f"-DLAYOUT={layout}", f"-DPATTERNS={literals(patterns)}"]
     if len(patterns) > 1:
         flags.append("-DWITH_MATCH")
@@ -65,7 +61,8 @@ def measure(patterns: list[bytes], way: str, layout: str, directory: pathlib.Pat
 def measure_all(patterns: list[bytes], ways: list[str]) -> list[Cost]:
     with tempfile.TemporaryDirectory() as name:
         directory = pathlib.Path(name)
-        return [measure(patterns, way, layout, directory) for way in ways for layout in LAYOUTS]
+        return [measure(patterns, way, layout, directory) for way in ways
+                for layout in (HEADER_LAYOUTS if way == "header" else LAYOUTS)]
 
 
 def table(costs: list[Cost]) -> str:
@@ -75,8 +72,20 @@ def table(costs: list[Cost]) -> str:
     return text + "".join(row(*cost[:-1], f"{cost.instructions:g}") for cost in costs)
 
 
+def modem_table() -> str:
+    row = "| {:15} | {:11} | {:>11} | {:>28} |\n".format
+    text = row("replies match", "generator", "flash bytes", "most instructions for a byte")
+    text += row(15 * "-", 11 * "-", 10 * "-" + ":", 27 * "-" + ":")
+    with tempfile.TemporaryDirectory() as directory:
+        for where, case in MODEM.items():
+            for name, cost in worst_case.compare(case, pathlib.Path(directory)).items():
+                text += row(where, name, cost.flash, cost.instructions)
+    return text
+
+
 if __name__ == "__main__":
     try:
+        print(f"The modem's 60 replies, a byte at a time:\n\n{modem_table()}", flush=True)
         for subject, sought in SUBJECTS.items():
             print(f"{subject}:\n\n{table(measure_all(sought, list(SOURCES)))}", flush=True)
     except (ToolMissing, ToolFailed) as error:

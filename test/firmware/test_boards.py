@@ -9,7 +9,7 @@ import zlib
 import boards
 import cases
 import trials
-from cases import LAYOUTS, Case
+from cases import HEADER_LAYOUTS, LAYOUTS, Case
 from harness import FirmwareTest
 
 # The eighth `a` must leave the search in state 7. One cell says so: it follows these in its table.
@@ -62,6 +62,10 @@ class BoardTests:
 
     def test_cells_of_16_bits(self):
         self.try_every_way([cases.LONG_PATTERN, cases.MANY_PATTERNS], ["classes", "failure"])
+
+    def test_packed_headers(self):
+        for tried in ([*cases.SETS_AND_FOLDING, cases.WILD_SET], [cases.MODEM["`--longest` too"]]):
+            self.assert_answers(self.build(trials.header, "packed", tried), tried)
 
     def test_one_wrong_cell_fails(self):
         for way, layout in itertools.product(self.ways, LAYOUTS):
@@ -168,7 +172,7 @@ class HardFlash(FirmwareTest):
 
     def assert_finds(self, board, way, *flags, first=()):
         program = None
-        for layout in ("classes", "failure"):
+        for layout in ("packed" if way is trials.header else "classes", "failure"):
             with self.subTest(way=way.__name__, layout=layout, clang=board.clang):
                 sources = trials.write_program(way, layout, self.tried, self.directory)
                 program = board.build([*first, *sources], self.directory, *flags)
@@ -208,7 +212,7 @@ class HardFlash(FirmwareTest):
     def test_the_esp8266_loads_only_words(self):
         lines = ["#define KMPDFA_RT_LAYOUT KMPDFA_RT_DENSE", "#define KMPDFA_RT_CELL_BYTES 2",
                  "#include <kmpdfa/rt.h>"]
-        for number, (layout, case) in enumerate(itertools.product(LAYOUTS, self.tried)):
+        for number, (layout, case) in enumerate(itertools.product(HEADER_LAYOUTS, self.tried)):
             name = f"t{number}"
             trials.generate_case(case, layout, self.directory / f"{name}.h")
             lines += [f'#define {name.upper()}_SECTION ".irom.text"', f'#include "{name}.h"',

@@ -3,14 +3,17 @@
 import itertools
 
 import sizes
+import worst_case
 from boards import CORTEX_M0, TARGET
-from cases import EIGHT_REPLIES
+from cases import EIGHT_REPLIES, MODEM, Case
 from harness import FirmwareTest
 
 MOST_FLASH = {"failure": 100, "classes": 400, "dense": 2112}
 TABLE_BYTES = {"failure": 7 + 8, "classes": 256 + 8 * 7, "dense": 8 * 256}
 MOST_DENSE_INSTRUCTIONS = 10
 MOST_SET_FLASH = 350
+MOST_MODEM_FLASH = 3000
+MOST_MODEM_INSTRUCTIONS = 35
 MOST_RT_INSTRUCTIONS = {"dense": 14, "classes": 18, "failure": 32}
 MOST_OPTED_IN_CODE = 800
 
@@ -33,6 +36,28 @@ class Sizes(FirmwareTest):
                 cost = sizes.measure(EIGHT_REPLIES, way, "failure", self.directory)
                 self.assertIn(cost.flash, range(len(b"".join(EIGHT_REPLIES)), MOST_SET_FLASH + 1))
                 self.assertEqual(cost.ram, 1)
+
+    def test_the_modem_is_within_its_budget_for_any_byte(self):
+        prefixes = {reply[:end] for reply in MODEM["anywhere"].patterns for end in range(99)}
+        for where, case in MODEM.items():
+            with self.subTest(where):
+                cost = worst_case.of_header(case, "packed", self.directory)
+                self.assertGreaterEqual(cost.states, len(prefixes))
+                self.assertIn(cost.flash, range(3 * len(prefixes), MOST_MODEM_FLASH + 1))
+                self.assertIn(cost.instructions, range(10, MOST_MODEM_INSTRUCTIONS + 1))
+
+    def test_ragels_smallest_is_larger_and_slower(self):
+        cost = worst_case.of_ragel(MODEM["anywhere"], "-T1", self.directory)
+        self.assertGreater(cost.flash, MOST_MODEM_FLASH)
+        self.assertGreater(cost.instructions, MOST_MODEM_INSTRUCTIONS)
+
+    def test_the_worst_case_is_counted_exactly(self):
+        source = self.write("slow.c", """#include <stdint.h>
+            __attribute__((naked)) int feed(uint16_t* state, uint8_t byte) {
+                __asm__("cmp r1, #200; bne 1f; nop; nop; nop; 1: movs r0, #1; neg r0, r0; bx lr");
+            }""")
+        feed = CORTEX_M0.compile(source, self.directory, "-w")
+        self.assertEqual(worst_case.measure(feed, 0, Case([b"a"], b"b")), (1, 16, 8))
 
     def test_rt_scans_within_its_budget(self):
         for cost in sizes.measure_all([b"WINSTON"], ["image"]):

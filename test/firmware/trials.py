@@ -4,7 +4,10 @@ import pathlib
 from collections.abc import Callable
 
 from boards import TARGET, generate
-from cases import Case
+from cases import Case, LineCase
+
+# Under --longest, a trial reports the pattern plus this many times the bytes read past it.
+PAST = 1000
 
 # Takes a case, a layout, a C identifier and a directory for its files. Returns the definitions that
 # embed the table, and a call to try it that lacks only the text's two arguments.
@@ -22,13 +25,15 @@ def literals(strings: list[bytes]) -> str:
 def generate_case(case: Case, layout: str, output: pathlib.Path) -> None:
     listing = output.with_suffix(".txt")
     listing.write_text("\n".join(case.in_hex()))
-    folding = ["--ignore-case"] if case.ignore_case else []
-    generate(output, "--layout", layout, "--hex", "-f", listing, *folding)
+    generate(output, "--layout", layout, "--hex", "-f", listing, *case.flags())
 
 
 def header(case: Case, layout: str, name: str, directory: pathlib.Path) -> tuple[str, str]:
     generate_case(case, layout, directory / f"{name}.h")
-    return f'#include "{name}.h"\nHEADER_MATCHER({name});', f"run_trial(&{name}_matcher"
+    lines = [f'#include "{name}.h"']
+    if isinstance(case, LineCase) and case.longest:
+        lines += [f"#define {name}_match(s) ({name}_match(s) + {PAST} * (int32_t){name}_past(s))"]
+    return "\n".join([*lines, f"HEADER_MATCHER({name});"]), f"run_trial(&{name}_matcher"
 
 
 def image(case: Case, layout: str, name: str, directory: pathlib.Path) -> tuple[str, str]:
@@ -69,6 +74,10 @@ def write_program(way: Way, layout: str, cases: list[Case],
 def expected_report(cases: list[Case]) -> str:
     report = ""
     for case in cases:
-        items = "".join(f" {pattern}@{end}" for pattern, end in case.matches())
+        if isinstance(case, LineCase):
+            found = [(pattern + PAST * past, end) for pattern, end, past in case.reports()]
+        else:
+            found = case.matches()
+        items = "".join(f" {pattern}@{end}" for pattern, end in found)
         report += f"whole{items}\nbytes{items}\nsteps{items}\n"
     return report

@@ -46,8 +46,9 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
                     {"dense", Layout::dense},
                     {"classes", Layout::classes},
                     {"failure", Layout::failure},
-                    {"pieces", Layout::pieces}},
-                   "How the table is stored; pieces have none, and only search");
+                    {"pieces", Layout::pieces},
+                    {"packed", Layout::packed}},
+                   "How the table is stored; pieces only search, packed is for headers");
     command.number("--max-table-bytes", "SIZE", max_table_bytes_,
                    "Refuse a larger table (default: 800M, or less with wildcards)");
     declare_list_form();

@@ -1,6 +1,7 @@
 #include "patterns.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <cstdint>
 
 #include <kmpdfa/detail/given_limit.hpp>
@@ -33,22 +34,6 @@ std::string with_flags(const Error& error) {
     return message;
 }
 
-/// The library names a pattern of a set by its index, and a lone one by its hex alone. This gives
-/// the pattern its line, if it has one.
-void name_by_line(const Patterns& patterns, std::string& message) {
-    constexpr std::string_view by_index = "the pattern at index ";
-    std::size_t compiled = 0;
-    if (const std::size_t at = message.find(by_index); at != message.npos) {
-        compiled = std::stoul(message.substr(at + by_index.size()));
-    }
-    const std::size_t given = patterns.naming.given_index(compiled);
-    const ListOrigin* const list = list_of(patterns.lists, given);
-    if (list == nullptr) return;
-    const std::string by_line = "the pattern on " + list->place_of(given);
-    reword(message, "the pattern '", by_line + " '");
-    reword(message, std::string(by_index) + std::to_string(compiled), by_line);
-}
-
 /// What an automaton is wanted for. Pieces are a way out only for a search.
 enum class Use { search, table };
 
@@ -63,9 +48,8 @@ Error in_terms_of_tools(const Error& error, const Patterns& patterns, Use use) {
            use == Use::search ? "leave out --layout and --max-table-bytes to search without a table"
                               : "only kmpdfa-find can do without a table, so use fewer or shorter "
                                 "patterns");
-    if (use == Use::table) reword(message, "dense, classes or pieces", "dense or classes");
-    name_by_line(patterns, message);
-    return {error.code(), message};
+    if (use == Use::table) reword(message, "dense, classes or pieces", "dense, classes or packed");
+    return {error.code(), patterns.with_lines(message)};
 }
 
 /// Reads on only while the bytes so far are an image cut short, so that a file of another kind is
@@ -198,6 +182,27 @@ bool Patterns::is_literal() const {
 
 Layout Patterns::layout() const noexcept {
     return image && options.layout == Layout::automatic ? image->layout() : options.layout;
+}
+
+// The library names a pattern by its index, but a lone one with too many states by its hex alone.
+std::string Patterns::with_lines(std::string message) const {
+    const auto give_line = [&](const std::string& old_words, std::size_t compiled,
+                               const char* end) {
+        const std::size_t given = naming.given_index(compiled);
+        if (const ListOrigin* const origin = list_of(lists, given)) {
+            reword(message, old_words, "the pattern on " + origin->place_of(given) + end);
+        }
+    };
+    const std::string original = message;
+    const std::string by_index = "the pattern at index ";
+    give_line("the pattern '", 0, " '");
+    for (auto at = original.find(by_index); at != original.npos; at = original.find(by_index, at)) {
+        at += by_index.size();
+        std::size_t index = 0;
+        std::from_chars(original.data() + at, original.data() + original.size(), index);
+        give_line(by_index + std::to_string(index), index, "");
+    }
+    return message;
 }
 
 Automaton Patterns::compile(Layout layout) const {

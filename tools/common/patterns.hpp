@@ -78,6 +78,9 @@ struct Patterns {
     /// That of --layout, or else that of the image.
     [[nodiscard]] Layout layout() const noexcept;
 
+    /// A message of the library, with its line in place of each pattern that came from a list.
+    [[nodiscard]] std::string with_lines(std::string message) const;
+
     /// The automaton has the names, if there are any. Throws Error, in the tools' terms.
     [[nodiscard]] Automaton compile() const { return compile(layout()); }
     [[nodiscard]] Automaton compile(Layout layout) const;

@@ -22,6 +22,7 @@ namespace {
 
 constexpr const char* examples = R"(  kmpdfa-gen --name winston WINSTON -o winston.h
   kmpdfa-gen --name reply --layout failure -e OK -e ERROR -e '+CME ERROR:' -o reply.h
+  kmpdfa-gen --name at --layout packed --line-start --longest --columns name,pattern -f at.tsv
   kmpdfa-gen --name ubx --hex 'B5 62' --max-bytes 64 -o ubx.h
   kmpdfa-gen --sizes WINSTON
   kmpdfa-gen -f words.txt -o words.kdfa)";
@@ -33,12 +34,14 @@ struct Request {
     Placement placement;
     Format format = Format::by_extension;
     std::string output;
+    bool longest = false;
     bool sizes = false;
     std::uint64_t max_bytes = unbounded;
 
     bool is_image() const {
         return format == Format::by_extension ? output.ends_with(".kdfa") : format == Format::image;
     }
+    Overlap overlap() const { return longest ? Overlap::longest : Overlap::yes; }
     bool is_to_file() const { return !output.empty() && output != "-"; }
 };
 
@@ -55,26 +58,47 @@ bool is_lone_literal(const Patterns& patterns) {
     return patterns.count() == 1 && patterns.is_literal();
 }
 
-/// Whatever their sizes, no table is built but one that is small, or the smallest.
+/// The layouts that can hold the patterns, fastest first. No dense or classes table is built to be
+/// measured, unless it is small or the smallest.
 Costs costs_of(const Patterns& patterns, const Request& request) {
-    const Automaton automaton =
-        patterns.compile(is_lone_literal(patterns) ? Layout::failure : Layout::automatic);
+    const Automaton automaton = request.placement.applied_to(
+        patterns.compile(is_lone_literal(patterns) ? Layout::failure : Layout::automatic));
     Costs costs;
-    for (CHeaderCost cost : c_header_costs(automaton)) {
-        if (request.is_image()) cost.state_bytes = sizeof(kmpdfa_rt_state);
-        costs.push_back(
-            {cost, request.is_image() ? image_bytes(automaton, cost.layout) : cost.table_bytes});
+    for (const Layout layout : {Layout::dense, Layout::classes, Layout::packed, Layout::failure}) {
+        if (request.is_image() && layout == Layout::packed) continue;
+        try {
+            const CHeaderCost cost = c_header_cost(automaton, layout, request.overlap());
+            costs.push_back(
+                {cost, request.is_image() ? image_bytes(automaton, layout) : cost.table_bytes});
+        } catch (const Error&) {
+            // The dense layout holds whatever another one does.
+            if (layout == Layout::dense) throw;
+        }
     }
     return costs;
 }
 
-void print_sizes(std::ostream& out, const Costs& costs, bool is_image) {
+/// The value of KMPDFA_RT_LAYOUT that opens an image.
+std::string_view rt_layout(Layout layout, const Patterns& patterns) {
+    if (layout == Layout::dense) return "KMPDFA_RT_DENSE";
+    if (layout == Layout::classes) return "KMPDFA_RT_CLASSES";
+    return patterns.count() == 1 ? "KMPDFA_RT_FAILURE" : "KMPDFA_RT_FAILURE_SET";
+}
+
+void print_sizes(std::ostream& out, const Costs& costs, const Patterns& patterns, bool is_image) {
     out << "layout   " << (is_image ? "image" : "table")
-        << " bytes  state bytes  worst steps per byte\n";
+        << " bytes  state bytes  worst steps per byte"
+        << (is_image ? "  KMPDFA_RT_CELL_BYTES  KMPDFA_RT_LAYOUT\n" : "\n");
     for (const Cost& cost : costs) {
         out << std::left << std::setw(7) << to_string(cost.layout) << std::right << std::setw(13)
-            << cost.bytes << std::setw(13) << cost.state_bytes << std::setw(22) << cost.worst_steps
-            << '\n';
+            << cost.bytes << std::setw(13)
+            << (is_image ? sizeof(kmpdfa_rt_state) : cost.state_bytes) << std::setw(22)
+            << cost.worst_steps;
+        // An image's cell is as wide as a header's state.
+        if (is_image) {
+            out << std::setw(22) << cost.state_bytes << "  " << rt_layout(cost.layout, patterns);
+        }
+        out << '\n';
     }
 }
 
@@ -113,36 +137,74 @@ Layout choose_layout(const Patterns& patterns, const Request& request) {
     return layout == Layout::automatic && !request.is_image() ? Layout::dense : layout;
 }
 
-void write_table(const Automaton& automaton, const Request& request) {
-    if (!request.is_image()) {
-        write_output(request.output,
-                     [&](std::ostream& out) { write_c_header(out, automaton, request.header); });
-        return;
+/// Each encoding of a pattern has an enumerator of its own, so its name must tell the encoding.
+Automaton named_by_encoding(const Automaton& automaton, const Patterns& patterns) {
+    if (patterns.names.empty() || patterns.naming.encodings.size() == 1) return automaton;
+    std::vector<std::string> names;
+    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
+        std::string encoding(to_string(patterns.naming.encoding_of(index)));
+        std::erase(encoding, '-');
+        std::string& name = names.emplace_back(automaton.name(index));
+        if (!name.empty()) name.append("_").append(encoding);
     }
-    if (!request.header.section.empty()) {
-        throw std::runtime_error("--section is for headers; an image goes wherever you put it");
-    }
+    return automaton.named(names);
+}
+
+void write_header(const Automaton& automaton, const Request& request) {
+    write_output(request.output, [&](std::ostream& out) {
+        write_c_header_with(out, automaton, request.overlap(), request.header);
+    });
+}
+
+/// Whether rt.h refuses the image unless KMPDFA_RT_CLASS_SETS is defined, which it is not here.
+bool needs_class_sets(const Automaton& automaton, const std::vector<std::uint8_t>& image) {
+    kmpdfa_rt rt;
+    return !automaton.is_literal() && automaton.pattern_count() > 1 &&
+           kmpdfa_rt_open(&rt, image.data(), image.size()) == KMPDFA_RT_UNSUPPORTED_LAYOUT;
+}
+
+void write_image(const Automaton& automaton, const Request& request, const CommandLine& command) {
     if (!request.is_to_file() && is_terminal(Standard::output)) {
         throw std::runtime_error("an image is binary; give -o FILE, or redirect the output");
     }
-    write_output(request.output, Bytes(save_image(automaton)).view());
+    const std::vector<std::uint8_t> image = save_image(automaton);
+    write_output(request.output, Bytes(image).view());
+    if (needs_class_sets(automaton, image)) {
+        command.report(
+            "note: rt.h opens this image only if KMPDFA_RT_CLASS_SETS is defined, since the text "
+            "decides which of its patterns end together");
+    }
 }
 
-void refuse_placement(const Request& request) {
-    const std::string flag = request.placement.flag();
-    if (flag.empty()) return;
-    throw std::runtime_error((request.is_image() ? "an image" : "a header") +
-                             (" cannot express " + flag) +
-                             "; leave it out, and test each match where it is found");
+/// Refuses the flags that the format cannot express.
+void check_flags(const Request& request) {
+    Placement refused = request.placement;
+    if (!request.is_image() && !refused.line_end) refused.line_start = false;
+    if (const std::string flag = refused.flag(); !flag.empty()) {
+        throw std::runtime_error((request.is_image() ? "an image" : "a header") +
+                                 (" cannot express " + flag) +
+                                 "; leave it out, and test each match where it is found");
+    }
+    if (request.longest && request.is_image()) throw std::runtime_error("--longest is for headers");
+    if (request.longest && !request.placement.line_start) {
+        throw std::runtime_error("--longest takes one pattern a line, so it needs --line-start");
+    }
+    if (request.is_image() && !request.header.section.empty()) {
+        throw std::runtime_error("--section is for headers; an image goes wherever you put it");
+    }
 }
 
-void generate(const Patterns& patterns, const Request& request) {
+void generate(const Patterns& patterns, const Request& request, const CommandLine& command) {
     if (request.sizes) {
         const Costs costs = costs_of(patterns, request);
-        write_output("-", [&](std::ostream& out) { print_sizes(out, costs, request.is_image()); });
+        write_output(
+            "-", [&](std::ostream& out) { print_sizes(out, costs, patterns, request.is_image()); });
         if (!request.is_to_file()) return;
     }
-    write_table(patterns.compile(choose_layout(patterns, request)), request);
+    const Automaton automaton =
+        request.placement.applied_to(patterns.compile(choose_layout(patterns, request)));
+    if (request.is_image()) return write_image(automaton, request, command);
+    write_header(named_by_encoding(automaton, patterns), request);
 }
 
 int run(int argc, const char* const* argv) {
@@ -159,18 +221,24 @@ int run(int argc, const char* const* argv) {
                  "The C identifier that begins the header's names (default: matcher)");
     command.text("--section", "SECTION", request.header.section,
                  "The linker section of the header's table");
+    command.flag("--longest", request.longest,
+                 "With --line-start, a header reports only the longest pattern of a line");
     command.flag("--sizes", request.sizes, "Print what each layout costs; write only to a -o FILE");
     command.number("--max-bytes", "SIZE", request.max_bytes,
                    "Take the fastest layout that fits (without it, a header is dense)");
     request.placement.declare(command);
     return command.run(argc, argv, [&] {
-        refuse_placement(request);
+        check_flags(request);
         const Patterns patterns = arguments.read();
         // An image that replaces its source, as in another layout, still holds all its patterns.
         const bool keeps_patterns = patterns.image && request.is_image() && request.is_to_file();
         if (!keeps_patterns) arguments.refuse_to_overwrite(request.output);
         if (request.sizes) arguments.refuse_to_overwrite("-");
-        generate(patterns, request);
+        try {
+            generate(patterns, request, command);
+        } catch (const Error& error) {
+            throw Error(error.code(), patterns.with_lines(error.what()));
+        }
         for (const std::string& note : patterns.notes_if_unsearched) command.report(note);
         return 0;
     });

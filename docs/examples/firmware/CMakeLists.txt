@@ -4,8 +4,8 @@ project(modem C)
 
 find_program(KMPDFA_GEN kmpdfa-gen REQUIRED)
 add_custom_command(OUTPUT reply.h
-  COMMAND ${KMPDFA_GEN} --name reply --layout classes --escapes
-          -f ${CMAKE_CURRENT_SOURCE_DIR}/replies.txt -o reply.h
+  COMMAND ${KMPDFA_GEN} --name reply --layout packed --line-start --longest
+          --escapes --columns name,pattern -f ${CMAKE_CURRENT_SOURCE_DIR}/replies.txt -o reply.h
   DEPENDS replies.txt
   VERBATIM)
 add_executable(modem.elf modem.c microbit.c reply.h)

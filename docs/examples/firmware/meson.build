@@ -4,8 +4,9 @@ project('modem', 'c', default_options: ['buildtype=minsize', 'b_staticpic=false'
 reply_h = custom_target(
   input: 'replies.txt',
   output: 'reply.h',
-  command: [find_program('kmpdfa-gen', native: true), '--name', 'reply', '--layout', 'classes',
-            '--escapes', '-f', '@INPUT@', '-o', '@OUTPUT@'],
+  command: [find_program('kmpdfa-gen', native: true), '--name', 'reply', '--layout', 'packed',
+            '--line-start', '--longest', '--escapes', '--columns', 'name,pattern',
+            '-f', '@INPUT@', '-o', '@OUTPUT@'],
 )
 executable('modem.elf', 'modem.c', 'microbit.c', reply_h,
   link_args: ['-T', meson.current_source_dir() / 'microbit.ld', '-lgcc'],

@@ -2,7 +2,7 @@
 #include "board.h"
 
 /* microbit.ld gives these their addresses. */
-extern volatile uint32_t uart[], start_timer;
+extern volatile uint32_t uart[], start_timer, enable_interrupts;
 extern uint32_t stack_top[], data_in_flash[], data_begin[], data_end[], bss_begin[], bss_end[];
 
 /* The UART's registers, by word. */
@@ -11,15 +11,30 @@ enum {
     START_TX = 0x008 / 4,
     RX_READY = 0x108 / 4,
     TX_READY = 0x11C / 4,
+    INTERRUPT_ON = 0x304 / 4,
     ENABLE = 0x500 / 4,
     RX_BYTE = 0x518 / 4,
     TX_BYTE = 0x51C / 4
 };
 
+enum { UART_INTERRUPT = 2, RX_READY_BIT = 1 << 2 };
+
+static void (*volatile listener)(uint8_t byte);
+
 uint8_t uart_read(void) {
     while (uart[RX_READY] == 0) continue;
     uart[RX_READY] = 0;
     return (uint8_t)uart[RX_BYTE];
+}
+
+static void on_uart(void) {
+    while (uart[RX_READY] != 0) listener(uart_read());
+}
+
+void uart_listen(void (*on_byte)(uint8_t byte)) {
+    listener = on_byte;
+    uart[INTERRUPT_ON] = RX_READY_BIT;
+    enable_interrupts = 1 << UART_INTERRUPT;
 }
 
 void uart_write(const char* text) {
@@ -54,5 +69,6 @@ static void on_reset(void) {
 
 __attribute__((section(".vectors"), used)) static const struct {
     uint32_t* stack;
-    void (*handlers[3])(void);
-} vectors = {stack_top, {on_reset, on_fault, on_fault}};
+    void (*handlers[15])(void);
+    void (*interrupts[UART_INTERRUPT + 1])(void);
+} vectors = {stack_top, {on_reset, on_fault, on_fault}, {[UART_INTERRUPT] = on_uart}};

@@ -5,6 +5,7 @@ MEMORY {
 
 uart = 0x40002000;
 start_timer = 0x40008000;
+enable_interrupts = 0xE000E100;
 stack_top = ORIGIN(RAM) + LENGTH(RAM);
 
 SECTIONS {

@@ -26,7 +26,7 @@ constexpr std::size_t max_shown_characters = 60;
 std::uint32_t most_states(std::size_t column_count, Layout layout, std::size_t max_bytes) {
     const auto fits = [=](std::uint32_t states) {
         const auto fits_as = [=](Layout one) {
-            return (layout == one || layout == Layout::automatic) &&
+            return (layout == one || is_left_open(layout)) &&
                    table_bytes_for(one, states, column_count) <= max_bytes;
         };
         return fits_as(Layout::dense) || fits_as(Layout::classes);

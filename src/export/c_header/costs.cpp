@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "export/c_header/members.hpp"
+#include "export/c_header/rows.hpp"
 #include "export/portable.hpp"
 #include "export/refusal.hpp"
 
@@ -29,19 +30,23 @@ std::size_t longest_chain(const detail::Table& table) {
 
 }  // namespace
 
-std::vector<CHeaderCost> c_header_costs(const Automaton& automaton) {
+CHeaderCost c_header_cost(const Automaton& automaton, Layout layout, Overlap overlap) {
     detail::check_has_table(automaton, "a C header");
-    const detail::Table& table = detail::table_of(automaton);
-    std::vector<CHeaderCost> costs;
-    const auto add = [&](Layout layout, std::size_t worst_steps) {
-        const auto members = detail::c_header::members_of(table, layout);
-        costs.push_back(
-            {layout, detail::c_header::struct_bytes(members), table.cell_bytes, worst_steps});
-    };
-    add(Layout::dense, 1);
-    add(Layout::classes, 1);
-    if (!table.has_classes())
-        add(Layout::failure, table.is_set() ? longest_chain(table) : longest_fall(table));
+    const auto contents = detail::c_header::contents_of(automaton, layout, overlap);
+    CHeaderCost cost{layout, struct_bytes(contents.members), contents.state_bytes, 1};
+    if (layout == Layout::failure) {
+        const detail::Table& table = detail::table_of(automaton);
+        cost.worst_steps = table.is_set() ? longest_chain(table) : longest_fall(table);
+    }
+    return cost;
+}
+
+std::vector<CHeaderCost> c_header_costs(const Automaton& automaton) {
+    std::vector costs{c_header_cost(automaton, Layout::dense),
+                      c_header_cost(automaton, Layout::classes)};
+    if (automaton.is_literal() && !detail::c_header::is_for_lines(automaton)) {
+        costs.push_back(c_header_cost(automaton, Layout::failure));
+    }
     return costs;
 }
 

@@ -29,6 +29,8 @@ constexpr std::string_view own_suffixes =
 constexpr std::string_view stdint_names = " PTRDIFF SIG_ATOMIC SIZE WCHAR WINT ";
 constexpr std::string_view stdint_words = " C MAX MIN WIDTH ";
 
+constexpr const char* identifier_rule = "use letters, digits and underscores, and no digit first";
+
 // With a name and a fingerprint, this stays near the 63 characters that C99 tells apart.
 constexpr std::size_t max_spelling = 40;
 
@@ -65,6 +67,10 @@ bool is_made_of(std::string_view text, std::string_view punctuation) noexcept {
     return std::all_of(text.begin(), text.end(), [punctuation](char byte) {
         return is_alphanumeric(byte) || punctuation.find(byte) != std::string_view::npos;
     });
+}
+
+bool is_identifier(std::string_view text) noexcept {
+    return !text.empty() && !is_digit(text.front()) && is_made_of(text, "_");
 }
 
 bool is_listed(std::string_view word, std::string_view list) {
@@ -115,9 +121,9 @@ bool is_taken(std::string_view name, std::string_view spelling) {
 /// Words stay as they are, and other bytes are named, but for a lone space between two words. That
 /// can be read back, so no two patterns share it. Where it cannot (a word is a byte's name, or the
 /// end is cut off) or the identifier is taken, a fingerprint follows.
-std::string spelled(std::string_view name, std::string_view pattern) {
+std::string spelled(std::string_view name, std::string_view pattern, bool has_past) {
     std::string spelling;
-    bool ambiguous = false;
+    bool ambiguous = has_past && pattern == "past";
     for (std::string_view rest = pattern; !rest.empty() && spelling.size() <= max_spelling;) {
         if (!spelling.empty()) spelling += '_';
         const std::string_view word(rest.begin(),
@@ -160,13 +166,35 @@ std::string spelled_wild(const std::string& signs) {
     return spelling + (spelling.back() == '_' ? "" : "_") + fingerprint(signs);
 }
 
+/// The enumerators so far, each with the index of its pattern.
+using Owners = std::unordered_map<std::string, std::size_t>;
+
+/// Adds the enumerator of the pattern at `index`, which has the name `given`.
+std::string claim(const std::string& prefix, std::string_view given, std::size_t index,
+                  Owners& owners) {
+    const auto refuse = [&](const std::string& reason) {
+        throw Error(ErrorCode::invalid_argument, "the name " + quoted(given) +
+                                                     " of the pattern at index " +
+                                                     std::to_string(index) + reason);
+    };
+    if (!is_identifier(given)) refuse(std::string(" is no C identifier: ") + identifier_rule);
+    std::string enumerator = prefix + '_' + upper_case(given);
+    if (is_taken(prefix, upper_case(given))) {
+        refuse(" is taken: " + enumerator + " is a macro of the header, or of <stdint.h>");
+    }
+    if (const auto [owner, is_new] = owners.emplace(enumerator, index); !is_new) {
+        refuse(" is taken: " + enumerator + " stands for the pattern at index " +
+               std::to_string(owner->second));
+    }
+    return enumerator;
+}
+
 }  // namespace
 
 void check_name(std::string_view name) {
     const std::string refusal = "the name " + quoted(name) + " is no C identifier: ";
-    if (name.empty() || is_digit(name.front()) || !is_made_of(name, "_")) {
-        throw Error(ErrorCode::invalid_argument,
-                    refusal + "use letters, digits and underscores, and no digit first");
+    if (!is_identifier(name)) {
+        throw Error(ErrorCode::invalid_argument, refusal + identifier_rule);
     }
     if (is_listed(name, keywords)) {
         throw Error(ErrorCode::invalid_argument, refusal + "it is a keyword");
@@ -213,25 +241,33 @@ std::string described(const Table& table, std::size_t pattern) {
     return signs.size() <= max_quoted_bytes ? signs : signs.substr(0, max_quoted_bytes) + "...";
 }
 
-std::vector<std::string> enumerators(const Table& table, std::string_view name) {
+std::vector<std::string> enumerators(const Automaton& automaton, std::string_view name,
+                                     bool has_past) {
+    const Table& table = table_of(automaton);
     const std::string prefix = upper_case(name);
     std::vector<std::string> names(table.pattern_count);
-    std::unordered_map<std::string, std::size_t> uses;
+    Owners owners;
     std::vector<std::size_t> repeats;
     for (std::size_t index = 0; index < names.size(); ++index) {
+        if (!automaton.name(index).empty()) continue;
         const std::string signs = wild_spelling(table, index);
         names[index] =
             prefix + '_' +
-            (signs.empty() ? spelled(prefix, table.pattern(index)) : spelled_wild(signs));
-        if (!uses.emplace(names[index], 1).second) repeats.push_back(index);
+            (signs.empty() ? spelled(prefix, table.pattern(index), has_past) : spelled_wild(signs));
+        if (!owners.emplace(names[index], index).second) repeats.push_back(index);
+    }
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        const std::string_view given = automaton.name(index);
+        if (!given.empty()) names[index] = claim(prefix, given, index, owners);
     }
     // Repeats are numbered last, so that none takes the name of another pattern.
+    std::unordered_map<std::string, std::size_t> last_numbers;
     for (const std::size_t index : repeats) {
         const std::string stem = names[index] + '_';
-        std::size_t& count = uses[names[index]];
+        std::size_t& number = last_numbers.try_emplace(stem, 1).first->second;
         do {
-            names[index] = stem + std::to_string(++count);
-        } while (!uses.emplace(names[index], 1).second);
+            names[index] = stem + std::to_string(++number);
+        } while (!owners.emplace(names[index], index).second);
     }
     return names;
 }

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include <kmpdfa/automaton.hpp>
+
 #include "builder/table.hpp"
 
 namespace kmpdfa::detail::c_header {
@@ -30,8 +32,10 @@ std::string quoted(std::string_view bytes);
 /// A pattern for a comment: quoted, or in IUPAC codes or hex if it has wildcards.
 std::string described(const Table& table, std::size_t pattern);
 
-/// A distinct enumerator for each pattern. It is spelled from that pattern alone, so it stays the
-/// same when others are added, removed or moved.
-std::vector<std::string> enumerators(const Table& table, std::string_view name);
+/// A distinct enumerator for each pattern: its name in upper case, or else a spelling of that
+/// pattern alone, which stays the same when others are added, removed or moved. `has_past` tells
+/// whether the header has NAME_past. Throws Error for a name that is no identifier, or is taken.
+std::vector<std::string> enumerators(const Automaton& automaton, std::string_view name,
+                                     bool has_past);
 
 }  // namespace kmpdfa::detail::c_header

@@ -6,8 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "builder/table.hpp"
-
 #include "export/c_header/members.hpp"
 
 namespace kmpdfa::detail::c_header {
@@ -19,6 +17,6 @@ std::string cell_type(std::size_t cell_bytes);
 std::string declarations(const std::vector<Member>& members);
 
 /// The lines between the braces of the struct's initialiser.
-void write_values(std::ostream& out, const Table& table, const std::vector<Member>& members);
+void write_values(std::ostream& out, const std::vector<Member>& members);
 
 }  // namespace kmpdfa::detail::c_header

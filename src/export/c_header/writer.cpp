@@ -8,8 +8,10 @@
 #include "export/c_header/fragments.hpp"
 #include "export/c_header/members.hpp"
 #include "export/c_header/names.hpp"
+#include "export/c_header/rows.hpp"
 #include "export/c_header/table_text.hpp"
 #include "export/portable.hpp"
+#include "export/refusal.hpp"
 
 namespace kmpdfa {
 namespace detail::c_header {
@@ -28,26 +30,25 @@ std::string flash_load(const std::string& name, std::size_t cell_bytes) {
     if (cell_bytes == 1) return call + "0)";
     std::string value = "((" + cell_type(cell_bytes) + ")(" + call + "0)";
     for (std::size_t at = 1; at < cell_bytes; ++at) {
-        value += " | (" + cell_type(cell_bytes) + ')' + call;
-        value += std::to_string(at) + ") << " + std::to_string(8 * at);
+        value += " | ((" + cell_type(cell_bytes) + ')' + call;
+        value += std::to_string(at) + ") << " + std::to_string(8 * at) + "u)";
     }
     return value + "))";
 }
 
-/// Differs between headers that find different things, or hold them differently.
-std::string identity(const Table& table) {
-    std::string text(to_string(table.layout));
-    text += table.ignore_case ? 'i' : ' ';
-    for (std::size_t index = 0; index < table.pattern_count; ++index) {
-        text += fingerprint(table.pattern(index));
-    }
-    return fingerprint(text.append(table.choices));
-}
-
 class Writer {
 public:
-    Writer(std::ostream& out, const Table& table, const CHeaderOptions& options)
-        : out_(out), table_(table), options_(options), members_(members_of(table, table.layout)) {
+    /// `exported` has the table of `automaton` in the layout to write, but may lack its names.
+    Writer(std::ostream& out, const Automaton& automaton, const Automaton& exported,
+           Overlap overlap, const CHeaderOptions& options)
+        : out_(out),
+          automaton_(automaton),
+          table_(table_of(exported)),
+          options_(options),
+          is_longest_(overlap == Overlap::longest),
+          enumerators_(enumerators(automaton, options.name, is_longest_)),
+          contents_(contents_of(is_for_lines(automaton) ? automaton : exported, exported.layout(),
+                                overlap)) {
         fill_fields();
         fill_load_fields();
     }
@@ -55,45 +56,71 @@ public:
     void write() const {
         put(fragment::opening);
         put_enumerators();
-        if (struct_bytes(members_) > max_avr_object_bytes) put(fragment::too_large_for_avr);
+        if (struct_bytes(contents_.members) > max_avr_object_bytes)
+            put(fragment::too_large_for_avr);
         if (!options_.section.empty()) put(fragment::default_section);
         put(fragment::table_opening);
-        write_values(out_, table_, members_);
+        write_values(out_, contents_.members);
         put(fragment::loads);
         put_step();
         put(table_.is_set() ? fragment::set_match : fragment::lone_match);
+        if (is_longest_) put(fragment::past);
         put(fragment::closing);
     }
 
 private:
+    const fragment::Wording& wording() const {
+        if (is_longest_) return fragment::longest_of_line;
+        return is_for_lines(automaton_) ? fragment::at_line_start : fragment::anywhere;
+    }
+
+    /// Differs between headers that find different things, or hold or name them differently.
+    std::string identity() const {
+        std::string text(to_string(contents_.layout));
+        text += table_.ignore_case ? 'i' : ' ';
+        if (is_for_lines(automaton_)) text += is_longest_ ? "longest" : "lines";
+        for (std::size_t index = 0; index < table_.pattern_count; ++index) {
+            text.append(fingerprint(table_.pattern(index))).append(automaton_.name(index));
+        }
+        return fingerprint(text.append(table_.choices));
+    }
+
     void fill_fields() {
+        // MISRA asks for the cast. Where no conversion needs it, the older layouts do without, as
+        // their users may compile with -Wold-style-cast.
+        const bool casts_index = index_bytes(automaton_) > 1 || contents_.layout == Layout::packed;
         fields_ = {
             {"name", options_.name},
             {"NAME", upper_case(options_.name)},
             {"section", options_.section},
-            {"guard", "KMPDFA_GEN_" + options_.name + '_' + identity(table_)},
+            {"guard", "KMPDFA_GEN_" + options_.name + '_' + identity()},
             {"subject", table_.is_set() ? std::to_string(table_.pattern_count) + " patterns"
                                         : described(table_, 0)},
+            {"where", std::string(wording().where)},
+            {"start", std::string(wording().start)},
+            {"after_match", std::string(wording().after_match)},
             {"case", !table_.ignore_case    ? ""
                      : table_.has_classes() ? ", ignoring case"
                                             : ", ignoring ASCII case"},
-            {"layout", std::string(to_string(table_.layout))},
-            {"states", std::to_string(table_.state_count)},
-            {"accepting", std::to_string(table_.first_accepting)},
-            {"table_bytes", std::to_string(struct_bytes(members_))},
+            {"layout", std::string(to_string(contents_.layout))},
+            {"states", std::to_string(contents_.state_count)},
+            {"accepting", std::to_string(contents_.first_accepting)},
+            {"row_default", std::to_string(contents_.row_default_column)},
+            {"table_bytes", std::to_string(struct_bytes(contents_.members))},
             {"avr_limit", std::to_string(max_avr_object_bytes)},
-            {"state_type", cell_type(table_.cell_bytes)},
-            {"declarations", declarations(members_)},
-            {"load_state", load_macro(table_.cell_bytes)},
-            {"load_index", load_macro(index_bytes(table_))},
-            {"to_int", index_bytes(table_) == 1 ? "" : "(int)"},
+            {"state_type", cell_type(contents_.state_bytes)},
+            {"declarations", declarations(contents_.members)},
+            {"load_state", load_macro(contents_.state_bytes)},
+            {"load_index", load_macro(index_bytes(automaton_))},
+            {"load_past", load_macro(contents_.members.back().cell_bytes)},
+            {"to_int", casts_index ? "(int)" : ""},
         };
     }
 
     /// The header gets a load macro for each width of cell that it has.
     void fill_load_fields() {
         std::set<std::size_t> widths;
-        for (const Member& member : members_) widths.insert(member.cell_bytes);
+        for (const Member& member : contents_.members) widths.insert(member.cell_bytes);
         for (const std::size_t width : widths) {
             const std::string definition = "#define " + load_macro(width) + "(cell) ";
             add_line("flash_loads", definition + flash_load(options_.name, width));
@@ -118,7 +145,7 @@ private:
     }
 
     void put_enumerators() const {
-        const std::vector<std::string> names = enumerators(table_, options_.name);
+        const std::vector<std::string>& names = enumerators_;
         for (std::size_t index = 0; index < names.size(); ++index) {
             out_ << "    " + names[index] + " = " + std::to_string(index) +
                         (index + 1 < names.size() ? ", /* " : " /* ") + described(table_, index) +
@@ -129,16 +156,24 @@ private:
 
     void put_step() const {
         put(fragment::step_opening);
-        if (table_.layout == Layout::dense) return put(fragment::dense_step);
-        if (table_.layout == Layout::classes) return put(fragment::class_step);
+        if (contents_.layout == Layout::dense) return put(fragment::dense_step);
+        if (contents_.layout == Layout::classes) return put(fragment::class_step);
+        if (contents_.layout == Layout::packed) {
+            put(fragment::packed_own_cell);
+            if (contents_.row_default_column != 0) put(fragment::packed_row_default);
+            return put(fragment::packed_usual_cell);
+        }
         if (table_.ignore_case) put(fragment::fold_case);
         put(table_.is_set() ? fragment::edge_step : fragment::failure_step);
     }
 
     std::ostream& out_;
+    const Automaton& automaton_;
     const Table& table_;
     const CHeaderOptions& options_;
-    std::vector<Member> members_;
+    bool is_longest_;
+    std::vector<std::string> enumerators_;
+    Contents contents_;
     std::map<std::string_view, std::string> fields_;
 };
 
@@ -146,11 +181,17 @@ private:
 }  // namespace detail::c_header
 
 void write_c_header(std::ostream& out, const Automaton& automaton, const CHeaderOptions& options) {
+    write_c_header_with(out, automaton, Overlap::yes, options);
+}
+
+void write_c_header_with(std::ostream& out, const Automaton& automaton, Overlap overlap,
+                         const CHeaderOptions& options) {
     detail::c_header::check_name(options.name);
     detail::c_header::check_section(options.section);
-    const Automaton exported = detail::portable(automaton, "a C header");
+    detail::check_for_header(automaton);
+    const Automaton exported = detail::portable(automaton);
     out.width(0);
-    detail::c_header::Writer(out, detail::table_of(exported), options).write();
+    detail::c_header::Writer(out, automaton, exported, overlap, options).write();
     if (!out.flush()) throw Error(ErrorCode::io_failed, "cannot write the C header");
 }
 

@@ -21,7 +21,8 @@ std::uint64_t image_bytes(const Automaton& automaton, Layout layout) {
 }
 
 std::vector<std::uint8_t> save_image(const Automaton& automaton) {
-    const Automaton exported = detail::portable(automaton, "an image");
+    detail::check_for_image(automaton);
+    const Automaton exported = detail::portable(automaton);
     const detail::Table& table = detail::table_of(exported);
     const std::uint64_t size = image_bytes(exported, table.layout);
     if (size > UINT32_MAX) {

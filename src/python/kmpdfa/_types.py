@@ -11,6 +11,6 @@ Buffer = Union[bytes, bytearray, memoryview, mmap, "array[int]", "ctypes.Array[A
 Text = Union[str, Buffer]
 
 Overlap = Literal["yes", "no", "longest", "first", "merge"]
-Layout = Literal["automatic", "dense", "classes", "failure", "pieces"]
+Layout = Literal["automatic", "dense", "classes", "failure", "pieces", "packed"]
 Strategy = Literal["automatic", "walk"]
 View = Literal["dfa", "failure", "outline"]

@@ -10,8 +10,8 @@ else()
 endif()
 
 add_executable(modem.elf ${firmware}/modem.c ${firmware}/microbit.c)
-kmpdfa_generate(TARGET modem.elf OUTPUT reply.h
-  FILES ${firmware}/replies.txt OPTIONS --layout classes --escapes)
+kmpdfa_generate(TARGET modem.elf OUTPUT reply.h FILES ${firmware}/replies.txt
+  OPTIONS --layout packed --line-start --longest --escapes --columns name,pattern)
 target_link_options(modem.elf PRIVATE -nostdlib -T ${firmware}/microbit.ld)
 target_link_libraries(modem.elf PRIVATE gcc)
 
