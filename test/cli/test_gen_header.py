@@ -74,7 +74,7 @@ class Answers(HeaderTest):
         far_past = LineCase([b"a", b"a" * 300], b"a" * 299 + b"b\n" + b"a" * 301, longest=True)
         self.assert_answers([*tried, far_past, *LINES[1:]], layouts=CONSTANT_TIME_LAYOUTS)
         for case in tried:
-            self.assert_the_library_agrees(case)
+            self.assert_the_library_agrees(dataclasses.replace(case, text=case.text + b"\n"))
 
     def assert_the_library_agrees(self, case):
         """Of the library's matches, a header has the longest at each end, or within each line."""
@@ -86,8 +86,7 @@ class Answers(HeaderTest):
         for begin, end, index in sorted(found, key=lambda hit: (hit[0] - hit[1], hit[2])):
             if not (case.longest and b"\n" in case.text[begin : end - 1]):
                 longest.setdefault(begin if case.longest else end, (index, end))
-        ended = dataclasses.replace(case, text=case.text + b"\n") if case.longest else case
-        reported = [(index, end - past) for index, end, past in ended.reports()]
+        reported = [(index, end - past) for index, end, past in case.reports()]
         self.assertEqual(reported, [longest[key] for key in sorted(longest)])
 
     def test_a_reply_is_reported_as_soon_as_no_longer_one_can_be(self):

@@ -8,7 +8,7 @@ import re
 from boards import EXAMPLE, ROOT
 
 LAYOUTS = ("dense", "classes", "failure")
-HEADER_LAYOUTS = (*LAYOUTS, "packed")
+HEADER_LAYOUTS = ("dense", "classes", "packed", "failure")
 CONSTANT_TIME_LAYOUTS = ("dense", "classes", "packed")  # These hold wildcards, and lines.
 
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints what a search costs on a Cortex-M0 at -Os, by each way and in each layout."""
+"""Prints what a search costs on a Cortex-M0 at -Os, as the tables of docs/firmware.md."""
 
 import pathlib
 import sys
@@ -10,19 +10,17 @@ import worst_case
 from boards import CORTEX_M0, TARGET, ToolFailed, ToolMissing, run
 from cases import EIGHT_REPLIES, HEADER_LAYOUTS, LAYOUTS, MODEM, Case
 from trials import elements, generate_case, literals
-from worst_case import with_libgcc
 
 SOURCES = {
     "header": "header.c", "static.hpp": "static.cpp", "image": "image.c", "opted in": "image.c",
 }
-SUBJECTS = {"WINSTON": [b"WINSTON"], "Eight replies": EIGHT_REPLIES}
+SUBJECTS = {"`WINSTON`": [b"WINSTON"], "eight replies": EIGHT_REPLIES}
 
 
 class Cost(NamedTuple):
     way: str
     layout: str
     flash: int
-    code: int  # The flash that is not the table.
     ram: int
     instructions: float  # A byte.
 
@@ -50,12 +48,9 @@ def measure(patterns: list[bytes], way: str, layout: str, directory: pathlib.Pat
         form = "failure_set" if layout == "failure" and len(patterns) > 1 else layout
         flags += [f"-DKMPDFA_RT_LAYOUT=KMPDFA_RT_{form.upper()}", "-DKMPDFA_RT_CELL_BYTES=1"]
     search = CORTEX_M0.compile(TARGET / "cost" / SOURCES[way], directory, *flags)
-    alone = with_libgcc(search)
-    flash, ram = CORTEX_M0.memory(alone)
-    sections = map(str.split, run("arm-none-eabi-size", "-A", alone).splitlines())
-    code = sum(int(row[1]) for row in sections if row and row[0].startswith(".text"))
+    flash, ram = CORTEX_M0.memory(worst_case.with_libgcc(search))
     instructions = (count_instructions(search, 150) - count_instructions(search, 50)) / 100
-    return Cost(way, layout, flash, code, ram, instructions)
+    return Cost(way, layout, flash, ram, instructions)
 
 
 def measure_all(patterns: list[bytes], ways: list[str]) -> list[Cost]:
@@ -65,28 +60,30 @@ def measure_all(patterns: list[bytes], ways: list[str]) -> list[Cost]:
                 for layout in (HEADER_LAYOUTS if way == "header" else LAYOUTS)]
 
 
-def table(costs: list[Cost]) -> str:
-    row = "| {:10} | {:7} | {:>11} | {:>10} | {:>9} | {:>19} |\n".format
-    text = row("way", "layout", "flash bytes", "of it code", "RAM bytes", "instructions a byte")
-    text += row(10 * "-", 7 * "-", *(width * "-" + ":" for width in (10, 9, 8, 18)))
-    return text + "".join(row(*cost[:-1], f"{cost.instructions:g}") for cost in costs)
+def scan_table() -> str:
+    costs = [measure_all(patterns, list(SOURCES)) for patterns in SUBJECTS.values()]
+    titles = "".join(f" {name}: flash bytes | instructions a byte |" for name in SUBJECTS)
+    text = f"| way | layout | RAM bytes |{titles}\n|---|---|--:|{2 * len(SUBJECTS) * '--:|'}\n"
+    for row in zip(*costs):
+        figures = "".join(f" {cost.flash:,} | {cost.instructions:g} |" for cost in row)
+        ram = max(cost.ram for cost in row)
+        text += f"| {row[0].way} | `{row[0].layout}` | {ram} |{figures}\n"
+    return text
 
 
 def modem_table() -> str:
-    row = "| {:15} | {:11} | {:>11} | {:>28} |\n".format
-    text = row("replies match", "generator", "flash bytes", "most instructions for a byte")
-    text += row(15 * "-", 11 * "-", 10 * "-" + ":", 27 * "-" + ":")
+    text = "| replies match | table | flash bytes | most instructions for a byte |\n"
+    text += "|---|---|--:|--:|\n"
     with tempfile.TemporaryDirectory() as directory:
         for where, case in MODEM.items():
             for name, cost in worst_case.compare(case, pathlib.Path(directory)).items():
-                text += row(where, name, cost.flash, cost.instructions)
+                text += f"| {where} | {name} | {cost.flash:,} | {cost.instructions} |\n"
     return text
 
 
 if __name__ == "__main__":
     try:
         print(f"The modem's 60 replies, a byte at a time:\n\n{modem_table()}", flush=True)
-        for subject, sought in SUBJECTS.items():
-            print(f"{subject}:\n\n{table(measure_all(sought, list(SOURCES)))}", flush=True)
+        print(f"A scan of a buffer:\n\n{scan_table()}")
     except (ToolMissing, ToolFailed) as error:
         sys.exit(f"sizes.py: {error}")

@@ -69,5 +69,5 @@ class Sizes(FirmwareTest):
             with self.subTest(form=form, width=width):
                 flags = f"-DKMPDFA_RT_LAYOUT=KMPDFA_RT_{form}", f"-DKMPDFA_RT_CELL_BYTES={width}"
                 code = CORTEX_M0.compile(TARGET / "cost/rt.c", self.directory, *flags)
-                flash, _ = CORTEX_M0.memory(sizes.with_libgcc(code))
+                flash, _ = CORTEX_M0.memory(worst_case.with_libgcc(code))
                 self.assertIn(flash, range(200, MOST_OPTED_IN_CODE + 1))

@@ -25,7 +25,7 @@ int feed(uint16_t* state, uint8_t byte) {{
     const uint8_t *p = &byte, *pe = p + 1;
     int cs = *state, found = -1;
     %% write exec;
-    *state = cs;
+    *state = {next_state};
     return found;
 }}
 """
@@ -76,9 +76,12 @@ def of_ragel(case: Case, style: str, directory: pathlib.Path) -> WorstCase:
     replies = " | ".join(
         f"({' '.join(map(hex, reply))}) @{{ found = {index}; }}" for index, reply in ranked
     )
-    skipped = "(any* 0x0A)?" if isinstance(case, LineCase) else "any*"
+    # Ragel's output is smallest when C code, and not the machine, starts each line afresh.
+    is_for_lines = isinstance(case, LineCase)
+    skipped = "" if is_for_lines else "any*"
+    next_state = "byte == 0x0A ? replies_start : cs" if is_for_lines else "cs"
     machine, source = directory / "ragel.rl", directory / "ragel.c"
-    machine.write_text(RAGEL_SOURCE.format(skipped=skipped, replies=replies))
+    machine.write_text(RAGEL_SOURCE.format(skipped=skipped, replies=replies, next_state=next_state))
     run("ragel", style, machine, "-o", source)
     (start,) = re.findall(r"replies_start = (\d+)", source.read_text())
     feed = CORTEX_M0.compile(source, directory, "-w", f"-I{TARGET / 'cost'}")
