@@ -70,11 +70,11 @@ class LineCase(Case):
 
     def agreeing(self, begin: int, end: int) -> list[int]:
         """The patterns that agree with this text as far as both go: the longest, then the first."""
-        fold = bytes.lower if self.ignore_case else bytes
-        text = fold(self.text[begin:end])
-        ranked = sorted(enumerate(self.patterns), key=lambda pair: -len(pair[1]))
+        given = self.text[begin:end], *self.patterns
+        text, *patterns = (data.lower() if self.ignore_case else data for data in given)
+        ranked = sorted(enumerate(patterns), key=lambda pair: -len(pair[1]))
         return [index for index, pattern in ranked
-                if all(sought in (byte, ord("?")) for sought, byte in zip(fold(pattern), text))]
+                if all(sought in (byte, ord("?")) for sought, byte in zip(pattern, text))]
 
     def reports(self) -> list[tuple[int, int, int]]:
         """Each pattern that is reported, the bytes read by then, and how many lie past its end."""

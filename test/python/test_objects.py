@@ -69,6 +69,7 @@ class Saving(unittest.TestCase):
             kmpdfa.load_image(classes.save_image()),
             kmpdfa.compile("\udc80", strategy="walk"),
             kmpdfa.compile(["he", "she"], layout="failure"),
+            kmpdfa.compile(["he", "she"], layout="packed"),
             kmpdfa.compile(["he", "москва"], whole_words=True, unicode_case=True),
             kmpdfa.compile("he").aligned(2),
             kmpdfa.compile([Pattern.hex("4D 5A ??"), "he"], layout="pieces"),

@@ -11,7 +11,8 @@
 
 static void (*volatile listener)(uint8_t byte);
 
-ISR(USART_RX_vect, ISR_BLOCK) {
+/* avr-libc's ISR macro adds an attribute that Clang does not know. */
+__attribute__((signal, used)) void USART_RX_vect(void) {
     listener(UDR0);
 }
 
