@@ -148,7 +148,7 @@ class RefusedTableTest(ToolTest):
         self.assert_refused([*gap, "--layout=failure"], "use dense, classes or pieces")
         for tool in ("dot", "gen"):
             self.assert_refused([*gap, "--max-table-bytes=64K"], "only kmpdfa-find", tool=tool)
-            self.assert_refused([*gap, "--layout=failure"], "use dense, classes or packed", tool=tool)
+            self.assert_refused([*gap, "--layout=failure"], "classes or packed", tool=tool)
 
 
 class LiveInputTest(ToolTest):

@@ -179,15 +179,15 @@ class Runtime(GenTest):
         for patterns, width, failure in ((["OK"], "1", "FAILURE"),
                                          (["-e", "a" * 300, "-e", "b"], "2", "FAILURE_SET")):
             lines = self.output("--sizes", "--format=image", *patterns).decode().splitlines()
-            self.assertEqual([line.split()[-2:] for line in lines],
-                             [["KMPDFA_RT_CELL_BYTES", "KMPDFA_RT_LAYOUT"],
-                              *([width, "KMPDFA_RT_" + name] for name in ("DENSE", "CLASSES", failure))])
+            expected = [["KMPDFA_RT_CELL_BYTES", "KMPDFA_RT_LAYOUT"]]
+            expected += ([width, "KMPDFA_RT_" + name] for name in ("DENSE", "CLASSES", failure))
+            self.assertEqual([line.split()[-2:] for line in lines], expected)
 
     def test_an_image_that_needs_a_macro_gets_a_note(self):
         patterns = ["--hex", *each_after_e(["24 47 ?? 47 47 41", "B5 62 ?? ??", "0D 0A"])]
         result = self.run_tool(*patterns, "--layout=classes", "-o", "a.kdfa")
         self.assertEqual(result.returncode, 0)
-        self.assertRegex(result.stderr.decode(), r"\Akmpdfa-gen: note: .*KMPDFA_RT_CLASS_SETS.*\n\Z")
+        self.assertRegex(result.stderr, rb"\Akmpdfa-gen: note: .*KMPDFA_RT_CLASS_SETS.*\n\Z")
         self.output(*patterns, "-o", "a.h")
         self.output("--hex", "-e", "41 ?? 42", "-e", "43", "-o", "a.kdfa")
 

@@ -79,8 +79,8 @@ class Answers(HeaderTest):
     def assert_the_library_agrees(self, case):
         """Of the library's matches, a header has the longest at each end, or within each line."""
         patterns = ["--hex", *each_after_e(case.in_hex()), *(["-i"] if case.ignore_case else [])]
-        printed = self.run_tool("--json", "--line-start", *patterns, tool="find", input=case.text).stdout
-        hits = map(json.loads, printed.split(b"\n")[:-1])
+        result = self.run_tool("--json", "--line-start", *patterns, tool="find", input=case.text)
+        hits = map(json.loads, result.stdout.split(b"\n")[:-1])
         found = [(hit["begin"], hit["end"], hit["index"]) for hit in hits]
         longest = {}
         for begin, end, index in sorted(found, key=lambda hit: (hit[0] - hit[1], hit[2])):
@@ -90,8 +90,8 @@ class Answers(HeaderTest):
         self.assertEqual(reported, [longest[key] for key in sorted(longest)])
 
     def test_a_reply_is_reported_as_soon_as_no_longer_one_can_be(self):
-        case = LineCase([b"OK", b"+CREG:", b"+CREG: 0"], b"OK\nBOOK\n+CREG: 0\n+CREG: 2,1\n+CREG:\n",
-                        longest=True)
+        text = b"OK\nBOOK\n+CREG: 0\n+CREG: 2,1\n+CREG:\n"
+        case = LineCase([b"OK", b"+CREG:", b"+CREG: 0"], text, longest=True)
         self.assertEqual(case.reports(), [(0, 2, 0), (2, 16, 0), (1, 25, 2), (1, 35, 1)])
         self.assert_answers([case], layouts=["packed"])
 

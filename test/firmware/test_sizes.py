@@ -47,7 +47,7 @@ class Sizes(FirmwareTest):
                 self.assertIn(cost.instructions, range(10, MOST_MODEM_INSTRUCTIONS + 1))
 
     def test_ragels_smallest_is_larger_and_slower(self):
-        cost = worst_case.of_ragel(MODEM["anywhere"], "-T1", self.directory)
+        cost = worst_case.of_ragel(MODEM["`--line-start`"], "-T1", self.directory)
         self.assertGreater(cost.flash, MOST_MODEM_FLASH)
         self.assertGreater(cost.instructions, MOST_MODEM_INSTRUCTIONS)
 

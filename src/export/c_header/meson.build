@@ -1,1 +1,9 @@
-library_sources += files('costs.cpp', 'members.cpp', 'names.cpp', 'packing.cpp', 'rows.cpp', 'table_text.cpp', 'writer.cpp')
+library_sources += files(
+  'costs.cpp',
+  'members.cpp',
+  'names.cpp',
+  'packing.cpp',
+  'rows.cpp',
+  'table_text.cpp',
+  'writer.cpp',
+)
