@@ -55,10 +55,6 @@ inline constexpr std::size_t max_written_items = 2'000'000;
 [[nodiscard]] KMPDFA_API std::string to_dot(const Automaton& automaton,
                                             const DotOptions& options = {});
 
-/// How many of the window's states to_dot draws. Only an outline leaves some out.
-[[nodiscard]] KMPDFA_API std::size_t states_within(const Automaton& automaton,
-                                                   const DotOptions& options);
-
 /// How many states outside the window to_dot draws, dotted, because the window's edges reach them.
 [[nodiscard]] KMPDFA_API std::size_t states_around(const Automaton& automaton,
                                                    const DotOptions& options);
@@ -79,7 +75,7 @@ inline constexpr std::size_t max_written_items = 2'000'000;
 [[nodiscard]] KMPDFA_API std::string to_html(const Automaton& automaton,
                                              const DotOptions& options = {});
 
-/// The same page, with its text box set to hex.
+/// The same page for binary patterns. Its text box opens in hex, and reads what is typed as hex.
 [[nodiscard]] KMPDFA_API std::string to_html_in_hex(const Automaton& automaton,
                                                     const DotOptions& options = {});
 

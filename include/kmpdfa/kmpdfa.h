@@ -363,6 +363,11 @@ KMPDFA_API kmpdfa_status kmpdfa_to_html(const kmpdfa_automaton* automaton,
                                         const kmpdfa_dot_options* options, kmpdfa_buffer* result,
                                         kmpdfa_error* error);
 
+/* The same page for binary patterns. Its text box opens in hex. */
+KMPDFA_API kmpdfa_status kmpdfa_to_html_in_hex(const kmpdfa_automaton* automaton,
+                                               const kmpdfa_dot_options* options,
+                                               kmpdfa_buffer* result, kmpdfa_error* error);
+
 #ifdef __cplusplus
 }
 #endif

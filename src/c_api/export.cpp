@@ -29,6 +29,16 @@ kmpdfa_status kmpdfa_to_html(const kmpdfa_automaton* automaton, const kmpdfa_dot
     });
 }
 
+kmpdfa_status kmpdfa_to_html_in_hex(const kmpdfa_automaton* automaton,
+                                    const kmpdfa_dot_options* options, kmpdfa_buffer* result,
+                                    kmpdfa_error* error) {
+    return guarded(error, [&] {
+        kmpdfa_buffer& buffer = emptied(result);
+        buffer =
+            copy_of(to_html_in_hex(required(automaton, "automaton").automaton, converted(options)));
+    });
+}
+
 void kmpdfa_buffer_free(kmpdfa_buffer* buffer) {
     if (buffer == nullptr) return;
     delete[] buffer->data;

@@ -129,7 +129,8 @@ void define_building(py::module_& module, py::class_<Automaton>& automaton) {
     for (const auto& [name, writer] : {std::pair{"to_dot", &write_out<to_dot>},
                                        {"to_table", &write_out<to_table>},
                                        {"to_json", &write_out<to_json>},
-                                       {"to_html", &write_out<to_html>}}) {
+                                       {"to_html", &write_out<to_html>},
+                                       {"to_html_in_hex", &write_out<to_html_in_hex>}}) {
         module.def(name, +writer, "searcher"_a, "view"_a, "all_edges"_a, "trace"_a, "first"_a,
                    "last"_a, "names"_a);
     }

@@ -136,6 +136,10 @@ class Runs(DrawingTest):
         self.assertEqual(runs_of(picture), [(2, 5, '"cde"')])
         self.assertIn("Pale states lie outside", picture.legend)
 
+    def test_a_pale_state_that_accepts_has_a_bold_border_too(self):
+        picture = self.picture("abc", "--states=0:2", OUTLINE)
+        self.assertGreater(float(picture.nodes["3"]["penwidth"]), 1)
+
     def test_the_table(self):
         expected = """\
             from  to  reads  matches
@@ -149,7 +153,7 @@ class Runs(DrawingTest):
 
 
 class Sizes(DrawingTest):
-    def test_sixty_named_replies_fit_an_a4_page(self):
+    def test_sixty_replies_fit_an_a4_page_with_names_and_without(self):
         replies = re.split(r"\||\n +", REPLIES.strip())
         names = [re.sub(r"\\r|\W+", " ", r).strip().replace(" ", "_") or "PROMPT" for r in replies]
         self.assertEqual(len(set(names)), 60)
@@ -157,6 +161,10 @@ class Sizes(DrawingTest):
         picture = self.picture("--escapes", "--columns=name,pattern", "-f", path, OUTLINE)
 
         self.assertCountEqual([line.split(",")[0] for line in names_of(picture).values()], names)
+        self.assert_fits_a4(picture)
+        self.assert_fits_a4(self.picture("--escapes", "--columns=-,pattern", "-f", path, OUTLINE))
+
+    def assert_fits_a4(self, picture):
         self.assertEqual(collisions(picture), [])
         pad = 2 * 72 * float(picture.graph["pad"])
         for side, most in zip(picture.graph["bb"].split(",")[2:], A4):
@@ -164,12 +172,15 @@ class Sizes(DrawingTest):
         items = picture.graph["objects"] + picture.graph["edges"]
         self.assertGreaterEqual(min(float(item["fontsize"]) for item in items), 8)
 
-    def test_the_limit_counts_the_states_that_are_drawn(self):
+    def test_the_limit_counts_only_the_accepting_states_of_literals(self):
         svg = self.output("ab" * 400, OUTLINE, "--format=svg").decode()
         self.assertIn("… (800 bytes)", svg)
-        arguments = ["-eabc", "-exyz", OUTLINE, "--format=svg"]
-        self.assert_refused([*arguments, "--max-states=2"], "3 states")
-        self.assert_refused([*arguments, "--max-states=1"], "2 accepting states", "--max-states 4")
+        literals = ["-eabc", "-exyz", OUTLINE, "--format=svg"]
+        self.assert_refused([*literals, "--max-states=1"], "2 accepting states", "--max-states 2")
+        self.assertIn(b"<svg", self.output(*literals, "--max-states=2"))
+        # These have one accepting state, and many forks.
+        classes = ["--hex", "41 ?? ?? ?? 42 43 44 45", OUTLINE, "--format=svg"]
+        self.assert_refused([*classes, "--max-states=5"], " states are over")
 
     def test_what_an_outline_cannot_show_is_refused(self):
         self.assert_refused(["a", OUTLINE, "--all-edges"], "matching edges alone")

@@ -223,5 +223,7 @@ class Pictures(unittest.TestCase):
         self.assertIn("my name", dfa.draw(names=["my name"]).to_dot())
         self.assertIn("да", kmpdfa.compile("да", unicode_case=True).draw().to_dot())
         self.assertIn("</html>", dfa.draw().to_html())
+        self.assertRegex(dfa.draw().to_html(), '"in_hex": ?false')
+        self.assertRegex(dfa.draw().to_html(in_hex=True), '"in_hex": ?true')
         self.assertNotEqual(dfa.draw().to_table(), dfa.draw(view="failure").to_table())
         self.assertIn('"abc"', kmpdfa.compile("abc").draw(view="outline").to_table())

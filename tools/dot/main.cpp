@@ -91,38 +91,28 @@ StateRange window_of(Range states) {
     return {static_cast<State>(states.begin), static_cast<State>(std::min(states.end, highest))};
 }
 
-/// The error suggests the limit `enough`, or else `count`.
 void check_count(std::uint64_t count, const Request& request, const std::string& which,
-                 const std::string& way_out, std::optional<std::uint64_t> enough = std::nullopt) {
+                 const std::string& way_out) {
     if (count <= request.max_states) return;
     throw std::runtime_error(std::to_string(count) + which + " are over a picture's limit of " +
                              std::to_string(request.max_states) + "; " + way_out +
-                             ", or raise the limit with --max-states " +
-                             std::to_string(enough.value_or(count)));
-}
-
-std::uint64_t count_accepting(const Automaton& automaton, StateRange window) {
-    std::uint64_t count = 0;
-    for (State state = window.first; state <= window.last && state < automaton.state_count();
-         ++state) {
-        if (automaton.is_match(state)) ++count;
-    }
-    return count;
+                             ", or raise the limit with --max-states " + std::to_string(count));
 }
 
 /// Refuses a picture that Graphviz would be long about.
 void check_picture(const Automaton& automaton, const Request& request) {
-    const std::uint64_t first = request.options.states.first;
-    const std::uint64_t suggested = std::min<std::uint64_t>(request.max_states - 1, 15);
-    const std::string way_out = "draw a window with --states " + std::to_string(first) + ':' +
-                                std::to_string(first + suggested);
-    if (request.options.view == View::outline) {
-        // To count a huge outline takes seconds. It draws every accepting state, and a tree has
-        // fewer forks than ends.
-        const std::uint64_t accepting = count_accepting(automaton, request.options.states);
-        check_count(accepting, request, " accepting states", way_out, 2 * accepting);
+    // An outline of literals is a tree, which has fewer forks than ends, so only its accepting
+    // states count. Class patterns may fork and join again at any state.
+    const bool only_accepting = request.options.view == View::outline && automaton.is_literal();
+    const auto [first, last] = request.options.states;
+    std::uint64_t count = 0;
+    for (State state = first; state <= last && state < automaton.state_count(); ++state) {
+        if (!only_accepting || automaton.is_match(state)) ++count;
     }
-    check_count(states_within(automaton, request.options), request, " states", way_out);
+    const std::uint64_t suggested = std::min<std::uint64_t>(request.max_states - 1, 15);
+    check_count(count, request, only_accepting ? " accepting states" : " states",
+                "draw a window with --states " + std::to_string(first) + ':' +
+                    std::to_string(first + suggested));
 
     // In a large set, the edges of a few states reach a great many.
     check_count(states_around(automaton, request.options), request, " states around the window",

@@ -119,14 +119,6 @@ private:
     std::string out_;
 };
 
-std::size_t count_drawn(const Graph& graph, bool in_window) {
-    const std::set<State> states = graph.options().view == View::outline
-                                       ? states_of(outline_of(graph))
-                                       : states_to_draw(graph, edges_to_draw(graph));
-    return static_cast<std::size_t>(std::ranges::count_if(
-        states, [&](State state) { return graph.in_window(state) == in_window; }));
-}
-
 }  // namespace
 }  // namespace detail::dot
 
@@ -136,14 +128,14 @@ std::string to_dot(const Automaton& automaton, const DotOptions& options) {
     return detail::dot::DotWriter(graph).write();
 }
 
-std::size_t states_within(const Automaton& automaton, const DotOptions& options) {
-    const detail::dot::Graph graph(automaton, options);
-    return options.view == View::outline ? detail::dot::count_drawn(graph, true)
-                                         : graph.window_size();
-}
-
 std::size_t states_around(const Automaton& automaton, const DotOptions& options) {
-    return detail::dot::count_drawn({automaton, options}, false);
+    using namespace detail::dot;
+    const Graph graph(automaton, options);
+    const std::set<State> drawn = options.view == View::outline
+                                      ? states_of(outline_of(graph))
+                                      : states_to_draw(graph, edges_to_draw(graph));
+    return static_cast<std::size_t>(
+        std::ranges::count_if(drawn, [&](State state) { return !graph.in_window(state); }));
 }
 
 }  // namespace kmpdfa

@@ -17,16 +17,17 @@
 namespace kmpdfa::detail::dot {
 namespace {
 
-// Lengths are in points. With these, sixty rows fit within the margins of an A4 page.
+// Lengths are in points. With these, the sixty replies of a modem fit within the margins of an A4
+// page, also where each is called by its own bytes.
 constexpr double outline_row_pitch = 12;
 constexpr int outline_font_size = 9;
 constexpr int box_font_size = 8;
 constexpr double box_height = 10;
-constexpr double box_padding = 3;
-constexpr double line_before_label = 5;
-constexpr double line_after_label = 12;  // with the arrowhead
+constexpr double box_padding = 2;
+constexpr double line_before_label = 4;
+constexpr double line_after_label = 11;  // with the arrowhead
 constexpr double text_gap = 2;
-constexpr double gap_before_names = 5;
+constexpr double gap_before_names = 4;
 constexpr double branch_corner = 4;
 constexpr std::size_t max_label_columns = 48;
 
@@ -146,7 +147,7 @@ private:
         } else if (accepts) {
             write(", style=\"rounded,filled\", fillcolor=gray85");
         }
-        write(accepts && !is_pale ? ", penwidth=1.2" : "", "];\n");
+        write(accepts ? ", penwidth=1.2" : "", "];\n");
         right_ = std::max(right_, centre.x + half_box_);
     }
 

@@ -143,7 +143,7 @@ std::string spell_text(std::string_view bytes, std::size_t max_characters) {
 std::string spell_hex(std::string_view text, std::size_t max_characters) {
     if (text.size() <= max_characters) return spell_text(text);
     const std::size_t gap = text.find_last_of(" |", max_characters);
-    const bool is_hex = text.find_first_not_of("0123456789ABCDEF?~()|-[] ") >= gap;
+    const bool is_hex = text.find_first_not_of("0123456789ABCDEFabcdef?~()|-[] ") >= gap;
     return spell_text(text, gap != text.npos && is_hex ? gap : max_characters);
 }
 

@@ -78,9 +78,15 @@ std::string names_at(const Graph& graph, State state) {
     return names;
 }
 
-/// A line's table has no column of matches, so the name of its pattern stands above it.
+/// Where the states are a line, the table has no column of matches, so the pattern's name stands
+/// above it. A class pattern's hex would only repeat the table, but anything else may be a name.
 std::string name_line(const Graph& graph) {
-    return !graph.is_tree() && graph.is_named(0) ? graph.name(0) + '\n' : "";
+    if (graph.is_tree()) return "";
+    const Automaton& automaton = graph.automaton();
+    const std::vector<std::string>& names = graph.options().names;
+    const bool may_be_named = !automaton.is_literal() && !names.empty() &&
+                              names[0] != automaton.class_pattern(0).to_hex();
+    return graph.is_named(0) || may_be_named ? graph.name(0) + '\n' : "";
 }
 
 /// A tree's states say little by their numbers, so each gets a line. A state of class patterns

@@ -45,9 +45,13 @@ class Drawing:
         """The patterns, states, edges and trace as one JSON object."""
         return _native.to_json(*self._arguments)
 
-    def to_html(self) -> str:
-        """A page, which needs no other file, that steps through a search."""
-        return _native.to_html(*self._arguments)
+    def to_html(self, *, in_hex: bool = False) -> str:
+        """A page, which needs no other file, that steps through a search.
+
+        With `in_hex`, which suits binary patterns, its text box opens in hex.
+        """
+        write = _native.to_html_in_hex if in_hex else _native.to_html
+        return write(*self._arguments)
 
     def to_svg(self) -> str:
         """The picture. Raises RuntimeError if Graphviz's dot is not on PATH, or fails."""

@@ -179,3 +179,12 @@ def to_html(
     last: int,
     names: Iterable[str],
 ) -> str: ...
+def to_html_in_hex(
+    searcher: Searcher,
+    view: View,
+    all_edges: bool,
+    trace: Text | None,
+    first: int,
+    last: int,
+    names: Iterable[str],
+) -> str: ...

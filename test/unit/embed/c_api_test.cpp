@@ -146,6 +146,9 @@ BOOST_AUTO_TEST_CASE(a_graph_is_the_one_that_cpp_draws) {
     BOOST_REQUIRE(kmpdfa_to_html(compiled(ushers).get(), &traced, &page, nullptr) == KMPDFA_OK);
     BOOST_TEST(taken(page) ==
                to_html(compile_set(ushers), {.view = View::failure, .trace = "she"}));
+    BOOST_REQUIRE(kmpdfa_to_html_in_hex(compiled(ushers).get(), nullptr, &page, nullptr) ==
+                  KMPDFA_OK);
+    BOOST_TEST(taken(page) == to_html_in_hex(compile_set(ushers)));
 }
 
 BOOST_FIXTURE_TEST_CASE(each_refusal_to_compile_has_its_status, Refusal) {
@@ -226,7 +229,7 @@ BOOST_FIXTURE_TEST_CASE(an_unknown_choice_for_loading_or_drawing_is_refused, Ref
     auto drawing = defaults<kmpdfa_dot_options>();
     drawing.view = 3;
     kmpdfa_buffer buffer{};
-    for (const auto draw : {kmpdfa_to_dot, kmpdfa_to_html}) {
+    for (const auto draw : {kmpdfa_to_dot, kmpdfa_to_html, kmpdfa_to_html_in_hex}) {
         check(draw(compiled({"a"}).get(), &drawing, &buffer, &error), KMPDFA_INVALID_ARGUMENT,
               "view is 3");
     }

@@ -59,6 +59,21 @@ BOOST_AUTO_TEST_CASE(a_lone_pattern_is_called_by_its_name_in_every_table) {
     BOOST_TEST(holds(to_table(lone.named({"MboI"}), {.trace = "GATC"}), "\"MboI\" [0,4)"));
 }
 
+BOOST_AUTO_TEST_CASE(a_lone_class_pattern_is_called_by_the_name_in_the_options) {
+    const Automaton lone = compile(Pattern::hex("47 (41|54)"));
+    for (const View view : {View::dfa, View::failure}) {
+        const std::string bare = to_table(lone, {.view = view});
+        BOOST_TEST(to_table(lone, {.view = view, .names = {"site"}}) == "\"site\"\n" + bare);
+        BOOST_TEST(to_table(lone, {.view = view, .names = {"47 (41|54)"}}) == bare);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_name_in_lower_case_hex_is_cut_between_bytes) {
+    const Automaton set = compile_set({Pattern::hex("4D ??"), Pattern("ab")});
+    const std::string graph = to_dot(set, {.trace = "MZ", .names = {"4d ?? 5a 5b 5c 5d 5e", "ab"}});
+    BOOST_TEST(holds(graph, R"(\"4d ?? 5a 5b 5c\"… [0,2))"));
+}
+
 BOOST_AUTO_TEST_CASE(pieces_have_no_picture) {
     const Automaton pieces = compile("aab", {.layout = Layout::pieces});
     for (const auto write : {to_dot, to_table, to_json, to_html}) {
@@ -121,8 +136,6 @@ BOOST_AUTO_TEST_CASE(the_states_around_a_window_are_counted) {
     BOOST_TEST(states_around(automaton, {}) == 0U);
     // The parent, the child, and where `a` leads.
     BOOST_TEST(states_around(automaton, {.states = {4, 4}}) == 3U);
-    BOOST_TEST(states_within(automaton, {.states = {4}}) == 3U);
-    BOOST_TEST(states_within(automaton, {.view = View::outline}) == 2U);
     BOOST_TEST(states_around(automaton, {.view = View::outline, .states = {2, 4}}) == 1U);
 }
 
