@@ -33,8 +33,21 @@ endif()
 enable_language(CXX)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+
+# Each target's sources are joined into one file, so that the headers are compiled once.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+set(searching_options "")
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # meson.build says why.
+  add_compile_options(-Wno-subobject-linkage)
+  set(searching_options --param=inline-unit-growth=100)
+endif()
+
 if(MSVC)
-  add_compile_options(/utf-8)
+  add_compile_options(/utf-8 /bigobj)
 elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_CXX_FLAGS MATCHES "-O")
   # CMake's default is not to optimise, and a search is then many times slower.
   add_compile_options(-O3)

@@ -15,9 +15,15 @@ add_project_arguments(
   cpp.get_supported_arguments(strict_warnings, '-Wold-style-cast', '-Wnon-virtual-dtor'),
   language: 'cpp',
 )
+searching_args = []  # For the targets that hold a search's loops.
 if get_option('unity') != 'off'
   # GCC takes each source of a joined build for a header.
   add_project_arguments(cpp.get_supported_arguments('-Wno-subobject-linkage'), language: 'cpp')
+  # GCC limits how much inlining may grow a large file, which costs a search up to 4% more
+  # instructions. With this limit it is about 1%, by Valgrind's count for kmpdfa-find.
+  if cpp.get_id() == 'gcc'
+    searching_args = ['--param=inline-unit-growth=100']
+  endif
 endif
 if is_msvc
   add_project_arguments('/utf-8', language: 'cpp')

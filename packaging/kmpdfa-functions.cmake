@@ -46,7 +46,7 @@ function(_kmpdfa_find_generator program dependency)
         CONFIGURE_COMMAND "${CMAKE_COMMAND}" -E env --unset=CC --unset=CXX --unset=CXXFLAGS
           --unset=LDFLAGS --unset=CMAKE_TOOLCHAIN_FILE
           "${CMAKE_COMMAND}" -S "${source}" -B "${build}" -G "${CMAKE_GENERATOR}"
-          -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON -DKMPDFA_TOOLS=ON -DKMPDFA_VECTOR=OFF
+          -DCMAKE_BUILD_TYPE=None -DKMPDFA_TOOLS=ON -DKMPDFA_VECTOR=OFF
           "-DCMAKE_RUNTIME_OUTPUT_DIRECTORY=$<1:${build}>"
         BUILD_COMMAND "${CMAKE_COMMAND}" --build "${build}" --target kmpdfa-gen
         INSTALL_COMMAND "")

@@ -33,6 +33,7 @@ libkmpdfa = library('kmpdfa', library_sources,
   cpp_args: [
     '-DKMPDFA_VERSION="@0@"'.format(meson.project_version()),
     builds_dll ? '-DKMPDFA_BUILDING_DLL' : [],
+    searching_args,
   ],
   link_args: for_windows ? [] : cpp.get_supported_link_arguments(export_only_ours),
   link_depends: 'exports.map',

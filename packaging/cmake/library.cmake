@@ -21,12 +21,12 @@ add_library(kmpdfa ${sources})
 add_library(kmpdfa::kmpdfa ALIAS kmpdfa)
 target_include_directories(kmpdfa PUBLIC include PRIVATE src)
 target_compile_definitions(kmpdfa PRIVATE "KMPDFA_VERSION=\"${PROJECT_VERSION}\"")
+target_compile_options(kmpdfa PRIVATE ${searching_options})
 _kmpdfa_ask_for_cxx20(kmpdfa)
 set_target_properties(kmpdfa PROPERTIES
   POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON
-  UNITY_BUILD_BATCH_SIZE 0
   SOVERSION ${abi_version}
   VERSION ${abi_version}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH})
 

@@ -43,7 +43,8 @@ class Fetched(Route):
     def test_meson_builds_and_installs_the_same(self):
         meson, cmake = self.folder / "meson", self.folder / "cmake"
         run("meson", "setup", meson, self.source, "-Dtests=disabled", "-Dtools=enabled")
-        run("cmake", "-S", self.source, "-B", cmake, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+        run("cmake", "-S", self.source, "-B", cmake, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
+            "-DCMAKE_UNITY_BUILD=OFF")
         self.assertIn("src/automaton.cpp", compiled(cmake, self.source))
         self.assertEqual(compiled(cmake, self.source), compiled(meson, self.source))
 

@@ -17,6 +17,7 @@ kmpdfa_find = executable('kmpdfa-find',
   'search.cpp',
   'tree.cpp',
   dependencies: [tools_common_dep, dependency('threads')],
+  cpp_args: searching_args,
   install: true,
 )
 meson.override_find_program('kmpdfa-find', kmpdfa_find)
