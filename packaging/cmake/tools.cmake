@@ -26,6 +26,11 @@ target_include_directories(kmpdfa-tools PUBLIC tools/common)
 target_include_directories(kmpdfa-tools SYSTEM PRIVATE "${cli11}")
 target_compile_definitions(kmpdfa-tools PUBLIC _FILE_OFFSET_BITS=64)
 target_link_libraries(kmpdfa-tools PUBLIC kmpdfa Threads::Threads)
+if(NOT MSVC)
+  # tools/common/meson.build says why.
+  set_source_files_properties(tools/common/command_line.cpp PROPERTIES
+    COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O1>" SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 foreach(name find dot gen)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS tools/${name}/*.cpp)

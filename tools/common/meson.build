@@ -18,10 +18,15 @@ if for_windows
   system_sources += files('system/windows/win32.cpp')
 endif
 
+# CLI11 takes long to optimise, and only reads the arguments once.
+command_line = static_library('kmpdfa-command-line', 'command_line.cpp',
+  dependencies: [kmpdfa_dep, cli11],
+  override_options: get_option('optimization') in ['2', '3'] ? ['optimization=1'] : [],
+)
+
 tools_common = static_library('kmpdfa-tools',
   pattern_parser_sources,
   system_sources,
-  'command_line.cpp',
   'file.cpp',
   'output.cpp',
   'parse/number.cpp',
@@ -31,7 +36,8 @@ tools_common = static_library('kmpdfa-tools',
   'patterns.cpp',
   'placement.cpp',
   'sequence_notes.cpp',
-  dependencies: [kmpdfa_dep, cli11],
+  objects: command_line.extract_all_objects(recursive: false),
+  dependencies: kmpdfa_dep,
 )
 
 tools_common_dep = declare_dependency(
