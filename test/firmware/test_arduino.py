@@ -13,7 +13,7 @@ import boards
 import cases
 import trials
 from boards import ATMEGA328P, ATMEGA2560, HOST, ROOT, TARGET, run
-from cases import Case
+from cases import Case, LineCase
 from harness import FirmwareTest
 
 MOST_FLASH, MOST_MODEM_FLASH, MOST_RAM = 300, 3000, 4
@@ -26,41 +26,12 @@ TRIED = [
 ]
 
 
-REPLIES = (TARGET / "arduino/replies.txt").read_bytes().replace(rb"\r", b"\r").split(b"\n")[:-1]
-TRAPS = b"SEND OK\r\nBOOK\r\n+CREG: 2,1\r\n+CREG:\n+QIURC: \"rec\r\n\nOK\rOK\r\n"
-MODEM = Case(REPLIES, TRAPS + b"\n".join(REPLIES))
+MODEM, MODEM_LINES = cases.MODEM["anywhere"], cases.MODEM["`--longest` too"]
 
 
-class LineCase(Case):
-    """For KMPDFA_LINE_MATCHER."""
-
-    def matches(self):
-        """Each line's pattern, where it is decided, and the bytes read past its end."""
-        text, *patterns = (
-            data.lower() if self.ignore_case else data for data in (self.text, *self.patterns)
-        )
-        found = []
-        for line in re.finditer(rb"[^\n]*\n?", text):
-            longest = max(filter(line[0].startswith, patterns), key=len, default=None)
-            for read in range(1, len(line[0]) + 1):
-                if not any(len(one) > read and one[:read] == line[0][:read] for one in patterns):
-                    if longest:
-                        past = read - len(longest)
-                        found.append((patterns.index(longest), line.start() + read, past))
-                    break
-        return found
-
-
-def random_lines(rng):
-    def word(most):
-        return bytes(rng.choices(b"aaAb", k=rng.randint(1, most))) + rng.choice([b"", b"", b"\n"])
-
-    patterns = [word(5) for _ in range(rng.choice([1, 3, 9]))]
-    pieces = (rng.choice(patterns)[: rng.randint(0, 7)] + word(3) for _ in range(60))
-    return LineCase(patterns, b"".join(pieces), ignore_case=rng.random() < 0.3)
-
-
-MODEM_LINES = LineCase(MODEM.patterns, MODEM.text)
+def lines(patterns, text):
+    """A case for KMPDFA_LINE_MATCHER. It has the oracle of the generated headers."""
+    return LineCase(patterns, text, longest=True)
 
 
 def feeding(tried, write):
@@ -82,7 +53,8 @@ def feeding(tried, write):
 
 
 def answers(tried):
-    found = (match for case in tried for match in case.matches())
+    found = (match for case in tried
+             for match in (case.reports() if isinstance(case, LineCase) else case.matches()))
     return "".join(f"{pattern}@{end}+{sum(past)}\n" for pattern, end, *past in found)
 
 
@@ -195,9 +167,9 @@ class Sketches(ArduinoTest):
         self.assertIn(flash, range(len(b"OK\r\nERROR\r\n"), MOST_FLASH + 1))
         self.assertIn(ram, range(1, MOST_RAM + 1))
 
-        flash, ram = cost(f"KMPDFA_LINE_MATCHER(reply, {trials.literals(REPLIES)})")
-        print(f"a wait for the lines of {len(REPLIES)} replies adds {flash} and {ram}")
-        self.assertIn(flash, range(len(b"".join(REPLIES)), MOST_MODEM_FLASH + 1))
+        flash, ram = cost(f"KMPDFA_LINE_MATCHER(reply, {trials.literals(MODEM.patterns)})")
+        print(f"a wait for the lines of {len(MODEM.patterns)} replies adds {flash} and {ram}")
+        self.assertIn(flash, range(len(b"".join(MODEM.patterns)), MOST_MODEM_FLASH + 1))
         self.assertIn(ram, range(1, MOST_RAM + 1))
 
     def feeder(self, tried, before=""):
@@ -230,7 +202,7 @@ class Sketches(ArduinoTest):
                      asm(".section .progmem.gcc_filler, \"a\"\n.global filler\n"
                          "filler: .space 70000\n.text");
                      void serialEvent() { asm("ldi r30, lo8(filler)" ::: "r30"); }'''
-        tried = [*TRIED, dataclasses.replace(MODEM_LINES, text=TRAPS)]
+        tried = [*TRIED, dataclasses.replace(MODEM_LINES, text=MODEM.text[-99:])]
         program = self.build(self.feeder(tried, filler), "mega:cpu=atmega2560")
         addresses = re.findall(r"(\w+) . .*>::rows", run("avr-nm", "-C", program))
         self.assertGreater(min(int(address, 16) for address in addresses), 0xFFFF)
@@ -258,18 +230,15 @@ class OnThisMachine(ArduinoTest):
         tried += [Case([longest], longest[:99] + longest), Case([b"a" * 255], b"a" * 257),
                   Case([b"%03d" % number for number in range(85)], b"0010084085")]
         # States of 16 bits, and the deepest recursion: 255 patterns, one of which has 255 bytes.
-        most = [bytes([byte]) for byte in range(256) if byte not in b"a\n"] + [b"a" * 255]
-        tried += [Case(most, b"xa" + b"a" * 256), LineCase(most, b"xa\n" + b"a" * 256)]
-        tried += [LineCase([b"a", b"a" * 255], b"a" * 254 + b"\n" + b"a" * 256)]
-        tried += [random_lines(rng) for _ in range(12)]
+        most = [bytes([byte]) for byte in range(256) if byte not in b"?\n"] + [b"a" * 255]
+        tried += [Case(most, b"xa" + b"a" * 256), lines(most, b"xa\n" + b"a" * 256)]
+        tried += [lines([b"a", b"a" * 255], b"a" * 254 + b"\n" + b"a" * 256)]
+        by_line = (cases.random_line_case(rng, longest=True) for _ in range(16))
+        tried += [case for case in by_line if b"?" not in b"".join(case.patterns)]  # No wildcards.
         for compiler in ("g++", shutil.which("clang++-16") or "clang++"):
             with self.subTest(compiler=compiler):
                 program = self.compile(compiler, feeding(tried, "say"))
                 self.assertEqual(HOST.execute(program), answers(tried))
-
-    def test_the_line_oracle_knows_these_answers(self):
-        case = LineCase([b"OK\r", b"+CREG:", b"+CREG: 0"], b"BOOK\r\n+CREG: 2\n+CREG: 0\nOK\r")
-        self.assertEqual(case.matches(), [(1, 14, 2), (2, 23, 0), (0, 27, 0)])
 
     def test_an_example_does_without_led_builtin(self):
         example = self.library / "examples/ByteByByte/ByteByByte.ino"
