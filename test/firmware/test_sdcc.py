@@ -5,7 +5,7 @@ import trials
 from boards import EXAMPLE, ROOT, TARGET, run
 from harness import FirmwareTest
 
-INTERFACE = "0x57FF"  # An address that the STM8 does not use.
+INTERFACE = "0x57FF"  # As in target/ucsim.c.
 TRIED = [("dense", cases.Case([b"aab"], b"aaabaab")), ("classes", cases.AT_REPLIES),
          ("failure", cases.AT_REPLIES), ("failure", cases.LONG_PATTERN)]
 
@@ -23,7 +23,7 @@ class Sdcc(FirmwareTest):
         includes = [f"-I{path}" for path in (TARGET, EXAMPLE, ROOT / "include")]
         for source in sources:
             run("sdcc", "-mstm8", "--std-c99", "--Werror", *includes, "-D__attribute__(x)=",
-                f"-DINTERFACE={INTERFACE}", "-c", source, cwd=self.directory)
+                "-c", source, cwd=self.directory)
         objects = [source.stem + ".rel" for source in sources]
         run("sdcc", "-mstm8", *objects, "-o", "program.ihx", cwd=self.directory)
         run("sstm8", "-I", f"if=rom[{INTERFACE}],out=said", "program.ihx",

@@ -1,7 +1,7 @@
-/* An STM8 on ucsim, which takes commands from the byte at INTERFACE. */
+/* An STM8 on ucsim, which takes commands from one byte of its memory. */
 #include "board.h"
 
-#define SIMULATOR (*(volatile char*)INTERFACE)
+#define SIMULATOR (*(volatile char*)0x57FF) /* test_sdcc.py tells ucsim this address. */
 
 enum { WRITE_TO_FILE = 'w', STOP = 's' };
 
@@ -12,7 +12,8 @@ void uart_write(const char* text) {
     }
 }
 
-void main(void) {
+int main(void) {
     firmware_main();
     SIMULATOR = STOP;
+    return 0;
 }
