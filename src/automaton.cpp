@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "builder/classes/case_folding.hpp"
 #include "builder/pattern_list.hpp"
 #include "variant.hpp"
 
@@ -12,9 +13,14 @@ namespace kmpdfa {
 using detail::table_of;
 
 Automaton detail::compile_list(PatternList patterns, const Options& options) {
-    const Criteria criteria(1, options.whole_words);
-    return {std::make_shared<const Compiled>(std::move(patterns), options),
-            options.layout == Layout::pieces ? criteria.with(Criteria::stateless) : criteria};
+    if (options.unicode_case) patterns = with_unicode_case(patterns);
+    auto compiled = std::make_shared<const Compiled>(std::move(patterns), options);
+    const Criteria criteria = compiled->with_layout({1, options.whole_words});
+    return automaton_of(std::move(compiled), criteria);
+}
+
+Options detail::options_of(const Automaton& automaton) noexcept {
+    return compiled_of(machine_of(automaton)).options;
 }
 
 const detail::Table& detail::table_of(const Automaton& automaton) noexcept {
@@ -55,7 +61,7 @@ std::string_view Automaton::pattern(std::size_t index) const noexcept {
 }
 
 Pattern Automaton::class_pattern(std::size_t index) const {
-    return table_of(*this).patterns->at(index);
+    return table_of(*this).class_pattern(index);
 }
 
 bool Automaton::is_literal() const noexcept {

@@ -1,7 +1,10 @@
 // All that stands behind an Automaton.
 #pragma once
 
+#include <memory>
 #include <utility>
+
+#include <kmpdfa/detail/select.hpp>
 
 #include "builder/table_storage.hpp"
 #include "scan/plan.hpp"
@@ -9,20 +12,39 @@
 
 namespace kmpdfa::detail {
 
-/// A base of Compiled, so that the table is built before its plan.
-struct Built {
-    TableStorage storage;
-};
-
-struct Compiled : private Built, Plan {
+/// A table with its plan and the rules' tables. They only view the table's arrays, which lie either
+/// in a TableStorage or in a snapshot.
+struct Compiled : Plan {
     Compiled(PatternList patterns, const Options& given)
-        : Built{{std::move(patterns), given}},
-          Plan(storage.table(), given.strategy),
+        : Compiled(std::make_shared<const TableStorage>(std::move(patterns), given), given) {}
+
+    /// For a table in a snapshot, whose bytes `snapshot` keeps alive. The plan is read from `in`.
+    Compiled(std::shared_ptr<const void> snapshot, const Table& saved, const Options& given,
+             ReadyReader& in)
+        : Plan(saved, given.strategy, &in),
           options(given),
-          rule_tables(table) {}
+          is_in_place(true),
+          rule_tables(table),
+          owner_(std::move(snapshot)) {}
+
+    /// `criteria`, with what inline code must know of this layout.
+    Criteria with_layout(Criteria criteria) const noexcept {
+        return table.has_states() ? criteria.without(Criteria::stateless)
+                                  : criteria.with(Criteria::stateless);
+    }
 
     Options options;  ///< As the caller gave them.
+    bool is_in_place = false;
     RuleTables rule_tables;
+
+private:
+    Compiled(std::shared_ptr<const TableStorage> storage, const Options& given)
+        : Plan(storage->table(), given.strategy, nullptr),
+          options(given),
+          rule_tables(table),
+          owner_(std::move(storage)) {}
+
+    std::shared_ptr<const void> owner_;
 };
 
 }  // namespace kmpdfa::detail

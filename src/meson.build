@@ -1,6 +1,7 @@
 public_include = include_directories('../include')
 
 library_sources = files('automaton.cpp', 'variant.cpp', 'version.cpp')
+subdir('store')
 subdir('builder')
 subdir('scan')
 subdir('confirm')

@@ -5,14 +5,29 @@
 // shares. An Automaton with neither pays nothing for this.
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include <kmpdfa/automaton.hpp>
 
 #include "compiled.hpp"
 #include "select/boundaries.hpp"
+#include "store/array.hpp"
 
 namespace kmpdfa::detail {
+
+/// The patterns' names end to end, and the offset at which each ends.
+struct NameArrays {
+    /// Arrays that keep these two.
+    static NameArrays of(std::string bytes, std::vector<std::uint32_t> ends);
+
+    std::string_view bytes;
+    Array<std::uint32_t> ends;          ///< Empty if there are no names.
+    std::shared_ptr<const void> owner;  ///< Keeps alive what those two view.
+};
 
 struct Variant : Machine {
     /// A copy of the machine's variant, or a plain one if it is none.
@@ -23,7 +38,7 @@ struct Variant : Machine {
                                std::size_t capacity) noexcept;
 
     std::shared_ptr<const Compiled> compiled;
-    std::shared_ptr<const Names> names;                ///< Null if there are none.
+    NameArrays names;
     std::shared_ptr<const WordCharacters> edge_words;  ///< Null for the usual ones.
 };
 
@@ -35,6 +50,18 @@ inline const Variant* variant_of(const Machine& machine) noexcept {
 inline const Compiled& compiled_of(const Machine& machine) noexcept {
     const Variant* const variant = variant_of(machine);
     return variant != nullptr ? *variant->compiled : static_cast<const Compiled&>(machine);
+}
+
+NameArrays names_of(const Automaton& automaton) noexcept;
+
+/// The automaton with these names in place of its own. There must be one for each pattern.
+Automaton with_names(const Automaton& automaton, NameArrays names);
+
+/// The automaton itself, unless it lies in a snapshot: then its patterns are compiled again. A
+/// snapshot's table is only known to be safe to search, and an export relies on all of its form.
+inline Automaton as_compiled(const Automaton& automaton) {
+    const Compiled& compiled = compiled_of(machine_of(automaton));
+    return compiled.is_in_place ? compile_again(automaton, compiled.options) : automaton;
 }
 
 inline Boundaries boundaries_of(const Machine& machine, Criteria criteria) noexcept {

@@ -30,8 +30,17 @@ class Automaton;
 namespace detail {
 
 KMPDFA_API Automaton compile_list(PatternList patterns, const Options& options);
+inline Automaton automaton_of(std::shared_ptr<const Machine> machine, Criteria criteria) noexcept;
+inline const std::shared_ptr<const Machine>& shared_machine_of(const Automaton& automaton) noexcept;
 inline const Machine& machine_of(const Automaton& automaton) noexcept;
 inline Criteria criteria_of(const Automaton& automaton) noexcept;
+
+/// The automaton's patterns compiled with another layout, strategy and limit, which are all that is
+/// read of `options`. It keeps its names, and its tests of where a match may stand.
+KMPDFA_API Automaton compile_again(const Automaton& automaton, const Options& options);
+
+/// The options that it was compiled with.
+KMPDFA_API Options options_of(const Automaton& automaton) noexcept;
 
 /// The characters that were given to Automaton::at_word_edges.
 KMPDFA_API std::string_view word_chars_of(const Automaton& automaton) noexcept;
@@ -126,7 +135,7 @@ public:
     [[nodiscard]] KMPDFA_API Automaton at_line_end() const noexcept;
 
     /// This automaton, sharing its table, with a copy of a name for each pattern. Throws Error if
-    /// the range has more or fewer than pattern_count().
+    /// the range has more or fewer than pattern_count(), or they take 4 GiB.
     template <class Range = std::initializer_list<std::string_view>>
     [[nodiscard]] Automaton named(Range&& names) const {
         detail::Names all;
@@ -191,8 +200,10 @@ public:
     [[nodiscard]] KMPDFA_API std::string_view instruction_set() const noexcept;
 
 private:
-    friend Automaton detail::compile_list(detail::PatternList, const Options&);
-    friend const detail::Machine& detail::machine_of(const Automaton&) noexcept;
+    friend Automaton detail::automaton_of(std::shared_ptr<const detail::Machine>,
+                                          detail::Criteria) noexcept;
+    friend const std::shared_ptr<const detail::Machine>& detail::shared_machine_of(
+        const Automaton&) noexcept;
     friend detail::Criteria detail::criteria_of(const Automaton&) noexcept;
 
     Automaton(std::shared_ptr<const detail::Machine> machine, detail::Criteria criteria) noexcept
@@ -206,8 +217,18 @@ private:
     detail::Criteria criteria_;
 };
 
+inline Automaton detail::automaton_of(std::shared_ptr<const Machine> machine,
+                                      Criteria criteria) noexcept {
+    return {std::move(machine), criteria};
+}
+
+inline const std::shared_ptr<const detail::Machine>& detail::shared_machine_of(
+    const Automaton& automaton) noexcept {
+    return automaton.machine_;
+}
+
 inline const detail::Machine& detail::machine_of(const Automaton& automaton) noexcept {
-    return *automaton.machine_;
+    return *shared_machine_of(automaton);
 }
 
 inline detail::Criteria detail::criteria_of(const Automaton& automaton) noexcept {

@@ -15,7 +15,7 @@ enum class ErrorCode {
     pattern_too_long = 4,    ///< Past max_pattern_bytes.
     table_too_large = 5,     ///< Past Options::max_table_bytes, or too large to write.
     unsupported_layout = 6,  ///< Layout::failure for class patterns, or pieces for a table's use.
-    not_an_image = 7,
+    not_an_image = 7,        ///< This and the next four also serve for snapshots.
     image_truncated = 8,
     image_altered = 9,   ///< The checksum is wrong.
     image_too_new = 10,  ///< A later release wrote it.

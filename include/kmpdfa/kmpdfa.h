@@ -8,7 +8,7 @@
  *     kmpdfa_free(dfa);
  *
  * Bytes are a pointer and a size; NUL is ordinary, and the pointer may be NULL if the size is 0.
- * No pointer to the caller's memory is kept once a call returns.
+ * No pointer to the caller's memory is kept once a call returns, but by kmpdfa_view_snapshot.
  *
  * A function that returns a kmpdfa_status checks its arguments. If it fails, it leaves its result
  * NULL, so freeing that is harmless. `options` and `error` may always be NULL. Every other function
@@ -42,11 +42,12 @@ typedef enum kmpdfa_status {
     KMPDFA_PATTERN_TOO_LONG = 4,
     KMPDFA_TABLE_TOO_LARGE = 5,
     KMPDFA_UNSUPPORTED_LAYOUT = 6,
-    KMPDFA_NOT_AN_IMAGE = 7,
+    KMPDFA_NOT_AN_IMAGE = 7, /* This and the next four also serve for snapshots. */
     KMPDFA_IMAGE_TRUNCATED = 8,
     KMPDFA_IMAGE_ALTERED = 9,
     KMPDFA_IMAGE_TOO_NEW = 10,
-    KMPDFA_IMAGE_INVALID = 11
+    KMPDFA_IMAGE_INVALID = 11,
+    KMPDFA_IO_FAILED = 12
 } kmpdfa_status;
 
 /* Written by every call that is given it. */
@@ -319,6 +320,31 @@ KMPDFA_API kmpdfa_status kmpdfa_replace_all(const kmpdfa_automaton* automaton, c
                                             size_t size, const void* replacement,
                                             size_t replacement_size, kmpdfa_overlap overlap,
                                             kmpdfa_buffer* result, kmpdfa_error* error);
+
+/* ---- Snapshots: files that open at once, and that processes share in memory ---- */
+
+typedef enum kmpdfa_trust {
+    KMPDFA_TRUST_NOTHING = 0, /* The file is checked, so that any file is safe to search. */
+    KMPDFA_TRUST_CONTENTS = 1 /* It is not, and a damaged file can crash the program. */
+} kmpdfa_trust;
+
+/* Writes a new file and renames it to `path`, so a failure leaves the old file as it was. On
+ * Windows a path is UTF-8. */
+KMPDFA_API kmpdfa_status kmpdfa_save_snapshot(const kmpdfa_automaton* automaton, const char* path,
+                                              kmpdfa_error* error);
+
+/* Opens a snapshot or an image. While the automaton or anything made from it lives, the file may be
+ * replaced or deleted, but must not be written to. */
+KMPDFA_API kmpdfa_status kmpdfa_open_snapshot(const char* path, kmpdfa_trust trust,
+                                              kmpdfa_automaton** result, kmpdfa_error* error);
+
+/* The same for the caller's memory, which must stay unchanged for that long. To be searched in
+ * place, its address must be a multiple of eight. */
+KMPDFA_API kmpdfa_status kmpdfa_view_snapshot(const void* bytes, size_t size, kmpdfa_trust trust,
+                                              kmpdfa_automaton** result, kmpdfa_error* error);
+
+/* Whether the automaton is searched in a snapshot's own bytes. If not, it was compiled. */
+KMPDFA_API int kmpdfa_is_in_place(const kmpdfa_automaton* automaton);
 
 /* ---- Images and graphs ---- */
 

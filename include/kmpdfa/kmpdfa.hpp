@@ -8,6 +8,7 @@
 #include <kmpdfa/image.hpp>
 #include <kmpdfa/replace.hpp>
 #include <kmpdfa/searcher.hpp>
+#include <kmpdfa/snapshot.hpp>
 #include <kmpdfa/splitter.hpp>
 #include <kmpdfa/stream.hpp>
 #include <kmpdfa/version.hpp>

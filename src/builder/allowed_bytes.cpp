@@ -20,7 +20,7 @@ std::vector<ByteSet> allowed_bytes(const Table& table, std::size_t pattern) {
     for (const std::uint8_t byte : Bytes(table.pattern(pattern))) {
         allowed.push_back(bytes_between(byte, byte, table.ignore_case));
     }
-    for_each_choice(table.patterns->choices_of(pattern), [&](Choice choice) {
+    for_each_choice(table.choices_of(pattern), [&](Choice choice) {
         ByteSet* const sets = &allowed[choice.offset() - table.pattern_starts[pattern]];
         for (std::size_t index = 0; index < choice.run_count(); ++index) {
             const Run run = choice.run(index);

@@ -4,6 +4,9 @@ library_sources += files(
   'layout.cpp',
   'linked_trie.cpp',
   'pattern_list.cpp',
+  'saved_table.cpp',
+  'table_check.cpp',
   'table_storage.cpp',
+  'trie_storage.cpp',
 )
 subdir('classes')

@@ -1,6 +1,7 @@
 #include "builder/pattern_list.hpp"
 
-#include <utility>
+#include <algorithm>
+#include <functional>
 
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/error.hpp>
@@ -57,14 +58,24 @@ void PatternList::add(AnyPattern pattern) {
     starts.push_back(static_cast<std::uint32_t>(bytes.size()));
 }
 
-void PatternList::set_choices(Bytes records) {
-    check_size("the patterns in all have", bytes.size(), records.size());
+void check_patterns(const PatternArrays& patterns) {
+    const auto& [bytes, starts, choices] = patterns;
+    check_size("the patterns in all have", bytes.size(), choices.size());
+    if (starts.front() != 0 || starts.back() != bytes.size() ||
+        std::ranges::adjacent_find(starts, std::greater_equal()) != starts.end()) {
+        throw Error(ErrorCode::invalid_argument, "a pattern's bounds are wrong");
+    }
+}
+
+std::vector<std::uint32_t> choice_starts_of(const PatternArrays& patterns) {
+    const auto& [bytes, starts, records] = patterns;
+    if (records.empty()) return {};
     const auto malformed = [] {
         return Error(ErrorCode::invalid_argument, "a pattern's choices are malformed");
     };
     std::vector<std::uint32_t> record_starts{0};
     std::uint32_t free_from = 0;
-    for (std::string_view rest = records.view(); !rest.empty();) {
+    for (std::string_view rest = records; !rest.empty();) {
         if (!opens_with_choice(rest)) throw malformed();
         const Choice choice(rest.data());
         if (choice.offset() < free_from || choice.offset() >= bytes.size()) throw malformed();
@@ -78,8 +89,15 @@ void PatternList::set_choices(Bytes records) {
         rest.remove_prefix(choice.record().size());
     }
     record_starts.resize(starts.size(), static_cast<std::uint32_t>(records.size()));
-    choices = records.view();
-    choice_starts = records.empty() ? std::vector<std::uint32_t>() : std::move(record_starts);
+    return record_starts;
+}
+
+PatternList checked_list(const PatternArrays& patterns) {
+    check_patterns(patterns);
+    return {std::string(patterns.bytes),
+            {patterns.starts.begin(), patterns.starts.end()},
+            std::string(patterns.choices),
+            choice_starts_of(patterns)};
 }
 
 Pattern PatternList::at(std::size_t index) const {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <string>
 #include <string_view>
 
 #include <kmpdfa/detail/construct.hpp>
@@ -43,11 +44,13 @@ struct Table : Reports {
     const char* folded_bytes;             ///< The same, folded if case is ignored.
     const Prefix* prefixes;               ///< By state, for classes and for a set that has rows.
     const std::uint32_t* shared_lengths;  ///< See shares_prefix(); by pattern, with `prefixes`.
-    const LinkedTrie* trie;  ///< For a set in the failure layout, in place of cells and prefixes.
-    Levels levels;           ///< For every set, and for classes.
-    std::uint32_t border;    ///< Of a lone literal: what one match leaves for the next.
-    const PatternList* patterns;
-    std::string_view choices;  ///< Those of `patterns`; see classes/choices.hpp.
+    LinkedTrie trie;           ///< For a set in the failure layout, in place of cells and prefixes.
+    Levels levels;             ///< For every set, and for classes.
+    std::uint32_t border;      ///< Of a lone literal: what one match leaves for the next.
+    std::string_view choices;  ///< Of all the patterns; see classes/choices.hpp.
+    const std::uint32_t* choice_starts;  ///< Like `pattern_starts`, if there are any choices.
+
+    bool has_trie() const noexcept { return trie.step.links != nullptr; }
 
     /// Calls `use` with `array` as cells of this table's width.
     template <class Use>
@@ -61,7 +64,7 @@ struct Table : Reports {
     /// once and chooses once.
     template <class Use>
     auto with_step(Use&& use) const {
-        if (trie != nullptr) return use(trie->step());
+        if (has_trie()) return use(trie.step);
         return with_cells(cells, [&]<class Cell>(const Cell* typed) {
             if (layout == Layout::dense) return use(DenseStep<Cell>{typed});
             if (layout == Layout::classes)
@@ -90,8 +93,30 @@ struct Table : Reports {
         return {pattern_bytes + pattern_starts[index], length(index)};
     }
 
+    /// The size of `pattern_bytes`, and of `folded_bytes`.
+    std::uint32_t all_pattern_bytes() const noexcept { return pattern_starts[pattern_count]; }
+
+    /// The records of one pattern's choices. Their offsets count from the first pattern's start.
+    std::string_view choices_of(std::size_t index) const noexcept {
+        if (choices.empty()) return {};
+        return {choices.data() + choice_starts[index],
+                choice_starts[index + 1] - choice_starts[index]};
+    }
+
+    Pattern class_pattern(std::size_t index) const {
+        return PatternList::cut_out(pattern(index), choices_of(index), pattern_starts[index]);
+    }
+
+    /// A copy of the patterns, to compile them again.
+    PatternList pattern_list() const {
+        return {{pattern_bytes, all_pattern_bytes()},
+                {pattern_starts, pattern_starts + pattern_count + 1},
+                std::string(choices),
+                {choice_starts, choice_starts + (has_classes() ? pattern_count + 1 : 0)}};
+    }
+
     std::uint32_t depth(State state) const noexcept {
-        if (trie != nullptr) return levels.depth(state);
+        if (has_trie()) return levels.depth(state);
         return prefixes != nullptr ? prefixes[state].length : state;
     }
 
@@ -105,7 +130,7 @@ struct Table : Reports {
 
     /// Where the input that `state` stands for leads without its first byte.
     State restart(State state) const noexcept {
-        if (trie != nullptr) return trie->restart(state);
+        if (has_trie()) return trie.restart(state);
         return with_cells(restarts, [state](const auto* typed) -> State { return typed[state]; });
     }
 
@@ -113,7 +138,7 @@ struct Table : Reports {
     /// case is ignored, the byte is folded.
     template <class Use>
     void for_each_edge(State state, Use use) const {
-        if (trie != nullptr) return trie->for_each_edge(state, use);
+        if (has_trie()) return trie.for_each_edge(state, use);
         if (levels.by_depth.empty()) {
             if (state < longest) use(static_cast<std::uint8_t>(folded_bytes[state]), state + 1);
             return;
@@ -131,7 +156,7 @@ struct Table : Reports {
 
     /// Whether `state` has an edge. This is quicker than listing them.
     bool has_edge(State state) const noexcept {
-        if (trie != nullptr) return trie->has_edge(state);
+        if (has_trie()) return trie.has_edge(state);
         if (levels.by_depth.empty() || state == 0) return state < longest;
         const std::size_t row_bytes = std::size_t{column_count} * cell_bytes;
         const auto* const rows = static_cast<const std::byte*>(cells);
@@ -145,12 +170,13 @@ struct Table : Reports {
     }
 
     std::string_view prefix(State state) const noexcept {
-        if (trie == nullptr) {
+        if (!has_trie()) {
             return pattern(prefixes != nullptr ? prefixes[state].pattern : 0)
                 .substr(0, depth(state));
         }
         if (state == 0) return {};
-        return pattern(trie->pattern_through(state, *this)).substr(0, depth(state));
+        const std::uint32_t bytes = depth(state);
+        return pattern(trie.pattern_through(state, bytes, *this)).substr(0, bytes);
     }
 
     /// False only if the pattern of prefixes[state] is the one pattern that begins with that
@@ -163,7 +189,7 @@ struct Table : Reports {
     /// The size that Options::max_table_bytes limits.
     std::uint64_t bytes() const noexcept {
         if (!has_states()) return 0;
-        if (trie != nullptr) return LinkedTrie::bytes_for(state_count, pattern_count);
+        if (has_trie()) return LinkedTrie::bytes_for(state_count, pattern_count);
         return table_bytes_for(layout, state_count, column_count);
     }
 };

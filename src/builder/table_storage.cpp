@@ -8,7 +8,6 @@
 #include <kmpdfa/detail/trie.hpp>
 #include <kmpdfa/error.hpp>
 
-#include "builder/classes/case_folding.hpp"
 #include "builder/classes/class_states.hpp"
 #include "builder/classes/columns.hpp"
 #include "builder/layout.hpp"
@@ -27,7 +26,7 @@ constexpr std::uint32_t lone_next_pattern = no_pattern;
 }  // namespace
 
 TableStorage::TableStorage(PatternList patterns, const Options& options)
-    : patterns_(options.unicode_case ? with_unicode_case(patterns) : std::move(patterns)),
+    : patterns_(std::move(patterns)),
       columns_(Columns::dense(options.ignore_case || options.unicode_case)) {
     if (patterns_.bytes.empty()) throw Error(ErrorCode::empty_set, "the set has no patterns");
     table_.ignore_case = options.ignore_case || options.unicode_case;
@@ -48,8 +47,8 @@ void TableStorage::adopt_patterns() {
     table_.pattern_bytes = patterns_.bytes.data();
     table_.folded_bytes = table_.ignore_case ? folded_.data() : table_.pattern_bytes;
     table_.pattern_starts = patterns_.starts.data();
-    table_.patterns = &patterns_;
     table_.choices = patterns_.choices;
+    table_.choice_starts = patterns_.choice_starts.data();
     table_.pattern_count = table_.report_count = static_cast<std::uint32_t>(patterns_.size());
     table_.shortest = table_.longest = table_.length(0);
     for (std::size_t pattern = 1; pattern < table_.pattern_count; ++pattern) {
@@ -151,17 +150,17 @@ void TableStorage::build_set(const Options& options) {
     const SortedPatterns sorted(patterns);
     lay_out(sorted.state_count(), options);
     const bool keeps_trie = table_.layout == Layout::failure;
-    auto trie = std::make_unique<LinkedTrie>(sorted, columns_, keeps_trie);
-    first_pattern_ = std::move(trie->first_pattern);
-    next_pattern_ = std::move(trie->next_pattern);
-    levels_.assign(trie->levels().by_depth.begin(), trie->levels().by_depth.end());
+    auto built = std::make_unique<TrieStorage>(sorted, columns_, keeps_trie);
+    first_pattern_ = std::move(built->first_pattern);
+    next_pattern_ = std::move(built->next_pattern);
+    levels_.assign(built->levels().by_depth.begin(), built->levels().by_depth.end());
     table_.first_accepting = levels_[0].accepting;
     table_.first_pattern = first_pattern_.data();
     table_.next_pattern = next_pattern_.data();
     table_.levels = {levels_};
-    if (!keeps_trie) return fill_from(*trie, sorted);
-    trie_ = std::move(trie);
-    table_.trie = trie_.get();
+    if (!keeps_trie) return fill_from(built->trie(), sorted);
+    trie_ = std::move(built);
+    table_.trie = trie_->trie();
 }
 
 void TableStorage::fill_from(const LinkedTrie& trie, const SortedPatterns& sorted) {
@@ -169,7 +168,7 @@ void TableStorage::fill_from(const LinkedTrie& trie, const SortedPatterns& sorte
     fill_cells([&]<class Cell>(Cell* cells, Cell* restarts) {
         const std::size_t width = columns_.count();
         std::fill_n(cells, width, Cell{0});
-        trie.levels().for_each_state([&](State state) {
+        table_.levels.for_each_state([&](State state) {
             Cell* const row = cells + state * width;
             restarts[state] = static_cast<Cell>(trie.restart(state));
             if (state != 0) std::copy_n(cells + restarts[state] * width, width, row);
@@ -187,7 +186,7 @@ void TableStorage::fill_from(const LinkedTrie& trie, const SortedPatterns& sorte
         Prefix prefix{sorted.index(rank), 0};
         State state = 0;
         for (const std::uint8_t byte : Bytes(sorted[rank])) {
-            state = trie.step()(state, byte);
+            state = trie.step(state, byte);
             ++prefix.length;
             if (prefixes_[state].length != 0) shared_lengths_[prefix.pattern] = prefix.length;
             prefixes_[state] = prefix;

@@ -8,13 +8,16 @@
 
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/detail/pattern_list.hpp>
+
 #include "builder/table.hpp"
+#include "builder/trie_storage.hpp"
 
 namespace kmpdfa::detail {
 
 /// Builds a table, and owns the memory that it points to.
 class TableStorage {
 public:
+    /// With Options::unicode_case, the patterns must have been through with_unicode_case.
     /// Throws Error if there are no patterns, or the options cannot be met.
     TableStorage(PatternList patterns, const Options& options);
 
@@ -52,7 +55,7 @@ private:
     std::vector<Prefix> prefixes_;
     std::vector<std::uint32_t> shared_lengths_;
     std::vector<Level> levels_;
-    std::unique_ptr<LinkedTrie> trie_;
+    std::unique_ptr<TrieStorage> trie_;
 };
 
 }  // namespace kmpdfa::detail

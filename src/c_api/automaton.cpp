@@ -15,14 +15,6 @@ using namespace kmpdfa::c_api;
 
 namespace {
 
-template <class Make>
-kmpdfa_status make_automaton(kmpdfa_automaton** result, kmpdfa_error* error, Make make) {
-    return guarded(error, [&] {
-        kmpdfa_automaton*& handle = emptied(result);
-        handle = new kmpdfa_automaton{make()};
-    });
-}
-
 template <class Derive>
 kmpdfa_status derive_automaton(const kmpdfa_automaton* source, kmpdfa_automaton** result,
                                kmpdfa_error* error, Derive derive) {

@@ -76,4 +76,12 @@ kmpdfa_status guarded(kmpdfa_error* error, Work work) noexcept {
     return KMPDFA_OK;
 }
 
+template <class Make>
+kmpdfa_status make_automaton(kmpdfa_automaton** result, kmpdfa_error* error, Make make) {
+    return guarded(error, [&] {
+        kmpdfa_automaton*& handle = emptied(result);
+        handle = new kmpdfa_automaton{make()};
+    });
+}
+
 }  // namespace kmpdfa::c_api

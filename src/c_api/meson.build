@@ -3,6 +3,7 @@ library_sources += files(
   'export.cpp',
   'options.cpp',
   'search.cpp',
+  'snapshot.cpp',
   'split.cpp',
   'status.cpp',
 )

@@ -62,6 +62,7 @@ const char* kmpdfa_status_message(kmpdfa_status status) {
         case KMPDFA_IMAGE_ALTERED: return "the image was altered";
         case KMPDFA_IMAGE_TOO_NEW: return "the image has a newer format";
         case KMPDFA_IMAGE_INVALID: return "the image is invalid";
+        case KMPDFA_IO_FAILED: return "a file cannot be read or written";
     }
     return "an unknown status";
 }

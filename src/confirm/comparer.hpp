@@ -7,11 +7,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "builder/prefetch.hpp"
 #include "builder/table.hpp"
 #include "scan/wide_reader.hpp"
+#include "store/array.hpp"
 
 namespace kmpdfa::detail {
 
@@ -22,6 +24,33 @@ struct Comparison {
     std::uint32_t is_masked : 1;
 };
 
+/// The eight bytes from `offset` in an occurrence, under `mask`, equal `value`. After a pattern's
+/// loads comes one with no mask. Its `pattern` is the pattern's index if some choice must be tested
+/// by itself, and no_pattern if none must.
+struct MaskedLoad {
+    std::uint64_t value;
+    std::uint64_t mask;
+    std::uint32_t offset;
+    std::uint32_t pattern;
+};
+
+/// Makes a pattern ready to be compared. That of a class pattern adds to `loads`.
+Comparison prepare_comparison(const Table& table, std::uint32_t pattern,
+                              std::vector<MaskedLoad>& loads);
+
+/// Tells whether a Comparison that was read from a file stays within its arrays and its occurrence.
+class ComparisonCheck {
+public:
+    /// The table outlives this object. Takes time linear in the loads.
+    ComparisonCheck(const Table& table, std::span<const MaskedLoad> loads);
+
+    bool passes(Comparison pattern) const noexcept;
+
+private:
+    const Table& table_;
+    std::vector<std::uint32_t> least_length_;  ///< By load: of a pattern that begins with it.
+};
+
 class Comparer {
 public:
     /// The table outlives this object.
@@ -30,8 +59,8 @@ public:
     Comparer(const Comparer&) = delete;
     Comparer& operator=(const Comparer&) = delete;
 
-    /// Makes a pattern ready to be compared.
-    Comparison add(std::uint32_t pattern);
+    /// What prepare_comparison made for the patterns that are to be compared.
+    Array<MaskedLoad> loads;
 
     void prefetch_pattern(Comparison pattern) const noexcept {
         prefetch(literals_.data(), pattern.first);
@@ -54,15 +83,6 @@ public:
     }
 
 private:
-    /// The eight bytes from `offset` in an occurrence, under `mask`, equal `value`. After a
-    /// pattern's loads comes one with no mask. Its `offset` is the pattern's index if some choice
-    /// must be tested by itself, and no_pattern if none must.
-    struct MaskedLoad {
-        std::uint64_t value;
-        std::uint64_t mask;
-        std::uint32_t offset;
-    };
-
     /// Puts each ASCII letter among eight bytes in lower case.
     static constexpr std::uint64_t fold_each(std::uint64_t bytes) noexcept {
         const std::uint64_t low_bits = bytes & in_every_byte(0x7F);
@@ -73,11 +93,11 @@ private:
 
     bool matches_masked(const WideReader& text, std::size_t begin,
                         Comparison pattern) const noexcept {
-        const MaskedLoad* next = &loads_[pattern.first];
+        const MaskedLoad* next = &loads[pattern.first];
         for (; next->mask != 0; ++next) {
             if ((text[begin + next->offset] & next->mask) != next->value) return false;
         }
-        return next->offset == no_pattern || choices_allow(text.data() + begin, next->offset);
+        return next->pattern == no_pattern || choices_allow(text.data() + begin, next->pattern);
     }
 
     bool choices_allow(const std::uint8_t* occurrence, std::uint32_t pattern) const noexcept;
@@ -86,7 +106,6 @@ private:
     bool ignore_case_;
     WideReader::Padding padding_;
     WideReader literals_;  ///< The patterns' bytes, folded if case is ignored.
-    std::vector<MaskedLoad> loads_;
 };
 
 }  // namespace kmpdfa::detail

@@ -1,6 +1,8 @@
 #include "confirm/lookback.hpp"
 
 #include <bit>
+#include <utility>
+#include <vector>
 
 namespace kmpdfa::detail {
 namespace {
@@ -11,19 +13,28 @@ constexpr std::size_t bits_a_state = 4;
 constexpr std::size_t min_bits = 512;
 constexpr std::size_t max_bits = std::size_t{1} << 22;
 
+std::size_t inside_word_count(const Table& table) noexcept {
+    return table.spells_text() ? (table.state_count - table.first_accepting - 1) / 64 + 1 : 0;
+}
+
+/// A state stands within a longer prefix if it is the restart state of another.
+std::vector<std::uint64_t> states_inside_others(const Table& table) {
+    std::vector<std::uint64_t> words(inside_word_count(table));
+    for (State state = table.first_accepting; state < table.state_count; ++state) {
+        if (!table.accepts(table.restart(state))) continue;
+        const State index = table.restart(state) - table.first_accepting;
+        words[index / 64] |= std::uint64_t{1} << index % 64;
+    }
+    return words;
+}
+
 }  // namespace
 
 Lookback::Lookback(const Table& table)
     : longest_(table.longest), first_accepting_(table.first_accepting) {
-    if (table.spells_text()) {
-        is_inside_.resize(table.state_count - first_accepting_);
-        for (State state = first_accepting_; state < table.state_count; ++state) {
-            const State restart = table.restart(state);
-            if (table.accepts(restart)) is_inside_[restart - first_accepting_] = true;
-        }
-    }
+    if (table.spells_text()) is_inside_ = Array(states_inside_others(table));
 
-    const auto is_literal = [&](std::size_t i) { return table.patterns->choices_of(i).empty(); };
+    const auto is_literal = [&](std::size_t i) { return table.choices_of(i).empty(); };
     for (std::size_t i = 0; i < table.pattern_count; ++i) {
         if (is_literal(i)) continue;
         longest_with_classes_ = std::max<std::size_t>(longest_with_classes_, table.length(i));
@@ -34,10 +45,30 @@ Lookback::Lookback(const Table& table)
     if (!has_long_literal || table.state_count > 2 * max_bits) return;
     const std::size_t bits =
         std::clamp<std::size_t>(bits_a_state * table.state_count, min_bits, max_bits);
-    grams_ = GramSet(std::bit_ceil(bits), table.ignore_case ? case_bit : 0);
-    for (std::size_t i = 0; i < table.pattern_count; ++i) {
-        if (is_literal(i)) grams_.add_grams_of(table.pattern(i));
-    }
+    grams_ = GramSet::of(std::bit_ceil(bits), table.ignore_case ? case_bit : 0, [&](auto add) {
+        for (std::size_t i = 0; i < table.pattern_count; ++i) {
+            if (is_literal(i)) add(table.pattern(i));
+        }
+    });
+}
+
+// Wrong bits only make a walk begin too late, so none of them is checked.
+Lookback::Lookback(const Table& table, ReadyReader& in)
+    : longest_(table.longest), first_accepting_(table.first_accepting) {
+    longest_with_classes_ = in.number(0, table.longest);
+    is_inside_ = in.array<std::uint64_t>();
+    in.require(is_inside_.size() == inside_word_count(table), "an array has the wrong size");
+    const Array<std::uint64_t> words = in.array<std::uint64_t>();
+    if (words.empty()) return;
+    in.require(std::has_single_bit(words.size()) && words.size() <= max_bits / 64,
+               "an array has the wrong size");
+    grams_ = GramSet(words, table.ignore_case ? case_bit : 0);
+}
+
+void Lookback::save(ReadyWriter& out) const {
+    out.number(longest_with_classes_);
+    out.array(is_inside_);
+    out.array(grams_.words());
 }
 
 }  // namespace kmpdfa::detail

@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 #include "builder/table.hpp"
 #include "scan/gram_hash.hpp"
+#include "store/ready.hpp"
 
 namespace kmpdfa::detail {
 
@@ -17,6 +17,9 @@ class Lookback {
 public:
     Lookback() = default;
     explicit Lookback(const Table& table);
+    Lookback(const Table& table, ReadyReader& in);
+
+    void save(ReadyWriter& out) const;
 
     /// Where a walk may begin, at `floor` or later, and still find every partial match that reaches
     /// to `end`. A literal's partial match cannot cover a gram that no literal has, and a class
@@ -36,7 +39,8 @@ public:
     /// Whether the accepting `state` of a set of literals stands within a longer prefix. If it does
     /// not, it is the walk's state wherever its prefix ends.
     bool is_inside_another(State state) const noexcept {
-        return is_inside_[state - first_accepting_];
+        const State index = state - first_accepting_;
+        return (is_inside_[index / 64] >> index % 64 & 1) != 0;
     }
 
 private:
@@ -44,7 +48,7 @@ private:
     std::size_t longest_with_classes_ = 0;
     State first_accepting_ = 0;
     GramSet grams_;  ///< Of all the literals. It is empty where it would save no steps.
-    std::vector<bool> is_inside_;
+    Array<std::uint64_t> is_inside_;  ///< A bit for each accepting state.
 };
 
 }  // namespace kmpdfa::detail

@@ -10,11 +10,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "confirm/comparer.hpp"
 #include "scan/gram_hash.hpp"
 #include "scan/set/pieces.hpp"
+#include "store/ready.hpp"
 
 namespace kmpdfa::detail {
 
@@ -30,6 +30,9 @@ public:
 
     /// The table outlives this object.
     PieceIndex(const Table& table, const Pieces& pieces);
+    PieceIndex(const Table& table, ReadyReader& in);
+
+    void save(ReadyWriter& out) const;
 
     const Comparer& comparer() const noexcept { return comparer_; }
 
@@ -97,6 +100,11 @@ private:
         return all;
     }();
 
+    /// Sets all but the arrays and their measures.
+    PieceIndex(const Table& table, std::uint8_t free_bits);
+
+    void check(const Table& table) const;
+
     std::size_t bucket_of(std::uint32_t hash) const noexcept {
         return static_cast<std::size_t>(hash * bucket_count_ >> 32);
     }
@@ -107,13 +115,13 @@ private:
 
     Comparer comparer_;
     std::uint64_t free_bits_;
-    std::uint64_t bucket_count_;
+    std::uint64_t bucket_count_ = 0;
     std::size_t max_distance_ = 0;
     bool finds_in_order_;
     std::size_t most_compared_;
-    std::vector<Bucket> buckets_;
-    std::vector<Entry> entries_;
-    std::vector<Entry> lacking_;
+    Array<Bucket> buckets_;
+    Array<Entry> entries_;
+    Array<Entry> lacking_;
 };
 
 }  // namespace kmpdfa::detail

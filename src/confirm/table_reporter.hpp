@@ -39,12 +39,12 @@ public:
         if (end <= reported_) return true;
         if (state == 0) {
             state = walk_to(end);
-            if (!table_.accepts(state)) return true;
         } else if (end - length < floor_) {
             return true;
         } else if (!restarts_ && (needs_exact_hits_ || batch_.room() == 1)) {
             state = lookback_.is_inside_another(state) ? walk_to(end) : jump_to(end, state);
         }
+        if (!table_.accepts(state)) return true;
         batch_.push(end, state);
         reported_ = end;
         if (restarts_) jump_to(floor_ = end, 0);

@@ -12,7 +12,7 @@ namespace {
 /// know. So such a set is exported with rows wherever release 1.0 would have built them.
 Layout exported_layout(const Table& table, const Options& options) {
     if (options.layout != Layout::automatic || !has_edges(table, table.layout) ||
-        table.patterns->bytes.size() > image::max_version_1_pattern_bytes) {
+        table.all_pattern_bytes() > image::max_version_1_pattern_bytes) {
         return table.layout;
     }
     for (const Layout rows : {Layout::classes, Layout::dense}) {
@@ -27,20 +27,18 @@ Layout exported_layout(const Table& table, const Options& options) {
 
 Automaton portable(const Automaton& automaton) {
     const Table& table = table_of(automaton);
-    const Layout layout = exported_layout(table, compiled_of(machine_of(automaton)).options);
-    if (layout == table.layout) return automaton;
-    return compile_list(*table.patterns, {.ignore_case = table.ignore_case,
-                                          .layout = layout,
-                                          .strategy = Strategy::walk,
-                                          .max_table_bytes = SIZE_MAX});
+    const Layout layout = exported_layout(table, options_of(automaton));
+    if (layout == table.layout) return as_compiled(automaton);
+    return compile_again(
+        automaton, {.layout = layout, .strategy = Strategy::walk, .max_table_bytes = SIZE_MAX});
 }
 
 std::size_t column_count_in(const Table& table, Layout layout) {
     if (layout == Layout::failure) return table.is_set() ? edge_columns : 1;
     if (layout == Layout::dense) return byte_values;
     if (layout == table.layout) return table.column_count;
-    if (table.has_classes()) return columns_of(*table.patterns, table.ignore_case).count();
-    const std::string_view bytes(table.folded_bytes, table.pattern_starts[table.pattern_count]);
+    if (table.has_classes()) return columns_of(table.pattern_list(), table.ignore_case).count();
+    const std::string_view bytes(table.folded_bytes, table.all_pattern_bytes());
     return Columns::classes(bytes, table.ignore_case).count();
 }
 
@@ -49,7 +47,7 @@ Edges::Edges(const Table& table) {
     labels.resize(table.state_count);
     cells.resize(table.state_count * edge_columns);
     table.levels.for_each_state([&](State state) {
-        const auto for_each_edge = [&](auto use) { table.trie->for_each_edge(state, use); };
+        const auto for_each_edge = [&](auto use) { table.for_each_edge(state, use); };
         chain_edges(state, table.restart(state), for_each_edge, labels.data(), cells.data());
     });
 }

@@ -75,7 +75,7 @@ inline bool settle(Tactics& tactics, const Table& table, Work work, std::size_t 
     // With links, lanes branch and are slower than with rows. A hit then takes them through states
     // that are in no cache, unless hits are so many that they must repeat. The benchmark's `sets`
     // and `set-hostile` cells chose these numbers.
-    const bool has_links = table.trie != nullptr;
+    const bool has_links = table.has_trie();
     const std::size_t spent = work.cycles + (has_links ? 16 : 8) * work.steps;
     const std::size_t saved = std::min((has_links ? 128 : 16) * work.hits, 12 * bytes);
     const std::size_t excess = spent - std::min(spent, saved);

@@ -5,9 +5,11 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "scan/wide_reader.hpp"
+#include "store/array.hpp"
 
 namespace kmpdfa::detail {
 
@@ -91,20 +93,29 @@ public:
 
     GramSet() = default;
 
-    /// `bits` is a power of two, and at least 64.
-    GramSet(std::size_t bits, std::uint8_t free_bits)
-        : hash_(GramHash(gram_bytes, bits, free_bits)), bits_(bits / 64) {}
+    /// `words` are those of another set with the same `free_bits`, and number a power of two.
+    GramSet(Array<std::uint64_t> words, std::uint8_t free_bits) noexcept
+        : hash_(GramHash(gram_bytes, 64 * words.size(), free_bits)), bits_(std::move(words)) {}
+
+    /// A set of `bits` bits, which is a power of two and at least 64. `for_each_text(add)` calls
+    /// `add(Bytes)` with each text, and the set gets every gram that lies within one.
+    template <class ForEachText>
+    static GramSet of(std::size_t bits, std::uint8_t free_bits, ForEachText for_each_text) {
+        const Hash hash(GramHash(gram_bytes, bits, free_bits));
+        std::vector<std::uint64_t> words(bits / 64);
+        for_each_text([&](Bytes text) {
+            for (std::size_t at = 0; at + gram_bytes <= text.size(); ++at) {
+                const std::size_t bit = hash(text.data() + at);
+                words[bit / 64] |= std::uint64_t{1} << bit % 64;
+            }
+        });
+        return {Array(std::move(words)), free_bits};
+    }
 
     /// Whether it was made without a size, and so cannot be used.
     bool empty() const noexcept { return bits_.empty(); }
 
-    /// Adds every gram that lies within `bytes`.
-    void add_grams_of(Bytes bytes) noexcept {
-        for (std::size_t at = 0; at + gram_bytes <= bytes.size(); ++at) {
-            const std::size_t bit = hash_(bytes.data() + at);
-            bits_[bit / 64] |= std::uint64_t{1} << bit % 64;
-        }
-    }
+    std::span<const std::uint64_t> words() const noexcept { return bits_; }
 
     bool may_hold(const std::uint8_t* gram) const noexcept {
         const std::size_t bit = hash_(gram);
@@ -112,8 +123,10 @@ public:
     }
 
 private:
-    GramHash::Function<false, true> hash_{GramHash(gram_bytes, 64, 0)};
-    std::vector<std::uint64_t> bits_;
+    using Hash = GramHash::Function<false, true>;
+
+    Hash hash_{GramHash(gram_bytes, 64, 0)};
+    Array<std::uint64_t> bits_;
 };
 
 }  // namespace kmpdfa::detail

@@ -31,7 +31,7 @@ void only_lanes(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) no
 
 }  // namespace
 
-Plan::Plan(const Table& compiled, Strategy strategy)
+Plan::Plan(const Table& compiled, Strategy strategy, ReadyReader* saved)
     : Machine{search_by_turns, step_by_table, byte_rows_of(compiled), compiled}, table(compiled) {
     const Filters* const filters = best_filters();
     const NibbleSieves sieves = filters != nullptr ? filters->nibble_sieves : nullptr;
@@ -43,18 +43,18 @@ Plan::Plan(const Table& compiled, Strategy strategy)
     if (!table.has_states()) {
         engine = search_pieces;
         step = [](const Machine&, State, std::uint8_t) noexcept { return State{0}; };
-        set = std::make_unique<SetPlan>(table, Pieces(table), sieves);
+        plan_set(saved, sieves);
         return;
     }
     if (table.is_set() || table.has_classes()) {
-        lookback = Lookback(table);
-        if (filters != nullptr && !table.is_set()) {
+        if (filters != nullptr && !table.is_set()) probes = choose_class_probes(table);
+        if (probes.count > 0) {
             filter = filters->class_filter;
-            probes = choose_class_probes(table);
-            if (probes.count > 0) return;
+            lookback = Lookback(table);
+        } else {
+            filter = search_set;
+            plan_set(saved, sieves);
         }
-        filter = search_set;
-        set = std::make_unique<SetPlan>(table, Pieces(table), sieves);
         return;
     }
     if (filters == nullptr) {
@@ -70,6 +70,24 @@ Plan::Plan(const Table& compiled, Strategy strategy)
     probes = choose_probes(folded, table.ignore_case, spreads ? spread_probes : ranked_probes);
     grams = Grams(folded, table.ignore_case);
     shifts = Shifts(folded, table.ignore_case);
+}
+
+void Plan::plan_set(ReadyReader* saved, NibbleSieves sieves) {
+    // A lone class pattern may have had probes on the CPU that saved it, and then has no arrays.
+    if (saved != nullptr && saved->flag()) {
+        if (table.has_states()) lookback = Lookback(table, *saved);
+        set = std::make_unique<SetPlan>(table, *saved, sieves);
+    } else {
+        if (table.has_states()) lookback = Lookback(table);
+        set = std::make_unique<SetPlan>(table, Pieces(table), sieves);
+    }
+}
+
+void Plan::save(ReadyWriter& out) const {
+    out.number(set != nullptr ? 1 : 0);
+    if (set == nullptr) return;
+    if (table.has_states()) lookback.save(out);
+    set->save(out);
 }
 
 }  // namespace kmpdfa::detail

@@ -65,7 +65,7 @@ std::atomic<std::uint64_t>& RuleTables::choice(State state) const {
 /// By state: the lowest index of its own patterns that more text can complete.
 const std::uint32_t* RuleTables::lowest_patterns() const {
     return lowest_patterns_.get([&] {
-        auto lowest = std::make_unique_for_overwrite<std::uint32_t[]>(table_.state_count);
+        auto lowest = std::make_unique<std::uint32_t[]>(table_.state_count);
         for (std::size_t depth = table_.longest + std::size_t{1}; depth-- > 0;) {
             table_.levels.for_each_state_at(depth, [&](State state) {
                 lowest[state] = no_pattern;

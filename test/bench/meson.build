@@ -47,6 +47,11 @@ kmpdfa_bench = executable('kmpdfa-bench',
     dependency('dl')],
 )
 
+executable('kmpdfa-bench-snapshots', 'snapshots/main.cpp', 'corpora.cpp',
+  include_directories: include_directories('..'),
+  dependencies: kmpdfa_dep,
+)
+
 # Times are not judged here: only that the matchers agree, on cells that are quick to set up.
 test('agreement', kmpdfa_bench,
   args: [

@@ -1,15 +1,20 @@
-// Both readers of images, and then a search with whatever they accept. The input is tried as it is,
-// and again with its size and checksum repaired, so that the checks behind those are reached.
+// Both readers of images and that of snapshots, and then a search with whatever they accept. The
+// input is tried as it is, and again with its size and checksum repaired, so that the checks behind
+// those are reached.
+#include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <kmpdfa/image.hpp>
 
+#include "export/image/crc32.hpp"
 #include "export/image/format.hpp"
 #include "fuzz/require.hpp"
+#include "support/cap.hpp"
 #include "support/oracle.hpp"
-#include "unit/embed/images.hpp"
+#include "unit/embed/snapshots.hpp"
 
 namespace kmpdfa::fuzz {
 namespace {
@@ -90,12 +95,45 @@ void check(const Image& bytes) {
     require(!loaded || save_image(*loaded) == bytes, "only what save_image writes is loaded");
 }
 
+/// The snapshot with the size that it has, a ready part that fills it, and its checksum.
+Image repaired_snapshot(Image bytes) {
+    namespace at = test::snapshot_at;
+    if (bytes.size() < at::source + image::word_bytes) return bytes;
+    const auto size = static_cast<std::uint32_t>(bytes.size());
+    const std::uint32_t growth = size - test::word_at(bytes, at::size);
+    test::put_word(bytes, at::ready_bytes, test::word_at(bytes, at::ready_bytes) + growth);
+    test::put_word(bytes, at::size, size);
+    // The checksum of rt.h would take most of the time.
+    const std::size_t covered = bytes.size() - image::word_bytes;
+    test::put_word(bytes, covered, image::crc32({bytes.data(), covered}));
+    return bytes;
+}
+
+void check_snapshot(const Image& bytes) {
+    test::Dice dice(static_cast<std::uint32_t>(std::hash<std::string_view>{}(Bytes(bytes).view())));
+    const test::Cap cap(dice.one_in(4) ? "scalar" : "");
+    try {
+        const Automaton dfa = test::opened(bytes);
+        const std::string text = test::text_with_patterns(dfa, dice);
+        test::ForgedSearch(dfa, text, dice)
+            .check(test::every_rule[dice.below(std::size(test::every_rule))]);
+    } catch (const Error& error) {
+        require(error.code() >= ErrorCode::not_an_image && error.code() <= ErrorCode::image_invalid,
+                "a refusal has one of the image's codes");
+    }
+}
+
 }  // namespace
 }  // namespace kmpdfa::fuzz
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const kmpdfa::test::Image bytes(data, data + size);
+    if (kmpdfa::detail::begins_as_snapshot(bytes)) {
+        kmpdfa::fuzz::check_snapshot(bytes);
+        kmpdfa::fuzz::check_snapshot(kmpdfa::fuzz::repaired_snapshot(bytes));
+        return 0;
+    }
     kmpdfa::fuzz::check(bytes);
     if (const auto whole = kmpdfa::fuzz::repaired(bytes)) kmpdfa::fuzz::check(*whole);
     return 0;

@@ -15,6 +15,10 @@ endforeach
 foreach name : ['set-failure', 'set-failure-ignore-case', 'wildcards-set', 'unicode-case']
   image_seeds += meson.project_source_root() / 'test/fixtures/v2' / name + '.kdfa'
 endforeach
+foreach name : ['lone-classes', 'lone-failure', 'lone-wildcard', 'set-classes', 'set-failure',
+                'wildcards', 'pieces', 'literal-pieces', 'other-revision']
+  image_seeds += meson.project_source_root() / 'test/fixtures/v3' / name + '.kdfs'
+endforeach
 
 # The runs take a few seconds each under the sanitizers.
 fuzzers = {
@@ -25,7 +29,11 @@ fuzzers = {
     # so quick that entropic scheduling would take more time than they do.
     'cpp_args': '-fno-sanitize-coverage=trace-cmp',
   },
-  'image': {'runs': 10000, 'args': ['-seed_inputs=' + ','.join(image_seeds)]},
+  'image': {
+    'runs': 10000,
+    'args': ['-seed_inputs=' + ','.join(image_seeds)],
+    'sources': files('../../src/export/image/crc32.cpp'),
+  },
   'parsers': {'runs': 20000, 'args': ['-max_len=64'], 'sources': pattern_parser_sources},
 }
 

@@ -30,7 +30,8 @@ PatternArguments::PatternArguments(CommandLine& command) : command_(command) {
     command.option("-f,--file", "FILE", source(Kind::list), "Read one pattern a line");
     command.option("--pattern-bytes", "FILE", source(Kind::whole_file),
                    "The whole file is one pattern");
-    command.option("--table", "FILE", source(Kind::image), "A saved image, instead of patterns");
+    command.option("--table", "FILE", source(Kind::image),
+                   "An image or a snapshot, instead of patterns");
     declare_syntax("--hex", Syntax::hex,
                    "Patterns are hex: B5 62, 0xB5,0x62, ?? 4? [4] (30-39|5F)");
     declare_syntax("--escapes", Syntax::escapes, R"(Patterns hold C escapes: \r \n \t \0 \\ \xHH)");
@@ -137,7 +138,7 @@ void PatternArguments::refuse_conflicts(const std::vector<Source>& sources) cons
             options_.ignore_case || options_.unicode_case) {
             throw ParseError(
                 "--table fixes the patterns; give --hex, --escapes, --iupac, --wildcard, "
-                "--encoding, -i and --unicode-case to kmpdfa-gen, when making the image");
+                "--encoding, -i and --unicode-case to kmpdfa-gen, when making the file");
         }
     }
     const std::string spelling_flag = wildcard_ ? "--wildcard" : syntax_flag_;
@@ -174,8 +175,9 @@ Patterns PatternArguments::collect(const std::vector<Source>& sources, Purpose p
 
 Patterns PatternArguments::load(const Source& image) const {
     const File file = File::open(image.value);
-    const std::size_t limit = max_table_bytes_.value_or(default_max_table_bytes);
-    return located(file.name(), [&] { return Patterns::of_image(file, options_, limit); });
+    return located(file.name(), [&] {
+        return Patterns::of_table(image.value, file, options_, max_table_bytes_);
+    });
 }
 
 Patterns PatternArguments::read(std::vector<std::string>* other_operands, Purpose purpose) const {

@@ -31,6 +31,8 @@ public:
         return spelling_.bytes_of(text);
     }
 
+    [[nodiscard]] Syntax syntax() const noexcept { return spelling_.syntax; }
+
     [[nodiscard]] bool reads_standard_input() const noexcept;
 
     /// Throws ParseError if `output`, a path for write_output(), leads to a file of patterns.

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdint>
+#include <memory>
 
 #include <kmpdfa/detail/given_limit.hpp>
 #include <kmpdfa/image.hpp>
+#include <kmpdfa/snapshot.hpp>
 
 #include "parse/unicode.hpp"
 
@@ -45,41 +47,46 @@ Error in_terms_of_tools(const Error& error, const Patterns& patterns, Use use) {
     }
     std::string message = with_flags(error);
     reword(message, "use the pieces layout",
-           use == Use::search ? "leave out --layout and --max-table-bytes to search without a table"
-                              : "only kmpdfa-find can do without a table, so use fewer or shorter "
-                                "patterns");
+           use == Use::search
+               ? "leave out --layout and --max-table-bytes to search without a table"
+               : "only kmpdfa-find and snapshots can do without a table, so use fewer or shorter "
+                 "patterns");
     if (use == Use::table) reword(message, "dense, classes or pieces", "dense, classes or packed");
     return {error.code(), patterns.with_lines(message)};
 }
 
-/// Reads on only while the bytes so far are an image cut short, so that a file of another kind is
-/// refused at once, however long it is.
-Automaton read_image(const File& file, std::size_t max_table_bytes) {
-    const auto file_size = static_cast<std::size_t>(file.info().size);
-    std::string image;
+/// What --table names.
+struct Saved {
+    Automaton automaton;
+    bool is_snapshot;
+};
+
+/// A snapshot in a regular file is mapped. Any other file is read on only while the bytes so far
+/// are an image or a snapshot cut short, so that one of another kind is refused at once, however
+/// long it is.
+Saved read_saved(const std::string& path, const File& file, std::size_t max_table_bytes) {
+    const FileInfo info = file.info();
+    const auto file_size = static_cast<std::size_t>(info.size);
+    const auto bytes = std::make_shared<std::string>();
     for (std::size_t wanted = 64 << 10;; wanted = std::max(2 * wanted, file_size + 1)) {
-        const bool more_follows = file.read_up_to(wanted, image);
+        const bool more_follows = file.read_up_to(wanted, *bytes);
+        const bool is_snapshot = detail::begins_as_snapshot(*bytes);
+        const bool maps = is_snapshot && info.kind == FileKind::regular && path != "-";
         try {
-            return load_image(image, {.max_table_bytes = max_table_bytes});
+            if (maps) return {open_snapshot(std::u8string(path.begin(), path.end())), true};
+            if (is_snapshot) return {view_snapshot(*bytes, bytes), true};
+            return {load_image(*bytes, {.max_table_bytes = max_table_bytes}), false};
         } catch (const Error& error) {
-            if (!more_follows || error.code() != ErrorCode::image_truncated) {
+            if (maps || !more_follows || error.code() != ErrorCode::image_truncated) {
                 throw ParseError(with_flags(error));
             }
         }
-        const std::size_t size = std::max(image.size(), file_size);
+        const std::size_t size = std::max(bytes->size(), file_size);
         if (size > max_image_overhead && size - max_image_overhead > max_table_bytes) {
             throw ParseError(over_limit("the image's table is", max_table_bytes) +
                              "; raise --max-table-bytes");
         }
     }
-}
-
-detail::PatternList patterns_in(const Automaton& automaton) {
-    detail::PatternList list;
-    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
-        list.add(automaton.class_pattern(index));
-    }
-    return list;
 }
 
 /// Whether `pattern` is what --unicode-case makes of a text.
@@ -99,7 +106,8 @@ Automaton build(const Patterns& patterns, Layout layout, std::optional<std::size
     Options options = patterns.options;
     options.layout = layout;
     Automaton automaton = detail::compile_within(limit, options, [&](const Options& limited) {
-        return detail::compile_list(image ? patterns_in(*image) : patterns.list, limited);
+        return image ? detail::compile_again(*image, limited)
+                     : detail::compile_list(patterns.list, limited);
     });
     if (patterns.names.empty()) return automaton;
     std::vector<std::string_view> names;
@@ -124,6 +132,13 @@ std::optional<Automaton> table_within(const Patterns& patterns, std::optional<st
 std::string over_limit(std::string_view what, std::size_t limit) {
     return std::string(what) + " over the limit of " + std::to_string(limit) + " bytes (" +
            std::to_string(limit >> 20) + " MiB)";
+}
+
+void refuse_with_utf16(const std::string& flag, const Naming& naming) {
+    if (flag.empty() || !naming.seeks_utf16()) return;
+    throw ParseError(flag +
+                     " and --encoding with UTF-16 cannot be used together; words and lines are "
+                     "told apart in UTF-8");
 }
 
 bool has_unicode_case(std::string_view text) {
@@ -158,13 +173,29 @@ std::string Naming::given(const Automaton& automaton, std::size_t compiled) cons
     return encoding == Encoding::utf8 ? std::string(bytes) : utf16_to_utf8(bytes, encoding);
 }
 
-Patterns Patterns::of_image(const File& file, Options options, std::size_t max_table_bytes) {
-    const Automaton image = read_image(file, max_table_bytes);
+Patterns Patterns::of_table(const std::string& path, const File& file, Options options,
+                            std::optional<std::size_t> max_table_bytes) {
+    const auto [image, is_snapshot] =
+        read_saved(path, file, max_table_bytes.value_or(default_max_table_bytes));
+    const std::size_t limit = max_table_bytes.value_or(SIZE_MAX);
+    if (image.table_bytes() > limit) {
+        throw ParseError(over_limit("the snapshot's table is", limit) +
+                         "; raise --max-table-bytes");
+    }
     options.ignore_case = image.ignore_case();
-    return {.image = image,
-            .options = options,
-            .naming = {.all_text = image.is_literal()},
-            .asks_for_classes = !image.is_literal()};
+    Patterns patterns{
+        .image = image,
+        .is_snapshot = is_snapshot,
+        .options = options,
+        .naming = {.all_text = image.is_literal()},
+        .asks_for_classes = !image.is_literal() || detail::options_of(image).unicode_case};
+    if (is_snapshot && !is_in_place(image)) {
+        patterns.notes_if_searched.push_back(
+            file.name() +
+            ": note: the snapshot had to be compiled, as it is from another release or byte order; "
+            "kmpdfa-gen --table OLD -o NEW.kdfs makes one that opens at once");
+    }
+    return patterns;
 }
 
 std::size_t Patterns::count() const noexcept {

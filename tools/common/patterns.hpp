@@ -29,6 +29,9 @@ struct Naming {
         return encodings[compiled % encodings.size()];
     }
     [[nodiscard]] bool seeks(Encoding encoding) const noexcept;
+    [[nodiscard]] bool seeks_utf16() const noexcept {
+        return seeks(Encoding::utf16le) || seeks(Encoding::utf16be);
+    }
 
     /// The codes or the hex of a class pattern; nothing for a text, in whatever case.
     [[nodiscard]] std::optional<std::string> spelling(const Automaton& automaton,
@@ -44,6 +47,7 @@ enum class Fallback { when_cheaper, when_no_table_fits };
 struct Patterns {
     detail::PatternList list{};        ///< In the command line's order, decoded and encoded...
     std::optional<Automaton> image{};  ///< ...or else what --table loaded.
+    bool is_snapshot = false;          ///< Whether that was a snapshot.
     Options options{};                 ///< All but the limit on the table...
     std::optional<std::size_t> max_table_bytes{};  ///< ...which is here if it was given.
     Naming naming{};
@@ -51,8 +55,9 @@ struct Patterns {
     /// Whether a match may differ from its pattern by more than the case of ASCII letters.
     bool asks_for_classes = false;
 
-    /// Whole messages on what the user may have meant: for a search that found nothing, and for a
-    /// tool that makes a table and searches nothing.
+    /// Whole messages on what the user may have meant: for any search, for one that found nothing,
+    /// and for a tool that makes a table and searches nothing.
+    std::vector<std::string> notes_if_searched{};
     std::vector<std::string> notes_if_unmatched{};
     std::vector<std::string> notes_if_unsearched{};
 
@@ -67,8 +72,9 @@ struct Patterns {
 
     std::vector<ListOrigin> lists{};  ///< Its indices are those of the given patterns.
 
-    /// Loads an image. Throws ParseError.
-    static Patterns of_image(const File& file, Options options, std::size_t max_table_bytes);
+    /// Opens the image or the snapshot in `file`, which is at `path`. Throws ParseError.
+    static Patterns of_table(const std::string& path, const File& file, Options options,
+                             std::optional<std::size_t> max_table_bytes);
 
     [[nodiscard]] std::size_t count() const noexcept;
 
@@ -89,6 +95,10 @@ struct Patterns {
     /// patterns may be compiled to pieces, as `fallback` says.
     [[nodiscard]] Automaton compile_for_search(Fallback fallback) const;
 };
+
+/// Throws ParseError if `flag`, which tells words or lines apart, was given with patterns in
+/// UTF-16.
+void refuse_with_utf16(const std::string& flag, const Naming& naming);
 
 /// Whether `text` has a UTF-8 character past ASCII that --unicode-case would fold.
 bool has_unicode_case(std::string_view text);

@@ -172,11 +172,6 @@ std::vector<std::string> notes_on(const Patterns& patterns, const Automaton& aut
     return notes;
 }
 
-/// Whether --hex was given: in no other spelling are these two texts the same.
-bool reads_hex(const PatternArguments& arguments) {
-    return arguments.bytes_of("41") == arguments.bytes_of("0x41");
-}
-
 /// Whether --table seems to be meant as --format table: what follows it, if anything, is no file.
 bool mistakes_table(const std::vector<std::string>& arguments) {
     auto next = std::ranges::find(arguments, "--table");
@@ -209,7 +204,7 @@ int run(int argc, char** argv) {
         const Patterns patterns = read_patterns(pattern_arguments, hints_at_format);
         pattern_arguments.refuse_to_overwrite(request.output);
         if (request.format.empty()) request.format = format_for(request.output);
-        request.is_hex = reads_hex(pattern_arguments);
+        request.is_hex = pattern_arguments.syntax() == Syntax::hex;
         request.options.states = window_of(request.states);
         if (auto& trace = request.options.trace) {
             trace = located("--trace", [&] { return pattern_arguments.bytes_of(*trace); });

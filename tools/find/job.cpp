@@ -10,10 +10,6 @@
 namespace kmpdfa::tools {
 namespace {
 
-bool seeks_utf16(const Naming& naming) {
-    return naming.seeks(Encoding::utf16le) || naming.seeks(Encoding::utf16be);
-}
-
 /// How a message speaks of a given pattern. A list's lines are not quoted.
 std::string place_of(const Patterns& patterns, std::size_t given) {
     const ListOrigin* const list = list_of(patterns.lists, given);
@@ -108,13 +104,8 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     if (pattern_arguments.reads_standard_input() && std::ranges::count(request.paths, "-") != 0) {
         throw ParseError("standard input cannot hold both the patterns and the text; name a file");
     }
-    const std::string reads_utf8 =
-        request.query.lines ? request.lines_flag : request.placement.flag();
-    if (!reads_utf8.empty() && seeks_utf16(patterns.naming)) {
-        throw ParseError(reads_utf8 +
-                         " and --encoding with UTF-16 cannot be used together; "
-                         "words and lines are told apart in UTF-8");
-    }
+    refuse_with_utf16(request.query.lines ? request.lines_flag : request.placement.flag(),
+                      patterns.naming);
     // A class pattern says too little of what it matched, but a merged range may have any length.
     const bool hides_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
     request.format.shows_text = request.answer == Answer::matches && !request.query.lines &&
@@ -128,9 +119,17 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     const Automaton automaton = request.placement.applied_to(
         only_copies ? compile("\xFF") : patterns.compile_for_search(fallback_for(request)));
     if (request.query.lines) refuse_line_ends(automaton, patterns, request.lines_flag);
+    if (request.query.lines && automaton.alignment() != 1) {
+        throw ParseError(
+            "the snapshot has an alignment, which is about matches and their offsets, and so "
+            "cannot be used with " +
+            request.lines_flag);
+    }
+    std::vector<std::string> notes = std::move(patterns.notes_if_searched);
+    if (auto note = request.placement.note_on(automaton)) notes.push_back(std::move(*note));
     automaton.prepare(request.query.overlap);
-    return {std::move(request), automaton, std::move(patterns.naming), std::move(replacements),
-            std::move(patterns.notes_if_unmatched)};
+    return {std::move(request),      automaton,        std::move(patterns.naming),
+            std::move(replacements), std::move(notes), std::move(patterns.notes_if_unmatched)};
 }
 
 Sought Job::sought_in(Input& input) const {
@@ -138,7 +137,7 @@ Sought Job::sought_in(Input& input) const {
         throw InputError(input.name() + ": it is also the output, so it would never end");
     }
     if (request.align != 0) return {automaton.aligned(request.align), request.query};
-    const auto mark = seeks_utf16(naming) ? utf16_mark(input.peek({0, 2})) : std::nullopt;
+    const auto mark = naming.seeks_utf16() ? utf16_mark(input.peek({0, 2})) : std::nullopt;
     if (!mark || !naming.seeks(*mark)) return {automaton, request.query};
     if (!naming.seeks(Encoding::utf8)) return {automaton.aligned(2), request.query};
     // A log that opens in UTF-16 may go on in UTF-8, which has no alignment.

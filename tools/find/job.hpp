@@ -25,6 +25,7 @@ struct Job {
     /// Each text in every encoding, in the order of the compiled patterns. --replace has one text,
     /// which all patterns share; --replace-each has one for each pattern.
     std::vector<std::string> replacements;
+    std::vector<std::string> notes;  ///< For before the search.
     std::vector<std::string> notes_if_unmatched;
 
     /// Keeps no second copy of the patterns, which may be large.

@@ -46,7 +46,7 @@ public:
           notes_(job) {}
 
     int status() {
-        if (const auto note = request_.placement.note_on(job_.automaton)) report(*note);
+        for (const std::string& note : job_.notes) report(note);
         FileScouts scouts(job_);
         while (const FileScouts::Batch* const batch = scouts.next(*buffer_)) {
             for (const Visit& visit : *batch) {

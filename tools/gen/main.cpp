@@ -1,4 +1,4 @@
-// kmpdfa-gen: patterns to a C header or an image.
+// kmpdfa-gen: patterns to a C header, an image or a snapshot.
 #include <cstdint>
 #include <iomanip>
 #include <ostream>
@@ -10,6 +10,7 @@
 #include <kmpdfa/rt.h>
 #include <kmpdfa/c_header.hpp>
 #include <kmpdfa/image.hpp>
+#include <kmpdfa/snapshot.hpp>
 
 #include "command_line.hpp"
 #include "output.hpp"
@@ -25,9 +26,10 @@ constexpr const char* examples = R"(  kmpdfa-gen --name winston WINSTON -o winst
   kmpdfa-gen --name at --layout packed --line-start --longest --columns name,pattern -f at.tsv
   kmpdfa-gen --name ubx --hex 'B5 62' --max-bytes 64 -o ubx.h
   kmpdfa-gen --sizes WINSTON
-  kmpdfa-gen -f words.txt -o words.kdfa)";
+  kmpdfa-gen -f words.txt -o words.kdfa
+  kmpdfa-gen -iw -f keys.txt -o keys.kdfs)";
 
-enum class Format { by_extension, header, image };
+enum class Format { by_extension, header, image, snapshot };
 
 struct Request {
     CHeaderOptions header;
@@ -38,12 +40,15 @@ struct Request {
     bool sizes = false;
     std::uint64_t max_bytes = unbounded;
 
-    bool is_image() const {
-        return format == Format::by_extension ? output.ends_with(".kdfa") : format == Format::image;
-    }
+    bool is_image() const { return format == Format::image; }
     Overlap overlap() const { return longest ? Overlap::longest : Overlap::yes; }
     bool is_to_file() const { return !output.empty() && output != "-"; }
 };
+
+Format format_of(std::string_view output) {
+    if (output.ends_with(".kdfs")) return Format::snapshot;
+    return output.ends_with(".kdfa") ? Format::image : Format::header;
+}
 
 /// Images in the field were made under this limit on a table, and --max-bytes chose within it.
 constexpr std::size_t max_chosen_table_bytes = std::size_t{128} << 20;
@@ -163,10 +168,13 @@ bool needs_class_sets(const Automaton& automaton, const std::vector<std::uint8_t
            kmpdfa_rt_open(&rt, image.data(), image.size()) == KMPDFA_RT_UNSUPPORTED_LAYOUT;
 }
 
+void refuse_terminal(const std::string& binary, const Request& request) {
+    if (request.is_to_file() || !is_terminal(Standard::output)) return;
+    throw std::runtime_error(binary + " is binary; give -o FILE, or redirect the output");
+}
+
 void write_image(const Automaton& automaton, const Request& request, const CommandLine& command) {
-    if (!request.is_to_file() && is_terminal(Standard::output)) {
-        throw std::runtime_error("an image is binary; give -o FILE, or redirect the output");
-    }
+    refuse_terminal("an image", request);
     const std::vector<std::uint8_t> image = save_image(automaton);
     write_output(request.output, Bytes(image).view());
     if (needs_class_sets(automaton, image)) {
@@ -176,25 +184,48 @@ void write_image(const Automaton& automaton, const Request& request, const Comma
     }
 }
 
+void write_snapshot_of(const Patterns& patterns, const Request& request,
+                       const CommandLine& command) {
+    refuse_terminal("a snapshot", request);
+    refuse_with_utf16(request.placement.flag(), patterns.naming);
+    const Automaton automaton =
+        request.placement.applied_to(patterns.compile_for_search(Fallback::when_no_table_fits));
+    write_output(request.output, [&](std::ostream& out) { write_snapshot(out, automaton); });
+    if (const auto note = request.placement.note_on(automaton)) command.report(*note);
+}
+
 /// Refuses the flags that the format cannot express.
 void check_flags(const Request& request) {
-    Placement refused = request.placement;
-    if (!request.is_image() && !refused.line_end) refused.line_start = false;
-    if (const std::string flag = refused.flag(); !flag.empty()) {
-        throw std::runtime_error((request.is_image() ? "an image" : "a header") +
-                                 (" cannot express " + flag) +
-                                 "; leave it out, and test each match where it is found");
-    }
-    if (request.longest && request.is_image()) throw std::runtime_error("--longest is for headers");
+    const bool is_header = request.format == Format::header;
+    if (request.longest && !is_header) throw std::runtime_error("--longest is for headers");
     if (request.longest && !request.placement.line_start) {
         throw std::runtime_error("--longest takes one pattern a line, so it needs --line-start");
     }
-    if (request.is_image() && !request.header.section.empty()) {
-        throw std::runtime_error("--section is for headers; an image goes wherever you put it");
+    if (!is_header && !request.header.section.empty()) {
+        throw std::runtime_error("--section is for headers; a file goes wherever you put it");
+    }
+    if (request.format == Format::snapshot) {
+        if (!request.sizes && request.max_bytes == unbounded) return;
+        throw std::runtime_error(std::string(request.sizes ? "--sizes" : "--max-bytes") +
+                                 " is for headers and images, not for snapshots");
+    }
+    Placement refused = request.placement;
+    if (is_header && !refused.line_end) refused.line_start = false;
+    if (const std::string flag = refused.flag(); !flag.empty()) {
+        throw std::runtime_error(
+            (is_header ? "a header" : "an image") + (" cannot express " + flag) +
+            "; leave it out, and test each match where it is found, or make a snapshot");
     }
 }
 
+/// Whether the output holds all that the file after --table does, and so may replace it.
+bool keeps_all_of(const Patterns& patterns, const Request& request) {
+    return patterns.image && request.is_to_file() &&
+           (request.format == Format::snapshot || (request.is_image() && !patterns.is_snapshot));
+}
+
 void generate(const Patterns& patterns, const Request& request, const CommandLine& command) {
+    if (request.format == Format::snapshot) return write_snapshot_of(patterns, request, command);
     if (request.sizes) {
         const Costs costs = costs_of(patterns, request);
         write_output(
@@ -208,15 +239,17 @@ void generate(const Patterns& patterns, const Request& request, const CommandLin
 }
 
 int run(int argc, const char* const* argv) {
-    CommandLine command({"kmpdfa-gen",
-                         "Compile patterns into a self-contained C header, or a portable image.",
-                         "PATTERN", examples});
+    CommandLine command(
+        {"kmpdfa-gen",
+         "Compile patterns into a self-contained C header, a portable image, or a snapshot.",
+         "PATTERN", examples});
     PatternArguments arguments(command);
     Request request;
     command.text("-o,--output", "FILE", request.output, "Write here, not to standard output");
-    command.choice("--format", request.format,
-                   {{"header", Format::header}, {"image", Format::image}},
-                   "What to write (default: an image for FILE.kdfa, or else a header)");
+    command.choice(
+        "--format", request.format,
+        {{"header", Format::header}, {"image", Format::image}, {"snapshot", Format::snapshot}},
+        "What to write (default: a header, but for FILE.kdfa and FILE.kdfs)");
     command.text("--name", "NAME", request.header.name,
                  "The C identifier that begins the header's names (default: matcher)");
     command.text("--section", "SECTION", request.header.section,
@@ -228,11 +261,10 @@ int run(int argc, const char* const* argv) {
                    "Take the fastest layout that fits (without it, a header is dense)");
     request.placement.declare(command);
     return command.run(argc, argv, [&] {
+        if (request.format == Format::by_extension) request.format = format_of(request.output);
         check_flags(request);
         const Patterns patterns = arguments.read();
-        // An image that replaces its source, as in another layout, still holds all its patterns.
-        const bool keeps_patterns = patterns.image && request.is_image() && request.is_to_file();
-        if (!keeps_patterns) arguments.refuse_to_overwrite(request.output);
+        if (!keeps_all_of(patterns, request)) arguments.refuse_to_overwrite(request.output);
         if (request.sizes) arguments.refuse_to_overwrite("-");
         try {
             generate(patterns, request, command);

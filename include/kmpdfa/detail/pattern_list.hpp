@@ -42,10 +42,6 @@ struct PatternList {
     /// Throws Error for an empty pattern, or past max_pattern_bytes.
     KMPDFA_API void add(AnyPattern pattern);
 
-    /// Gives the literals added so far the choices that an image holds. Throws Error if those are
-    /// malformed.
-    void set_choices(Bytes records);
-
     std::size_t size() const noexcept { return starts.empty() ? 0 : starts.size() - 1; }
 
     std::string_view example(std::size_t index) const noexcept {

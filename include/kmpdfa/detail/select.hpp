@@ -31,6 +31,7 @@ public:
         : bits_((alignment - 1) | (whole_words ? words_bit : 0)) {}
 
     Criteria with(std::uint64_t bit) const noexcept { return Criteria(bits_ | bit); }
+    Criteria without(std::uint64_t bit) const noexcept { return Criteria(bits_ & ~bit); }
     Criteria aligned(std::uint32_t alignment) const noexcept {
         return Criteria((bits_ & ~(words_bit - 1)) | (alignment - 1));
     }

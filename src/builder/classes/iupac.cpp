@@ -34,11 +34,11 @@ char code_of(detail::Choice choice, char example) {
 
 }  // namespace
 
-std::string detail::iupac_codes(const PatternList& patterns, std::size_t index) {
-    std::string codes(patterns.example(index));
+std::string detail::iupac_codes(const Table& table, std::size_t index) {
+    std::string codes(table.pattern(index));
     std::string plain = codes;  // with an A for each choice
-    for_each_choice(patterns.choices_of(index), [&](Choice choice) {
-        const std::size_t at = choice.offset() - patterns.starts[index];
+    for_each_choice(table.choices_of(index), [&](Choice choice) {
+        const std::size_t at = choice.offset() - table.pattern_starts[index];
         codes[at] = code_of(choice, codes[at]);
         plain[at] = codes[at] == '?' ? '?' : 'A';
     });

@@ -6,6 +6,7 @@
 #include "export/c_header/rows.hpp"
 #include "export/portable.hpp"
 #include "export/refusal.hpp"
+#include "variant.hpp"
 
 namespace kmpdfa {
 namespace {
@@ -32,10 +33,11 @@ std::size_t longest_chain(const detail::Table& table) {
 
 CHeaderCost c_header_cost(const Automaton& automaton, Layout layout, Overlap overlap) {
     detail::check_has_table(automaton, "a C header");
-    const auto contents = detail::c_header::contents_of(automaton, layout, overlap);
+    const Automaton compiled = detail::as_compiled(automaton);
+    const auto contents = detail::c_header::contents_of(compiled, layout, overlap);
     CHeaderCost cost{layout, struct_bytes(contents.members), contents.state_bytes, 1};
     if (layout == Layout::failure) {
-        const detail::Table& table = detail::table_of(automaton);
+        const detail::Table& table = detail::table_of(compiled);
         cost.worst_steps = table.is_set() ? longest_chain(table) : longest_fall(table);
     }
     return cost;

@@ -145,11 +145,11 @@ std::string spelled(std::string_view name, std::string_view pattern, bool has_pa
 /// case; or else nothing.
 std::string wild_spelling(const Table& table, std::size_t pattern) {
     bool is_text = true;
-    for_each_choice(table.patterns->choices_of(pattern),
+    for_each_choice(table.choices_of(pattern),
                     [&](Choice choice) { is_text = is_text && is_of_cases(choice); });
     if (is_text) return "";
-    const std::string codes = iupac_codes(*table.patterns, pattern);
-    return codes.empty() ? table.patterns->at(pattern).to_hex() : codes;
+    const std::string codes = iupac_codes(table, pattern);
+    return codes.empty() ? table.class_pattern(pattern).to_hex() : codes;
 }
 
 /// `B5 62 ??` is B5_62_xx. Brackets are lost, so a fingerprint follows where there were any.

@@ -38,17 +38,16 @@ std::string flash_load(const std::string& name, std::size_t cell_bytes) {
 
 class Writer {
 public:
-    /// `exported` has the table of `automaton` in the layout to write, but may lack its names.
-    Writer(std::ostream& out, const Automaton& automaton, const Automaton& exported,
-           Overlap overlap, const CHeaderOptions& options)
+    /// The automaton has the layout to write.
+    Writer(std::ostream& out, const Automaton& automaton, Overlap overlap,
+           const CHeaderOptions& options)
         : out_(out),
           automaton_(automaton),
-          table_(table_of(exported)),
+          table_(table_of(automaton)),
           options_(options),
           is_longest_(overlap == Overlap::longest),
           enumerators_(enumerators(automaton, options.name, is_longest_)),
-          contents_(contents_of(is_for_lines(automaton) ? automaton : exported, exported.layout(),
-                                overlap)) {
+          contents_(contents_of(automaton, automaton.layout(), overlap)) {
         fill_fields();
         fill_load_fields();
     }
@@ -191,7 +190,7 @@ void write_c_header_with(std::ostream& out, const Automaton& automaton, Overlap 
     detail::check_for_header(automaton);
     const Automaton exported = detail::portable(automaton);
     out.width(0);
-    detail::c_header::Writer(out, automaton, exported, overlap, options).write();
+    detail::c_header::Writer(out, exported, overlap, options).write();
     if (!out.flush()) throw Error(ErrorCode::io_failed, "cannot write the C header");
 }
 

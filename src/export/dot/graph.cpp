@@ -6,14 +6,15 @@
 
 #include "export/refusal.hpp"
 #include "spelling.hpp"
+#include "variant.hpp"
 
 namespace kmpdfa::detail::dot {
 namespace {
 
 /// Nothing may read the states before this check, since there may be none.
-const Automaton& drawable(const Automaton& automaton) {
+Automaton drawable(const Automaton& automaton) {
     check_exportable(automaton, "a picture");
-    return automaton;
+    return as_compiled(automaton);
 }
 
 State last_in_window(const Automaton& automaton, StateRange window) {
@@ -43,13 +44,12 @@ std::string_view to_string(View view) {
     return view == View::dfa ? "dfa" : "failure";
 }
 
-Graph::Graph(const Automaton& automaton, const DotOptions& options)
-    : Links(drawable(automaton)),
-      automaton_(automaton),
+Graph::Graph(const Automaton& given, const DotOptions& options)
+    : Links(drawable(given)),
       options_(options),
-      last_(last_in_window(automaton, options.states)),
-      visited_(automaton.state_count()),
-      matched_(automaton.state_count()) {
+      last_(last_in_window(automaton(), options.states)),
+      visited_(automaton().state_count()),
+      matched_(automaton().state_count()) {
     if (options.view > View::outline) {
         throw Error(ErrorCode::invalid_argument, "the view is none of View's values");
     }
@@ -57,34 +57,34 @@ Graph::Graph(const Automaton& automaton, const DotOptions& options)
         throw Error(ErrorCode::invalid_argument,
                     "an outline has the matching edges alone; for all edges, choose another view");
     }
-    if (!options.names.empty() && options.names.size() != automaton.pattern_count()) {
+    if (!options.names.empty() && options.names.size() != automaton().pattern_count()) {
         throw Error(ErrorCode::invalid_argument,
                     "there are " + counted(options.names.size(), "name", "names") + " for " +
-                        counted(automaton.pattern_count(), "pattern", "patterns"));
+                        counted(automaton().pattern_count(), "pattern", "patterns"));
     }
     if (options.trace) follow(*options.trace);
 }
 
 bool Graph::is_named(std::size_t index) const {
-    if (!automaton_.name(index).empty()) return true;
-    return !options_.names.empty() && automaton_.is_literal() &&
-           options_.names[index] != automaton_.pattern(index);
+    if (!automaton().name(index).empty()) return true;
+    return !options_.names.empty() && automaton().is_literal() &&
+           options_.names[index] != automaton().pattern(index);
 }
 
 std::string Graph::name(std::size_t index, std::size_t max_characters) const {
-    const std::string_view own = automaton_.name(index);
+    const std::string_view own = automaton().name(index);
     if (options_.names.empty() && !own.empty()) return spell_text(own, max_characters);
     return spelling(index, max_characters);
 }
 
 std::string Graph::spelling(std::size_t index, std::size_t max_characters) const {
-    const auto spell = automaton_.is_literal() ? spell_text : spell_hex;
+    const auto spell = automaton().is_literal() ? spell_text : spell_hex;
     if (!options_.names.empty()) return spell(options_.names[index], max_characters);
-    if (!automaton_.is_literal()) {
-        const Pattern pattern = automaton_.class_pattern(index);
+    if (!automaton().is_literal()) {
+        const Pattern pattern = automaton().class_pattern(index);
         if (!pattern.is_literal()) return spell_hex(pattern.to_hex(), max_characters);
     }
-    return spell_text(automaton_.pattern(index), max_characters);
+    return spell_text(automaton().pattern(index), max_characters);
 }
 
 void Graph::follow(std::string_view text) {
@@ -92,14 +92,14 @@ void Graph::follow(std::string_view text) {
     visited_[0] = true;
     for (const char byte : text) {
         State from = walk_.back();
-        const State to = automaton_.next(from, byte);
+        const State to = automaton().next(from, byte);
         while (options_.view == View::failure && from != 0 && depth(from) >= depth(to)) {
             take(from, failure(from), EdgeKind::failure);
             from = failure(from);
         }
         // In the failure view, a byte that leads nowhere is read by state 0's loop.
         take(from, to, kind_of(from, to));
-        matched_[to] = automaton_.is_match(to);
+        matched_[to] = automaton().is_match(to);
         walk_.push_back(to);
     }
 }
@@ -121,7 +121,7 @@ void Graph::check_window() const {
     check_size(window_size(), "states");
     std::size_t matches = 0;
     for (State state = first(); state <= last(); ++state) {
-        matches += automaton_.patterns_at(state).size();
+        matches += automaton().patterns_at(state).size();
         check_size(matches, "pattern names");
     }
 }

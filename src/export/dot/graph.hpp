@@ -40,17 +40,16 @@ struct Edge {
 
 class Graph : public Links {
 public:
-    /// Borrows both arguments. Throws Error if the options make no sense for the automaton.
-    Graph(const Automaton& automaton, const DotOptions& options);
+    /// Borrows the options. Throws Error if the options make no sense for the automaton.
+    Graph(const Automaton& given, const DotOptions& options);
 
-    const Automaton& automaton() const { return automaton_; }
     const DotOptions& options() const { return options_; }
-    bool is_set() const { return automaton_.pattern_count() > 1; }
+    bool is_set() const { return automaton().pattern_count() > 1; }
 
     /// Whether a depth may have several states, as in a set or after a wildcard. If not, the
     /// states are a line, and each one's number is its depth.
     bool is_tree() const {
-        return is_set() || automaton_.state_count() > automaton_.max_length() + 1;
+        return is_set() || automaton().state_count() > automaton().max_length() + 1;
     }
 
     /// Whether a pattern was given a name. DotOptions::names may hold no more than a literal's own
@@ -70,7 +69,7 @@ public:
     State last() const { return last_; }
     bool in_window(State state) const { return first() <= state && state <= last(); }
     std::size_t window_size() const { return last() - first() + 1; }
-    bool is_whole() const { return window_size() == automaton_.state_count(); }
+    bool is_whole() const { return window_size() == automaton().state_count(); }
 
     /// Throws Error if `count` of these `things` are too many to write at once.
     void check_size(std::size_t count, std::string_view things) const;
@@ -104,7 +103,6 @@ private:
     EdgeKind kind_of(State from, State to) const;
     Edge edge(State from, State to, EdgeKind kind) const;
 
-    const Automaton& automaton_;
     const DotOptions& options_;
     State last_;
     std::vector<State> walk_;

@@ -23,8 +23,9 @@ std::string cases_of(char byte, bool ignore_case);
 
 class Links {
 public:
-    /// Borrows the automaton.
     explicit Links(const Automaton& automaton);
+
+    const Automaton& automaton() const { return automaton_; }
 
     std::size_t depth(State state) const { return table_.depth(state); }
 
@@ -42,7 +43,7 @@ private:
     Row row_by_links(State state) const;
     void add_children(State state, Row& row) const;
 
-    const Automaton& automaton_;
+    Automaton automaton_;
     const Table& table_;
     std::vector<State> parents_;  ///< By state, for class patterns.
 

@@ -1,33 +1,21 @@
 // The image, as docs/format.md specifies it.
 #pragma once
 
-#include <algorithm>
-#include <array>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 
 #include <kmpdfa/bytes.hpp>
 
 #include "builder/table.hpp"
+#include "export/image/envelope.hpp"
+#include "export/image/numbers.hpp"
 #include "export/portable.hpp"
 
 namespace kmpdfa::image {
 
-inline constexpr std::array<std::uint8_t, 4> magic{'K', 'D', 'F', 'A'};
-inline constexpr std::uint16_t current_version = 2;
 inline constexpr std::uint8_t ignore_case_flag = 1;
 inline constexpr std::size_t header_bytes = 40;  ///< Version 1 lacks the last two words.
 inline constexpr std::size_t max_version_1_pattern_bytes = std::size_t{16} << 20;
-inline constexpr std::size_t word_bytes = 4;
-
-/// Reads a little-endian number, and moves `at` past it.
-template <class Number>
-Number read(const std::uint8_t*& at) noexcept {
-    std::uint32_t value = 0;
-    for (std::size_t i = 0; i < sizeof(Number); ++i) value |= std::uint32_t{*at++} << (8 * i);
-    return static_cast<Number>(value);
-}
 
 /// Layout's numbers, and one more for a set in the failure layout.
 enum class Form : std::uint8_t { dense = 1, classes, borders, edges };
@@ -58,7 +46,7 @@ struct Header {
             .state_count = table.state_count,
             .first_accepting = table.first_accepting,
             .pattern_count = table.pattern_count,
-            .pattern_bytes = table.pattern_starts[table.pattern_count],
+            .pattern_bytes = table.all_pattern_bytes(),
             .column_count = static_cast<std::uint16_t>(detail::column_count_in(table, layout)),
             .cell_bytes = table.cell_bytes,
             .more_reports = table.report_count - table.pattern_count,
@@ -104,47 +92,6 @@ struct Header {
                                     2 * (std::uint64_t{pattern_count} + more_reports) + 2;
         return header + class_map + labels + cells_a_state * state_count * cell_bytes +
                words * word_bytes + pattern_bytes + choice_bytes;
-    }
-};
-
-/// Hands little-endian numbers to a `Sink`, which is called with Bytes.
-template <class Sink>
-struct Writer {
-    Sink sink;
-
-    void number(std::uint32_t value, std::size_t width) {
-        std::array<std::uint8_t, word_bytes> bytes{};
-        for (std::size_t i = 0; i < word_bytes; ++i) {
-            bytes[i] = static_cast<std::uint8_t>(value >> (8 * i));
-        }
-        sink(Bytes(bytes.data(), width));
-    }
-
-    /// What `number_at` gives for each index below `count`, many at a time.
-    template <class NumberAt>
-    void each(std::size_t count, std::size_t width, NumberAt number_at) {
-        std::array<std::uint8_t, 1024 * word_bytes> bytes{};
-        for (std::size_t index = 0; index < count;) {
-            std::size_t filled = 0;
-            for (; index < count && filled < bytes.size(); ++index) {
-                const std::uint32_t value = number_at(index);
-                for (std::size_t i = 0; i < width; ++i) {
-                    bytes[filled++] = static_cast<std::uint8_t>(value >> (8 * i));
-                }
-            }
-            sink(Bytes(bytes.data(), filled));
-        }
-    }
-
-    /// `count` numbers of `width` bytes each, which arrive in the host's byte order.
-    void numbers(const void* first, std::size_t count, std::size_t width) {
-        const Bytes all(first, count * width);
-        if (std::endian::native == std::endian::little || width == 1) return sink(all);
-        std::array<std::uint8_t, word_bytes> swapped{};
-        for (const std::uint8_t* at = all.begin(); at != all.end(); at += width) {
-            std::reverse_copy(at, at + width, swapped.begin());
-            sink(Bytes(swapped.data(), width));
-        }
     }
 };
 

@@ -1,1 +1,1 @@
-library_sources += files('crc32.cpp', 'load.cpp', 'save.cpp')
+library_sources += files('crc32.cpp', 'envelope.cpp', 'load.cpp', 'save.cpp')

@@ -28,8 +28,8 @@ Grams::Grams(std::string_view pattern, bool ignore_case) {
         const auto byte = static_cast<std::uint8_t>(letter);
         holds_[byte] = holds_[ignore_case && is_letter(byte) ? byte ^ case_bit : byte] = 1;
     }
-    seen_ = GramSet(hash_slots, ignore_case ? case_bit : 0);
-    seen_.add_grams_of(pattern.substr(0, window_ + GramSet::gram_bytes - 1));
+    const std::string_view held = pattern.substr(0, window_ + GramSet::gram_bytes - 1);
+    seen_ = GramSet::of(hash_slots, ignore_case ? case_bit : 0, [&](auto add) { add(held); });
 }
 
 std::size_t Grams::skip(const std::uint8_t* text, std::size_t at, std::size_t end) const noexcept {

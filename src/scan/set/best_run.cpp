@@ -124,8 +124,8 @@ void RunChooser::list_positions(std::uint32_t pattern) {
             add_position(first_value);
         }
     };
-    for_each_part(table_.pattern(pattern), table_.patterns->choices_of(pattern), on_literal,
-                  on_choice, table_.pattern_starts[pattern]);
+    for_each_part(table_.pattern(pattern), table_.choices_of(pattern), on_literal, on_choice,
+                  table_.pattern_starts[pattern]);
 }
 
 void RunChooser::estimate_chances() {

@@ -31,10 +31,26 @@ void merge(PieceEnds& ends, const PieceEnds& more) noexcept {
 
 }  // namespace
 
-SetFilter::SetFilter(const Pieces& pieces, NibbleSieves sieves) {
-    for (const TierShape& shape : choose_tiers(pieces, sieves != nullptr)) {
+SetFilter::SetFilter(const Pieces& pieces, NibbleSieves sieves)
+    : is_for_vectors_(sieves != nullptr) {
+    for (const TierShape& shape : choose_tiers(pieces, is_for_vectors_)) {
         tiers_.emplace_back(pieces, shape, sieves);
     }
+}
+
+SetFilter::SetFilter(const Table& table, ReadyReader& in, NibbleSieves sieves)
+    : is_for_vectors_(in.flag()) {
+    for (std::size_t left = in.number(0, piece_lengths.size()); left > 0; --left) {
+        tiers_.emplace_back(in, sieves);
+        in.require(is_for_vectors_ || !tiers_.back().needs_vectors(), "a tier needs vectors");
+    }
+    if (is_for_vectors_ != (sieves != nullptr)) *this = SetFilter(Pieces(table), sieves);
+}
+
+void SetFilter::save(ReadyWriter& out) const {
+    out.number(is_for_vectors_ ? 1 : 0);
+    out.number(tiers_.size());
+    for (const Tier& tier : tiers_) tier.save(out);
 }
 
 std::size_t SetFilter::sift(const WideReader& text, std::size_t origin, std::size_t size,

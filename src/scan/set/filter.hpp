@@ -22,6 +22,12 @@ public:
     /// `sieves` is null without vector instructions.
     SetFilter(const Pieces& pieces, NibbleSieves sieves);
 
+    /// The tiers are chosen anew from the table's pieces if the CPU that saved them had vector
+    /// instructions and this one has none, or the other way round.
+    SetFilter(const Table& table, ReadyReader& in, NibbleSieves sieves);
+
+    void save(ReadyWriter& out) const;
+
     /// Lists the candidates that end after `origin`, and at most `size` bytes after it, where
     /// `size` is from 1 to max_span. Returns the number of suspects.
     std::size_t sift(const WideReader& text, std::size_t origin, std::size_t size,
@@ -29,6 +35,7 @@ public:
 
 private:
     std::vector<Tier> tiers_;
+    bool is_for_vectors_;
 };
 
 }  // namespace kmpdfa::detail

@@ -1,6 +1,7 @@
 #include "scan/set/nibbles.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <numeric>
 #include <string>
 
@@ -25,9 +26,9 @@ std::vector<std::size_t> offsets_by_rarity(const std::vector<std::string_view>& 
 
 }  // namespace
 
-Nibbles::Nibbles(const std::vector<std::string_view>& tails, std::size_t tested_bytes,
+Nibbles::Nibbles(const std::vector<std::string_view>& tails, const TierShape& shape,
                  std::uint8_t free_bits)
-    : width(tested_bytes) {
+    : width(shape.gram) {
     std::copy_n(offsets_by_rarity(tails).begin(), width, offsets);
     std::vector<std::string> tested;
     for (const std::string_view tail : tails) {
@@ -49,6 +50,19 @@ Nibbles::Nibbles(const std::vector<std::string_view>& tails, std::size_t tested_
             }
         }
     }
+}
+
+Nibbles::Nibbles(ReadyReader& in, const TierShape& shape) : width(shape.gram) {
+    in.require(std::ranges::count(widths, width) != 0, "a test of nibbles has the wrong width");
+    for (std::size_t& offset : offsets) offset = in.number(0, shape.tail - 1);
+    std::memcpy(low, in.array_of<std::uint8_t>(sizeof low), sizeof low);
+    std::memcpy(high, in.array_of<std::uint8_t>(sizeof high), sizeof high);
+}
+
+void Nibbles::save(ReadyWriter& out) const {
+    for (const std::size_t offset : offsets) out.number(offset);
+    out.array(low, max_width);
+    out.array(high, max_whole);
 }
 
 }  // namespace kmpdfa::detail

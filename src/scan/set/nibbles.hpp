@@ -11,6 +11,8 @@
 #include <vector>
 
 #include "scan/bits.hpp"
+#include "scan/set/tier_shapes.hpp"
+#include "store/ready.hpp"
 
 namespace kmpdfa::detail {
 
@@ -27,9 +29,12 @@ struct Nibbles {
 
     Nibbles() = default;
 
-    /// The tails have one length. Of their offsets, it tests those whose bytes are rarest.
-    Nibbles(const std::vector<std::string_view>& tails, std::size_t tested_bytes,
+    /// The tails have the shape's length. Of their offsets, it tests those whose bytes are rarest.
+    Nibbles(const std::vector<std::string_view>& tails, const TierShape& shape,
             std::uint8_t free_bits);
+    Nibbles(ReadyReader& in, const TierShape& shape);
+
+    void save(ReadyWriter& out) const;
 
     std::size_t width = 0;  ///< The number of bytes that are tested.
     std::size_t offsets[max_width] = {};

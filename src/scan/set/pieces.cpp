@@ -33,7 +33,7 @@ Pieces::Pieces(const Table& table) : free_bits_(choose_free_bits(table)) {
     all_.reserve(table.pattern_count);
     std::optional<RunChooser> chooser;
     for (std::uint32_t pattern = 0; pattern < table.pattern_count; ++pattern) {
-        if (table.patterns->choices_of(pattern).empty()) {
+        if (table.choices_of(pattern).empty()) {
             const std::string_view bytes = table.pattern(pattern);
             const std::size_t length = length_of_bit(bit_of_length(bytes.size()));
             all_.push_back({bytes.substr(bytes.size() - length), pattern, 0});
@@ -52,7 +52,7 @@ Pieces::Pieces(const Table& table) : free_bits_(choose_free_bits(table)) {
     // Only now have the spellings stopped moving.
     const char* next = spelled_.data();
     for (Piece& piece : all_) {
-        if (table.patterns->choices_of(piece.pattern).empty()) continue;
+        if (table.choices_of(piece.pattern).empty()) continue;
         piece.bytes = {next, piece.bytes.size()};
         next += piece.bytes.size();
     }

@@ -13,6 +13,14 @@ struct SetPlan {
     SetPlan(const Table& table, const Pieces& pieces, NibbleSieves sieves)
         : filter(pieces, sieves), index(table, pieces) {}
 
+    SetPlan(const Table& table, ReadyReader& in, NibbleSieves sieves)
+        : filter(table, in, sieves), index(table, in) {}
+
+    void save(ReadyWriter& out) const {
+        filter.save(out);
+        index.save(out);
+    }
+
     SetFilter filter;
     PieceIndex index;
 };

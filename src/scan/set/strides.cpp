@@ -1,5 +1,8 @@
 #include "scan/set/strides.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "builder/prefetch.hpp"
 
 namespace kmpdfa::detail {
@@ -67,23 +70,54 @@ Strides::Loop Strides::loop_for(std::size_t stride) noexcept {
     return loop<lengths[Index], Hash>;
 }
 
-Strides::Strides(std::size_t gram_bytes, std::size_t stride, std::size_t slots,
-                 std::uint8_t free_bits)
-    : hash_(gram_bytes, slots, free_bits),
-      stride_(stride),
-      loop_(hash_.with_function([stride]<class Hash>(Hash) { return loop_for<Hash>(stride); })),
-      narrow_(stride <= max_narrow_stride ? hash_.slots() : 0),
-      wide_(stride <= max_narrow_stride ? 0 : hash_.slots()) {}
+Strides::Strides(const TierShape& shape, std::uint8_t free_bits) noexcept
+    : hash_(shape.gram, shape.gram_slots, free_bits),
+      stride_(shape.stride),
+      loop_(hash_.with_function([this]<class Hash>(Hash) { return loop_for<Hash>(stride_); })) {}
 
-void Strides::add(const std::uint8_t* tail) noexcept {
-    for (std::size_t start = 0; start < stride_; ++start) {
-        const std::size_t slot = hash_(tail + stride_ - 1 - start);
-        if (wide_.empty()) {
-            narrow_[slot] |= static_cast<std::uint8_t>(1U << start);
-        } else {
-            wide_[slot] |= static_cast<std::uint16_t>(1U << start);
+template <class Entry>
+Array<Entry> Strides::table_of(const std::vector<std::string_view>& tails) const {
+    std::vector<Entry> table(hash_.slots());
+    std::uint8_t padded[max_piece_bytes + load_bytes] = {};  // a hash reads at least eight bytes
+    for (const std::string_view tail : tails) {
+        std::ranges::copy(tail, padded);
+        for (std::size_t start = 0; start < stride_; ++start) {
+            table[hash_(padded + stride_ - 1 - start)] |= static_cast<Entry>(1U << start);
         }
     }
+    return Array(std::move(table));
+}
+
+Strides::Strides(const std::vector<std::string_view>& tails, const TierShape& shape,
+                 std::uint8_t free_bits)
+    : Strides(shape, free_bits) {
+    if (stride_ <= max_narrow_stride) {
+        narrow_ = table_of<std::uint8_t>(tails);
+    } else {
+        wide_ = table_of<std::uint16_t>(tails);
+    }
+}
+
+Strides::Strides(ReadyReader& in, const TierShape& shape, std::uint8_t free_bits)
+    : Strides(shape, free_bits) {
+    in.require(std::ranges::count(lengths, stride_) != 0 && shape.gram + stride_ - 1 <= shape.tail,
+               "a stride has the wrong length");
+    narrow_ = in.array<std::uint8_t>();
+    wide_ = in.array<std::uint16_t>();
+    in.require((stride_ <= max_narrow_stride ? narrow_.size() : wide_.size()) == hash_.slots(),
+               "an array has the wrong size");
+
+    // A bit past the stride would stand for a start that has no room for a tail.
+    if (in.is_trusted()) return;
+    unsigned starts = 0;
+    for (const std::uint8_t entry : narrow_) starts |= entry;
+    for (const std::uint16_t entry : wide_) starts |= entry;
+    in.require(starts >> stride_ == 0, "a stride has too many starts");
+}
+
+void Strides::save(ReadyWriter& out) const {
+    out.array(narrow_);
+    out.array(wide_);
 }
 
 }  // namespace kmpdfa::detail

@@ -7,10 +7,13 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 #include "scan/bits.hpp"
 #include "scan/gram_hash.hpp"
+#include "scan/set/tier_shapes.hpp"
+#include "store/ready.hpp"
 
 namespace kmpdfa::detail {
 
@@ -22,11 +25,12 @@ public:
     /// A table's entry has a bit for each start of a stride, and so one byte or two.
     static constexpr std::size_t max_narrow_stride = 8;
 
-    /// The table has at most `slots` entries, which is a power of two.
-    Strides(std::size_t gram_bytes, std::size_t stride, std::size_t slots, std::uint8_t free_bits);
+    /// The shape must have a stride, and the tails its length.
+    Strides(const std::vector<std::string_view>& tails, const TierShape& shape,
+            std::uint8_t free_bits);
+    Strides(ReadyReader& in, const TierShape& shape, std::uint8_t free_bits);
 
-    /// Reads at least eight bytes from each gram.
-    void add(const std::uint8_t* tail) noexcept;
+    void save(ReadyWriter& out) const;
 
     /// Tests `count` starts from `first`, each of which has room for a tail. Lists the blocks where
     /// some start passes, with bases that count from `first`, and returns their number. A block has
@@ -40,6 +44,12 @@ private:
     using Loop = std::size_t (*)(const Strides&, const WideReader&, std::size_t, std::size_t,
                                  Candidates*);
 
+    /// Sets all but the table.
+    Strides(const TierShape& shape, std::uint8_t free_bits) noexcept;
+
+    template <class Entry>
+    Array<Entry> table_of(const std::vector<std::string_view>& tails) const;
+
     template <std::size_t Stride, class Hash>
     static std::size_t loop(const Strides& strides, const WideReader& text, std::size_t first,
                             std::size_t count, Candidates* found);
@@ -52,8 +62,8 @@ private:
     Loop loop_;
 
     // By hash, a bit for each start of a stride whose last start has that gram. One is empty.
-    std::vector<std::uint8_t> narrow_;
-    std::vector<std::uint16_t> wide_;
+    Array<std::uint8_t> narrow_;
+    Array<std::uint16_t> wide_;
 };
 
 }  // namespace kmpdfa::detail

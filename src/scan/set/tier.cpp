@@ -4,6 +4,7 @@
 #include <bit>
 #include <span>
 #include <utility>
+#include <vector>
 
 namespace kmpdfa::detail {
 namespace {
@@ -11,44 +12,80 @@ namespace {
 // An entry of `tails_` can be rotated by each of its bits.
 constexpr std::size_t rotations = piece_lengths.size();
 
+TierShape read_shape(ReadyReader& in) {
+    TierShape shape{};
+    shape.tail = in.number(1, max_piece_bytes);
+    shape.gram = in.number(1, shape.tail);
+    shape.stride = in.number(0, shape.tail);
+    shape.gram_slots = in.number(shape.stride != 0 ? 2 : 0);
+    shape.tail_slots = in.number(rotations);
+    in.require(std::has_single_bit(shape.tail_slots) &&
+                   (shape.stride == 0 || std::has_single_bit(shape.gram_slots)),
+               "a hash table's size is no power of two");
+    return shape;
+}
+
 }  // namespace
 
 Tier::Tier(const Pieces& pieces, const TierShape& shape, NibbleSieves sieves)
-    : tail_bytes_(shape.tail),
-      tail_hash_(shape.tail, shape.tail_slots, pieces.free_bits()),
-      tails_(tail_hash_.slots() / rotations) {
-    if (shape.stride != 0) {
-        strides_.emplace(shape.gram, shape.stride, shape.gram_slots, pieces.free_bits());
-    }
-    std::vector<std::string_view> nibble_tails;
-    std::uint8_t padded[max_piece_bytes + load_bytes] = {};
+    : shape_(shape),
+      free_bits_(pieces.free_bits()),
+      tail_hash_(shape.tail, shape.tail_slots, free_bits_) {
+    std::vector<PieceLengths> lengths_by_hash(tail_hash_.slots() / rotations);
+    std::vector<std::string_view> tails;
+    std::uint8_t padded[max_piece_bytes + load_bytes] = {};  // a hash reads at least eight bytes
     for (const Piece& piece : pieces.all()) {
         if (piece.bytes.size() < shape.tail || piece.bytes.size() >= shape.next_tail) continue;
-        const std::string_view tail = piece.bytes.substr(piece.bytes.size() - shape.tail);
-        std::ranges::copy(tail, padded);
+        tails.push_back(piece.bytes.substr(piece.bytes.size() - shape.tail));
+        std::ranges::copy(tails.back(), padded);
         const auto length = static_cast<PieceLengths>(1U << bit_of_length(piece.bytes.size()));
         const std::size_t hash = tail_hash_(padded);
-        tails_[hash / rotations] |= std::rotl(length, static_cast<int>(hash % rotations));
+        lengths_by_hash[hash / rotations] |= std::rotl(length, static_cast<int>(hash % rotations));
         lengths_ |= length;
-        if (strides_) {
-            strides_->add(padded);
-        } else {
-            nibble_tails.push_back(tail);
-        }
     }
-    if (strides_) return;
-    nibbles_ = Nibbles(nibble_tails, shape.gram, pieces.free_bits());
-    sieve_by_nibbles_ = sieves(shape.gram);
+    tails_ = Array(std::move(lengths_by_hash));
+    if (shape.stride != 0) {
+        strides_.emplace(tails, shape, free_bits_);
+    } else {
+        nibbles_ = Nibbles(tails, shape, free_bits_);
+        sieve_by_nibbles_ = sieves(shape.gram);
+    }
+}
+
+Tier::Tier(ReadyReader& in, NibbleSieves sieves)
+    : shape_(read_shape(in)),
+      free_bits_(static_cast<std::uint8_t>(in.number(0, UINT8_MAX))),
+      lengths_(static_cast<PieceLengths>(in.number(0, UINT16_MAX))),
+      tail_hash_(shape_.tail, shape_.tail_slots, free_bits_),
+      tails_(in.array<PieceLengths>()) {
+    in.require(tails_.size() == tail_hash_.slots() / rotations, "an array has the wrong size");
+    if (shape_.stride != 0) {
+        strides_.emplace(in, shape_, free_bits_);
+    } else {
+        nibbles_ = Nibbles(in, shape_);
+        if (sieves != nullptr) sieve_by_nibbles_ = sieves(shape_.gram);
+    }
+}
+
+void Tier::save(ReadyWriter& out) const {
+    for (const std::size_t number :
+         {shape_.tail, shape_.gram, shape_.stride, shape_.gram_slots, shape_.tail_slots}) {
+        out.number(number);
+    }
+    out.number(free_bits_);
+    out.number(lengths_);
+    out.array(tails_);
+    strides_ ? strides_->save(out) : nibbles_.save(out);
 }
 
 std::size_t Tier::sift(const WideReader& text, std::size_t origin, std::size_t size,
                        PieceEnds& ends) const noexcept {
     ends.count = 0;
-    if (origin + size < tail_bytes_) return 0;
+    if (origin + size < shape_.tail) return 0;
 
     // The first test counts in the places where a tail may start.
-    const std::size_t first_end = std::max(origin + 1, tail_bytes_);
-    const std::size_t first_start = first_end - tail_bytes_;
+    const std::size_t first_end = std::max(origin + 1, shape_.tail);
+    const std::size_t first_start = first_end - shape_.tail;
     const std::size_t start_count = origin + size + 1 - first_end;
     Candidates blocks[max_span / (block_bytes - Strides::lengths.back()) + 2];
     const std::size_t block_count =

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 #include "scan/gram_hash.hpp"
 #include "scan/set/nibbles.hpp"
@@ -19,13 +18,21 @@ public:
     /// `sieves` may be null unless the shape has nibbles.
     Tier(const Pieces& pieces, const TierShape& shape, NibbleSieves sieves);
 
+    /// If the tier has nibbles and `sieves` is null, it is read but cannot be used.
+    Tier(ReadyReader& in, NibbleSieves sieves);
+
+    void save(ReadyWriter& out) const;
+
+    bool needs_vectors() const noexcept { return shape_.stride == 0; }
+
     /// Lists the candidates that end after `origin`, and at most `size` bytes after it. Returns the
     /// number of suspects.
     std::size_t sift(const WideReader& text, std::size_t origin, std::size_t size,
                      PieceEnds& ends) const noexcept;
 
 private:
-    std::size_t tail_bytes_;
+    TierShape shape_;
+    std::uint8_t free_bits_;
     PieceLengths lengths_ = 0;  ///< Of all the tier's pieces.
 
     std::optional<Strides> strides_;
@@ -35,7 +42,7 @@ private:
     /// By a tail's hash, the lengths of the pieces that have that tail. The hash's last four bits
     /// rotate them, so that a tier with few lengths still uses every bit of the table.
     GramHash tail_hash_;
-    std::vector<PieceLengths> tails_;
+    Array<PieceLengths> tails_;
 };
 
 }  // namespace kmpdfa::detail

@@ -23,7 +23,8 @@ namespace kmpdfa::test {
 using Image = std::vector<std::uint8_t>;
 
 inline void put_word(Image& image, std::size_t at, std::uint32_t word) {
-    for (std::size_t i = 0; i < 4; ++i) image[at + i] = static_cast<std::uint8_t>(word >> (8 * i));
+    for (std::size_t i = 0; i < 4; ++i)
+        image.at(at + i) = static_cast<std::uint8_t>(word >> (8 * i));
 }
 
 /// Makes the checksum right, so that the checks behind it are reached.

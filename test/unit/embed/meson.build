@@ -1,6 +1,7 @@
 unit_suites += {
   'c_api': files('c_api_test.cpp'),
   'image': files('image_test.cpp'),
+  'snapshots': files('snapshot_test.cpp'),
   'static_tables': files('static_test.cpp'),
 }
 

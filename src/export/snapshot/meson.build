@@ -1,0 +1,1 @@
+library_sources += files('open.cpp', 'save.cpp', 'source.cpp', 'system.cpp')
