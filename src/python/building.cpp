@@ -1,7 +1,6 @@
-// Making an automaton, asking about it, and writing it out.
+// Making an automaton, asking about it, and drawing it.
 #include <pybind11/stl.h>
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -10,7 +9,6 @@
 
 #include <kmpdfa/detail/given_limit.hpp>
 #include <kmpdfa/dot.hpp>
-#include <kmpdfa/image.hpp>
 
 #include "definitions.hpp"
 #include "lock.hpp"
@@ -43,36 +41,6 @@ Automaton compile_patterns(const py::object& patterns, bool ignore_case, bool un
     });
 }
 
-Automaton load(const py::object& image, std::string_view strategy, std::size_t max_table_bytes) {
-    const Text bytes(image, "an image");
-    if (bytes.is_str()) throw py::type_error("an image must be bytes-like, not str");
-    const LoadOptions options{strategy_named(strategy), max_table_bytes};
-    const bool is_constant = PyBytes_CheckExact(image.ptr());
-    const Unlocked unlocked(bytes.size());
-    const Window window(bytes);
-    if (is_constant) return load_image(window.bytes(), options);
-    // Another thread must not change the bytes between their checking and their use.
-    return load_image(std::string(window.bytes().view()), options);
-}
-
-py::bytes save(const Automaton& automaton) {
-    std::vector<std::uint8_t> image;
-    {
-        const Unlocked unlocked;
-        image = save_image(automaton);
-    }
-    return new_bytes(Bytes(image).view());
-}
-
-py::list compiled_patterns(const Automaton& automaton) {
-    py::list patterns = new_list();
-    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
-        const Pattern pattern = automaton.class_pattern(index);
-        append(patterns, pattern.is_literal() ? new_bytes(pattern.example()) : py::cast(pattern));
-    }
-    return patterns;
-}
-
 std::vector<std::string> bytes_of_names(const py::object& names) {
     std::vector<std::string> all;
     for_each_item(names, [&](py::handle name) { all.push_back(bytes_of(name, "a name")); });
@@ -102,7 +70,6 @@ std::string write_out(const Automaton& automaton, std::string_view view, bool al
 void define_building(py::module_& module, py::class_<Automaton>& automaton) {
     using namespace py::literals;
     automaton.def(py::init<const Automaton&>(), "source"_a)
-        .def("save_image", &save, "The automaton as portable bytes, for load_image().")
         .def_property_readonly("pattern_count", &Automaton::pattern_count)
         .def_property_readonly("state_count", &Automaton::state_count)
         .def_property_readonly("max_length", &Automaton::max_length, "In bytes.")
@@ -118,14 +85,12 @@ void define_building(py::module_& module, py::class_<Automaton>& automaton) {
     module
         .def("compile", &compile_patterns, "patterns"_a, "ignore_case"_a, "unicode_case"_a,
              "whole_words"_a, "layout"_a, "strategy"_a, "max_table_bytes"_a)
-        .def("load_image", &load, "image"_a, "strategy"_a, "max_table_bytes"_a)
         .def("aligned", &Automaton::aligned, "searcher"_a, "alignment"_a)
         .def("only_whole_words", &Automaton::only_whole_words, "searcher"_a)
         .def("at_word_edges", &with_word_edges, "searcher"_a, "extra"_a)
         .def("at_line_start", &Automaton::at_line_start, "searcher"_a)
         .def("at_line_end", &Automaton::at_line_end, "searcher"_a)
-        .def("named", &with_pattern_names, "searcher"_a, "names"_a)
-        .def("patterns_of", &compiled_patterns, "searcher"_a);
+        .def("named", &with_pattern_names, "searcher"_a, "names"_a);
     for (const auto& [name, writer] : {std::pair{"to_dot", &write_out<to_dot>},
                                        {"to_table", &write_out<to_table>},
                                        {"to_json", &write_out<to_json>},

@@ -7,6 +7,7 @@ namespace kmpdfa::python {
 
 void define_pattern(py::module_& module);
 void define_building(py::module_& module, py::class_<Automaton>& automaton);
+void define_saving(py::module_& module, py::class_<Automaton>& automaton);
 void define_searches(py::class_<Automaton>& automaton);
 void define_replacing(py::class_<Automaton>& automaton);
 void define_many(py::module_& module);

@@ -18,6 +18,7 @@ module_sources = files(
   'output.cpp',
   'pattern.cpp',
   'replacing.cpp',
+  'saving.cpp',
   'searches.cpp',
   'streams.cpp',
   'text.cpp',

@@ -47,7 +47,7 @@ void translate_error(std::exception_ptr thrown) {
 }
 
 void define_error(py::module_& module) {
-    const char* const doc = "A refused pattern, option or image; `code` names the cause.";
+    const char* const doc = "A refused pattern, option, image or snapshot; `code` names the cause.";
     error_type =
         owned(PyErr_NewExceptionWithDoc, "kmpdfa.Error", doc, PyExc_ValueError, nullptr).release();
     error_type.attr("code") = name_of(ErrorCode::invalid_argument);
@@ -64,6 +64,7 @@ void define_module(py::module_& module) {
     define_pattern(module);
     py::class_<Automaton> automaton(module, "Searcher", py::module_local());
     define_building(module, automaton);
+    define_saving(module, automaton);
     define_searches(automaton);
     define_replacing(automaton);
     define_numbers(module);

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include <kmpdfa/dot.hpp>
+#include <kmpdfa/snapshot.hpp>
 
 namespace kmpdfa::python {
 
@@ -33,6 +34,7 @@ inline constexpr Names<Overlap, 5> overlap_named{"overlap",
 inline constexpr Names<Layout, 6> layout_named{
     "layout", {"automatic", "dense", "classes", "failure", "pieces", "packed"}};
 inline constexpr Names<Strategy, 2> strategy_named{"strategy", {"automatic", "walk"}};
+inline constexpr Names<Trust, 2> trust_named{"trust", {"nothing", "contents"}};
 inline constexpr Names<Encoding, 3> encoding_named{"encoding", {"utf-8", "utf-16le", "utf-16be"}};
 inline constexpr Names<Folding, 3> folding_named{"folding", {"none", "ascii", "unicode"}};
 inline constexpr Names<View, 3> view_named{"view", {"dfa", "failure", "outline"}};

@@ -7,10 +7,12 @@ module_test = {
 }
 foreach name : [
   'buffers', 'interpreters', 'many', 'memory', 'misuse', 'objects', 'released', 'replacing',
-  'searches', 'types',
+  'searches', 'snapshots', 'types',
 ]
   test('python_' + name, interpreter, args: ['-m', 'unittest', 'test_' + name], kwargs: module_test)
 endforeach
-test('python/keywords.py', interpreter, args: files('../../docs/examples/python/keywords.py'),
-  kwargs: module_test,
-)
+foreach name : ['keywords.py', 'workers.py']
+  test('python/' + name, interpreter, args: files('../../docs/examples/python' / name),
+    kwargs: module_test,
+  )
+endforeach

@@ -17,7 +17,7 @@ from . import _native
 from ._columns import Column, MatchColumns
 from ._drawing import Drawing
 from ._native import Error, Match, Pattern, Splitter, Stream
-from ._types import Buffer, Layout, Overlap, Strategy, Text, View
+from ._types import Buffer, FilePath, Layout, Overlap, Strategy, Text, Trust, View
 
 __all__ = [
     "Automaton",
@@ -34,9 +34,11 @@ __all__ = [
     "Strategy",
     "Stream",
     "Text",
+    "Trust",
     "View",
     "compile",
     "load_image",
+    "open_snapshot",
 ]
 __version__ = _native.version
 
@@ -53,26 +55,23 @@ _MOST_STATES_SHOWN = 64
 
 
 class Automaton(_native.Searcher):
-    """Compiled patterns, from compile() or load_image(). It never changes; threads may share it."""
+    """Compiled patterns. It never changes, so threads may share it."""
 
     def __init__(
         self,
         source: _native.Searcher,
-        patterns: tuple[_Kept, ...] | None,
-        options: dict[str, Any],
-        steps: _Steps | None = None,
+        patterns: tuple[_Kept, ...] | None = None,
+        options: object = None,  # Subclasses may still pass this. The searcher knows its options.
     ) -> None:
         super().__init__(source)
         self._patterns = patterns
-        self._options = options
-        self._steps = steps or {}
 
-    def _derived(self, source: _native.Searcher, **steps: tuple[Any, ...]) -> Automaton:
-        return Automaton(source, self._patterns, self._options, {**self._steps, **steps})
+    def _derived(self, source: _native.Searcher) -> Automaton:
+        return Automaton(source, self._patterns)
 
     @property
     def patterns(self) -> tuple[_Kept, ...]:
-        """The patterns as they were given, which Match.pattern indexes. An image's have no str."""
+        """The patterns as they were given, which Match.pattern indexes. A file's have no str."""
         if self._patterns is None:
             self._patterns = tuple(_native.patterns_of(self))
         return self._patterns
@@ -98,7 +97,7 @@ class Automaton(_native.Searcher):
 
     def only_whole_words(self) -> Automaton:
         """This automaton, as if it had been compiled with `whole_words`."""
-        return self._derived(_native.only_whole_words(self), only_whole_words=())
+        return self._derived(_native.only_whole_words(self))
 
     def at_word_edges(self, extra: str = "") -> Automaton:
         """This automaton, finding nothing that begins or ends between two word characters.
@@ -107,16 +106,15 @@ class Automaton(_native.Searcher):
         """
         if not isinstance(extra, str):
             raise TypeError(f"extra must be str, not {type(extra).__name__}")
-        (earlier,) = self._steps.get("at_word_edges", ("",))
-        return self._derived(_native.at_word_edges(self, extra), at_word_edges=(earlier + extra,))
+        return self._derived(_native.at_word_edges(self, extra))
 
     def at_line_start(self) -> Automaton:
         """This automaton, finding only what begins the text or follows LF."""
-        return self._derived(_native.at_line_start(self), at_line_start=())
+        return self._derived(_native.at_line_start(self))
 
     def at_line_end(self) -> Automaton:
         """This automaton, finding only what ends the text, or stands before LF or CR LF."""
-        return self._derived(_native.at_line_end(self), at_line_end=())
+        return self._derived(_native.at_line_end(self))
 
     def named(self, names: Iterable[str]) -> Automaton:
         """This automaton with a name for each pattern, which name() gives and pictures show."""
@@ -129,13 +127,13 @@ class Automaton(_native.Searcher):
         for name in kept:
             if not isinstance(name, str):
                 raise TypeError(f"a name must be str, not {type(name).__name__}")
-        return self._derived(_native.named(self, kept), named=(kept,))
+        return self._derived(_native.named(self, kept))
 
     def name(self, index: int) -> str:
         """The name of the pattern at `index`, which is empty if it has none."""
         if not -self.pattern_count <= index < self.pattern_count:
             raise IndexError(f"there is no pattern at index {index}")
-        return str(self._steps["named"][0][index]) if "named" in self._steps else ""
+        return _decoded(_native.name_of(self, index % self.pattern_count))
 
     def draw(
         self,
@@ -147,7 +145,8 @@ class Automaton(_native.Searcher):
         names: Iterable[str] = (),
     ) -> Drawing:
         """The automaton, or some of its `states`, with the walk over the text `trace`."""
-        if not names and self._options.get("unicode_case"):  # or they would be called by their hex
+        unicode_case = _native.options_of(self)[0]
+        if not names and unicode_case:  # or they would be called by their hex
             texts = [pattern for pattern in self.patterns if isinstance(pattern, str)]
             if len(texts) == self.pattern_count:
                 names = [self.name(index) or text for index, text in enumerate(texts)]
@@ -165,10 +164,29 @@ class Automaton(_native.Searcher):
         return f"<kmpdfa.Automaton: {patterns}, {self.state_count} states, {self.layout} layout>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        limit = _pickled_limit(self._options["max_table_bytes"])
-        options = {**self._options, "max_table_bytes": limit}
+        unicode_case, layout, strategy, max_table_bytes = _native.options_of(self)
+        options = {
+            "ignore_case": self.ignore_case,
+            "unicode_case": unicode_case,
+            "whole_words": self.whole_words,
+            "layout": layout,
+            "strategy": strategy,
+            "max_table_bytes": max_table_bytes,
+        }
         arguments = (self.patterns, options, self.alignment)
-        return _restore_automaton, (*arguments, self._steps) if self._steps else arguments
+        steps = self._steps()
+        return _restore_automaton, (*arguments, steps) if steps else arguments
+
+    def _steps(self) -> _Steps:
+        word_edges, extra, line_start, line_end = _native.tests_of(self)
+        names = tuple(map(self.name, range(self.pattern_count)))
+        steps = [
+            (word_edges, "at_word_edges", (_decoded(extra),)),
+            (line_start, "at_line_start", ()),
+            (line_end, "at_line_end", ()),
+            (any(names), "named", (names,)),
+        ]
+        return {method: arguments for was_taken, method, arguments in steps if was_taken}
 
     def __copy__(self) -> Automaton:
         return self
@@ -215,15 +233,12 @@ def _frozen(pattern: Any) -> _Kept:
     return memoryview(pattern).tobytes()
 
 
-def _pickled_limit(max_table_bytes: int | None) -> int:
-    """The limit as pickles have it, where the library's default means that none was given.
-
-    A given limit of that value is raised by one, which admits nothing more: no table has that size.
-    """
-    default = _native.default_max_table_bytes
-    if max_table_bytes is None:
-        return default
-    return default + 1 if max_table_bytes == default else max_table_bytes
+def _decoded(text: bytes) -> str:
+    """A name that another program saved need not be UTF-8."""
+    try:
+        return text.decode("utf-8", "surrogatepass")
+    except UnicodeDecodeError:
+        return text.decode("utf-8", "replace")
 
 
 def compile(
@@ -270,7 +285,7 @@ def compile(
         if not (is_free and is_read and error.code == "table_too_large"):
             raise
         searcher = _native.compile(kept, **dict(options, layout="pieces"))
-    return Automaton(searcher, tuple(kept), options)
+    return Automaton(searcher, tuple(kept))
 
 
 def load_image(
@@ -280,16 +295,20 @@ def load_image(
     max_table_bytes: int | None = None,
 ) -> Automaton:
     """The automaton that save_image() or kmpdfa-gen saved. Raises Error for any other bytes."""
-    if max_table_bytes is None:  # an image has one limit, which its pickle must compile under too
+    if max_table_bytes is None:
         max_table_bytes = _native.default_max_table_bytes
-    searcher = _native.load_image(image, strategy, max_table_bytes)
-    options = {
-        "ignore_case": searcher.ignore_case,
-        "layout": searcher.layout,
-        "strategy": strategy,
-        "max_table_bytes": max_table_bytes,
-    }
-    return Automaton(searcher, None, options)
+    return Automaton(_native.load_image(image, strategy, max_table_bytes))
+
+
+def open_snapshot(path: FilePath, *, trust: Trust = "nothing") -> Automaton:
+    """The automaton that save_snapshot() or kmpdfa-gen saved, in a snapshot or an image.
+
+    A snapshot opens at once, and processes share its memory. While it is open, the file may be
+    replaced or deleted, but must not be written to. With trust="contents" it is not checked, and a
+    damaged one can crash the interpreter. Raises OSError if the file cannot be read, and Error if
+    it is neither a snapshot nor an image.
+    """
+    return Automaton(_native.open_snapshot(path, trust))
 
 
 # Pickles name these two, so their names and arguments must stay.
@@ -301,7 +320,8 @@ def _restore_automaton(
     alignment: int,
     steps: _Steps | None = None,
 ) -> Automaton:
-    if options["max_table_bytes"] == _native.default_max_table_bytes:  # see _pickled_limit
+    # As in the library's own options, its default means that no limit was given.
+    if options["max_table_bytes"] == _native.default_max_table_bytes:
         options = {**options, "max_table_bytes": None}
     automaton = compile(patterns, **options).aligned(alignment)
     for method, arguments in (steps or {}).items():
