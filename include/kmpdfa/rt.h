@@ -160,14 +160,6 @@ static inline size_t kmpdfa_rt_pattern_length(const kmpdfa_rt* rt, int32_t patte
 #define KMPDFA_RT_CLASS_SETS_ 0
 #endif
 
-/* Whether the depth of state 0 is checked after the other states, not before them. Either order is
- * safe. In a program that holds only the failure layout of a set, this one takes less flash. */
-#ifdef KMPDFA_RT_LAYOUT
-#define KMPDFA_RT_START_LAST_ KMPDFA_RT_IS_(FAILURE_SET)
-#else
-#define KMPDFA_RT_START_LAST_ 0
-#endif
-
 #define KMPDFA_RT_IS_(name) (KMPDFA_RT_LAYOUT_ == KMPDFA_RT_##name)
 #define KMPDFA_RT_AT_(section) (rt->at[KMPDFA_RT_##section##_])
 
@@ -444,10 +436,10 @@ static inline int kmpdfa_rt_falls_(const kmpdfa_rt* rt, uint32_t state, uint32_t
  * deep, so no match begins before the input. */
 static inline int kmpdfa_rt_states_are_safe_(const kmpdfa_rt* rt) {
     kmpdfa_rt_address cell = KMPDFA_RT_AT_(CELLS);
-    if (!KMPDFA_RT_START_LAST_ && kmpdfa_rt_depth_(rt, 0) != 0) return 0;
     for (uint32_t state = 0; state < rt->state_count; ++state) {
         const uint32_t depth = kmpdfa_rt_depth_(rt, state);
         uint32_t target = 0;
+        if (state == 0 && depth != 0) return 0;
         if (state >= rt->first_accepting) {
             const uint32_t report = kmpdfa_rt_report_at_(rt, state);
             if (report >= kmpdfa_rt_report_count_(rt)) return 0;
@@ -487,8 +479,7 @@ static inline kmpdfa_rt_status kmpdfa_rt_check_(kmpdfa_rt* rt, kmpdfa_rt_address
     if (!adds_up) return KMPDFA_RT_IMAGE_INVALID;
     if (!KMPDFA_RT_CLASS_SETS_ && rt->more_reports != 0) return KMPDFA_RT_UNSUPPORTED_LAYOUT;
     return kmpdfa_rt_shape_is_safe_(rt) && kmpdfa_rt_reports_are_safe_(rt) &&
-                   kmpdfa_rt_states_are_safe_(rt) &&
-                   (!KMPDFA_RT_START_LAST_ || kmpdfa_rt_depth_(rt, 0) == 0)
+                   kmpdfa_rt_states_are_safe_(rt)
                ? KMPDFA_RT_OK
                : KMPDFA_RT_IMAGE_INVALID;
 }
