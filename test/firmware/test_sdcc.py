@@ -1,5 +1,7 @@
 """rt.h under SDCC, on the simulator that comes with it."""
 
+import os
+
 import cases
 import trials
 from boards import EXAMPLE, ROOT, TARGET, run
@@ -26,6 +28,7 @@ class Sdcc(FirmwareTest):
                 "-c", source, cwd=self.directory)
         objects = [source.stem + ".rel" for source in sources]
         run("sdcc", "-mstm8", *objects, "-o", "program.ihx", cwd=self.directory)
+        # uCsim 0.6.4 crashes if malloc fills new memory, as Meson has it do in a test.
         run("sstm8", "-I", f"if=rom[{INTERFACE}],out=said", "program.ihx",
-            typed=b"run\nquit\n", cwd=self.directory)
+            typed=b"run\nquit\n", cwd=self.directory, env=os.environ | {"MALLOC_PERTURB_": "0"})
         self.assertEqual((self.directory / "said").read_text(), trials.expected_report(tried))
