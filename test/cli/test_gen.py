@@ -223,6 +223,8 @@ class Refusals(GenTest):
         self.assert_harmless(["--longest", "OK"], "needs --line-start")
         self.assert_harmless(["--longest", "--format=image", "OK"], "--longest is for headers")
         self.assert_harmless(["--line-start", "--layout=failure", "OK"], "failure", "use packed")
+        for sizes in ([], ["--sizes"]):
+            self.assert_harmless(["--line-start", "--encoding=utf-16le", *sizes, "OK"], "UTF-16")
         listed = ["--escapes", "-f", self.write("list", "OK\\r\\n\n\\r\\nRING\n")]
         self.assert_harmless(["--line-start", "--longest", *listed], "line 2 of list has LF")
 

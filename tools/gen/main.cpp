@@ -187,7 +187,6 @@ void write_image(const Automaton& automaton, const Request& request, const Comma
 void write_snapshot_of(const Patterns& patterns, const Request& request,
                        const CommandLine& command) {
     refuse_terminal("a snapshot", request);
-    refuse_with_utf16(request.placement.flag(), patterns.naming);
     const Automaton automaton =
         request.placement.applied_to(patterns.compile_for_search(Fallback::when_no_table_fits));
     write_output(request.output, [&](std::ostream& out) { write_snapshot(out, automaton); });
@@ -225,6 +224,7 @@ bool keeps_all_of(const Patterns& patterns, const Request& request) {
 }
 
 void generate(const Patterns& patterns, const Request& request, const CommandLine& command) {
+    refuse_with_utf16(request.placement.flag(), patterns.naming);
     if (request.format == Format::snapshot) return write_snapshot_of(patterns, request, command);
     if (request.sizes) {
         const Costs costs = costs_of(patterns, request);
