@@ -115,6 +115,9 @@ class Sketches(ArduinoTest):
             'F("OK"), F("ERROR")': "in double quotes, with no F",
             '"OK", F("ERROR")': "in double quotes, with no F",
             '"OK", pointer': "in double quotes",
+            'PSTR("OK")': "in double quotes",
+            'String("OK")': "in double quotes",
+            "text.c_str()": "in double quotes",
             "'>'": "in double quotes",
             "changing": "not an array",
             "unended": "not an array",
@@ -128,6 +131,7 @@ class Sketches(ArduinoTest):
         for given, message in refusals.items():
             source = self.write("bad.cpp", f"""#include <kmpdfa.h>
                 const char* pointer = "OK";
+                String text = "OK";
                 char changing[] = "OK";
                 constexpr char unended[] = {{'o', 'k'}};
                 KMPDFA{"_LINE" * ("line" in message)}_MATCHER(reply, {given});

@@ -27,14 +27,15 @@
     KMPDFA_DECLARE(LineMatcher, name, true, __VA_ARGS__)
 
 // In C++11 a literal cannot be a template's argument, but a type that returns it can. That type is
-// the variable's own, so that this is one declaration and `static` can stand before it.
-#define KMPDFA_DECLARE(kind, name, ignore_case, ...)                                             \
-    struct name##_kmpdfa_patterns                                                                \
-        : ::kmpdfa::kind<name##_kmpdfa_patterns,                                                 \
-                         ::kmpdfa::detail::StateOf<decltype(KMPDFA_LIST(false, __VA_ARGS__))>> { \
-        static constexpr decltype(KMPDFA_LIST(false, __VA_ARGS__)) kmpdfa_list() {               \
-            return KMPDFA_LIST(ignore_case, __VA_ARGS__);                                        \
-        }                                                                                        \
+// the variable's own, so that this is one declaration and `static` can stand before it. The
+// matcher's members are then in scope, so a constant named like one must be qualified: `::reset`.
+#define KMPDFA_DECLARE(kind, name, ignore_case, ...)                                 \
+    struct name##_kmpdfa_patterns                                                    \
+        : ::kmpdfa::kind<name##_kmpdfa_patterns,                                     \
+                         ::kmpdfa::detail::StateOf<KMPDFA_LIST_TYPE(__VA_ARGS__)>> { \
+        static constexpr KMPDFA_LIST_TYPE(__VA_ARGS__) kmpdfa_list() {               \
+            return KMPDFA_LIST(ignore_case, __VA_ARGS__);                            \
+        }                                                                            \
     } name
 
 namespace kmpdfa {

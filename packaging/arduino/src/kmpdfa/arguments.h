@@ -43,6 +43,7 @@ struct Literal {
 
 template <size_t Count, size_t Bytes>
 struct PatternList {
+    static constexpr bool is_of_literals = true;
     static constexpr size_t count = Count, bytes = Bytes;
     using State = typename If<(Bytes < 256), uint8_t, uint16_t>::Type;
 
@@ -63,6 +64,8 @@ template <class... Arguments>
 struct NotLiterals : PatternList<1, 1> {
     static_assert(sizeof...(Arguments) == 0,
                   "kmpdfa: a pattern must be a string literal in double quotes, with no F()");
+
+    static constexpr bool is_of_literals = false;
 
     constexpr NotLiterals() : PatternList<1, 1>{false, {{"?", 1}}} {}
 };
@@ -121,7 +124,9 @@ template <class Patterns, bool ForLines>
 struct Checked {
     static constexpr Fault fault = find_fault<Patterns, ForLines>(0);
 
-    static_assert(fault != Fault::not_a_literal,
+    // NotLiterals has given its own error.
+    static_assert(fault != Fault::not_a_literal ||
+                      !decltype(Patterns::kmpdfa_list())::is_of_literals,
                   "kmpdfa: a pattern must be a string literal, not an array");
     static_assert(fault != Fault::empty, "kmpdfa: a pattern is empty");
     static_assert(fault != Fault::too_long, "kmpdfa: a pattern has over 255 bytes");
@@ -136,6 +141,11 @@ struct Checked {
 }  // namespace detail
 }  // namespace kmpdfa
 
-/// The list of these patterns.
-#define KMPDFA_LIST(ignore_case, ...) \
-    ::kmpdfa::detail::list_of(ignore_case, KMPDFA_UNLESS_F(__VA_ARGS__))
+/// The list of these patterns, and its type. Arguments that are no literals are never evaluated,
+/// since that would add the compiler's own errors.
+#define KMPDFA_LIST(ignore_case, ...)                                          \
+    KMPDFA_LIST_TYPE(__VA_ARGS__)::is_of_literals                              \
+        ? ::kmpdfa::detail::list_of(ignore_case, KMPDFA_UNLESS_F(__VA_ARGS__)) \
+        : KMPDFA_LIST_TYPE(__VA_ARGS__)()
+#define KMPDFA_LIST_TYPE(...) \
+    decltype(::kmpdfa::detail::list_of(false, KMPDFA_UNLESS_F(__VA_ARGS__)))

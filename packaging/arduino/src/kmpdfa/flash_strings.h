@@ -1,4 +1,4 @@
-// Finds Arduino's F("...") among the arguments of a matcher's macro.
+// Finds Arduino's F("...") and PSTR("...") among the arguments of a matcher's macro.
 //
 // F("OK") expands to (reinterpret_cast<...>(...)) around a statement, which is a syntax error
 // outside a function. So the preprocessor must find it. If one of the first 16 arguments begins so,
@@ -26,3 +26,4 @@
 #define KMPDFA_PASTE(first, ...) KMPDFA_PASTE_NOW(first, __VA_ARGS__)
 #define KMPDFA_PASTE_NOW(first, ...) first##__VA_ARGS__
 #define Lreinterpret_cast , KMPDFA_ZERO,
+#define L__extension__ , KMPDFA_ZERO,  // PSTR() begins so.

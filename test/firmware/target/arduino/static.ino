@@ -5,7 +5,7 @@
 
 // Other spellings of a literal, which must not be taken for F().
 #define IN_PARENTHESES ("OK")
-constexpr char named[] = "ERROR";
+constexpr char named[] = "ERROR", reset[] = "RESET";
 
 void say(int at, const char* what) {
     Serial.print(at);
@@ -18,7 +18,7 @@ void setup() {
 }
 
 void loop() {
-    static KMPDFA_MATCHER(anywhere, IN_PARENTHESES, named, (named), R"(a,b)");
+    static KMPDFA_MATCHER(anywhere, IN_PARENTHESES, named, (named), ::reset, R"(a,b)");
     static KMPDFA_LINE_MATCHER(line, (IN_PARENTHESES));
     static int at = 0;
 
