@@ -11,8 +11,9 @@ foreach name : [
 ]
   test('python_' + name, interpreter, args: ['-m', 'unittest', 'test_' + name], kwargs: module_test)
 endforeach
-foreach name : ['keywords.py', 'workers.py']
-  test('python/' + name, interpreter, args: files('../../docs/examples/python' / name),
-    kwargs: module_test,
-  )
+foreach name : [
+  'python/keywords.py', 'recipes/domains.py', 'recipes/fasta_sites.py', 'recipes/tag_column.py',
+  'recipes/workers.py',
+]
+  test(name, interpreter, args: files('../../docs/examples' / name), kwargs: module_test)
 endforeach

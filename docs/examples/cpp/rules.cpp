@@ -1,8 +1,5 @@
 // The examples of rules.md, and those of other pages that use a rule.
-#include <algorithm>
 #include <cassert>
-#include <string>
-#include <string_view>
 #include <vector>
 
 #include <kmpdfa/kmpdfa.hpp>
@@ -70,32 +67,11 @@ void replace_with_a_set() {
     assert(kmpdfa::replace_all(places, "new york city", code, Overlap::no) == "NY city");
 }
 
-void mask_secrets() {
-    const auto secrets = kmpdfa::compile_set({"hunter2", "hunter2-prod", "prod-key"});
-    assert(kmpdfa::replace_all(secrets, "pw=hunter2-prod-key;", "***", Overlap::merge) ==
-           "pw=***;");
-
-    std::string log;
-    const auto on_data = [&](std::string_view data) { log += data; };
-    const auto on_match = [&](Match) { log += "***"; };
-    kmpdfa::Splitter splitter(secrets, Overlap::merge);
-    splitter.feed("pw=hunter2-pr", on_data, on_match);  // passes "pw=" on at once
-    splitter.feed("od", on_data, on_match);
-    splitter.finish(on_data, on_match);
-    assert(log == "pw=***");
-}
-
 void a_char_array() {
     const kmpdfa::Automaton dfa = kmpdfa::compile("ab");
     const char bytes[4] = {'x', 0, 'a', 'b'};
     assert(!dfa.contains(bytes));
     assert(dfa.contains({bytes, sizeof bytes}));
-}
-
-void a_searcher_with_a_range() {
-    const std::string text = "SIR WINSTON";
-    const kmpdfa::Searcher searcher(kmpdfa::compile("WINSTON"));
-    assert(searcher(text).first == text.begin() + 4);
 }
 
 }  // namespace
@@ -109,7 +85,5 @@ int main() {
     the_last_match();
     look_ahead();
     replace_with_a_set();
-    mask_secrets();
     a_char_array();
-    a_searcher_with_a_range();
 }

@@ -1,8 +1,9 @@
 // The examples of docs/cpp-api.md.
+#include <algorithm>
 #include <cassert>
 #include <iostream>
 #include <string>
-#include <vector>
+#include <string_view>
 
 #include <kmpdfa/kmpdfa.hpp>
 
@@ -21,23 +22,18 @@ void buffers() {
 }
 
 void sets() {
-    using Matches = std::vector<kmpdfa::Match>;
-    const auto all = [](const kmpdfa::Automaton& dfa, const char* text, kmpdfa::Overlap overlap) {
-        const kmpdfa::Matches matches = dfa.find_all(text, overlap);
-        return Matches(matches.begin(), matches.end());
-    };
-    using enum kmpdfa::Overlap;
-
-    const auto words = kmpdfa::compile_set({"he", "she", "his", "hers"});
-    assert(all(words, "ushers", yes) == (Matches{{1, 4, 1}, {2, 4, 0}, {2, 6, 3}}));
-    assert(all(words, "ushers", no) == (Matches{{1, 4, 1}}));
-
     const auto bare = kmpdfa::compile_set({"+ERR", "+ERR_PARAM"});
-    assert(all(bare, "+ERR_PARAM\r\n", yes) == (Matches{{0, 4, 0}, {0, 10, 1}}));
-    assert(all(bare, "+ERR_PARAM\r\n", no) == (Matches{{0, 4, 0}}));
+    assert(bare.find("+ERR_PARAM\n") == (kmpdfa::Match{0, 4, 0}));
+    const auto lines = kmpdfa::compile_set({"+ERR\n", "+ERR_PARAM\n"});
+    assert(lines.find("+ERR_PARAM\n") == (kmpdfa::Match{0, 11, 1}));
+}
 
-    const auto lines = kmpdfa::compile_set({"+ERR\r\n", "+ERR_PARAM\r\n"});
-    assert(all(lines, "+ERR_PARAM\r\n", no) == (Matches{{0, 12, 1}}));
+void a_searcher() {
+    const std::string pattern = "needle";
+    const std::string text = "hay needle hay";
+    const kmpdfa::Searcher searcher(pattern.begin(), pattern.end());
+    assert(std::search(text.begin(), text.end(), searcher) == text.begin() + 4);
+    assert(searcher(text).first == text.begin() + 4);  // a miss would be {last, last}
 }
 
 void streams() {
@@ -67,6 +63,7 @@ void by_hand() {
 int main() {
     buffers();
     sets();
+    a_searcher();
     streams();
     by_hand();
 }

@@ -1,9 +1,6 @@
 """The examples of docs/python.md, which check their results."""
 
 import io
-import mmap
-import pickle
-import tempfile
 
 import kmpdfa
 from kmpdfa import Match, Pattern
@@ -28,14 +25,6 @@ def many() -> None:
     found = dfa.find_many(["a cat", None, "dog à cat"], threads=2)
     assert list(zip(*found)) == [(0, 2, 5, 0), (2, 0, 3, 1), (2, 6, 9, 0)]
     assert dfa.count_many(["a cat", None, "dog à cat"]) == [1, 0, 2]
-
-
-def mapping() -> None:
-    with tempfile.TemporaryFile() as file:
-        file.write("é needle".encode())
-        file.flush()
-        with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
-            assert kmpdfa.compile("needle").find_last(data) == Match(3, 9)
 
 
 def streaming() -> None:
@@ -63,27 +52,10 @@ def classes() -> None:
     assert [m.pattern for m in dfa.find_all(b"MZ\x90\0 TGATAG v2.")] == [0, 1, 2]
 
 
-def prefixes() -> None:
-    dfa = kmpdfa.compile(["/admin/users", "min"])
-    assert dfa.find("/admin/users/7") == Match(3, 6, 1)
-    assert dfa.find_prefix("/admin/users/7") == Match(0, 12, 0)
-
-
 def edges() -> None:
     dfa = kmpdfa.compile(["苹果", "cat"]).named(["fruit", "animal"]).at_word_edges()
     found = dfa.find_all("用cat看苹果，不是catalog")
     assert [(m.begin, dfa.name(m.pattern)) for m in found] == [(1, "animal"), (5, "fruit")]
-
-
-def pieces() -> None:
-    dfa = kmpdfa.compile(Pattern.hex("4D 5A [58] 50 45"))
-    assert dfa.layout == "pieces" and dfa.contains(b"MZ" + bytes(58) + b"PE")
-
-
-def saving() -> None:
-    dfa = kmpdfa.compile(["he", "she"])
-    assert kmpdfa.load_image(dfa.save_image()).count("ushers") == 2
-    assert pickle.loads(pickle.dumps(dfa)).patterns == ("he", "she")
 
 
 def drawing() -> None:
@@ -91,7 +63,5 @@ def drawing() -> None:
     assert "digraph" in drawing.to_dot()
 
 
-for example in first, prefixes, replacing, many, edges, mapping, streaming, splitting:
-    example()
-for example in classes, pieces, saving, drawing:
+for example in first, replacing, many, edges, streaming, splitting, classes, drawing:
     example()

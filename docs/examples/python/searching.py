@@ -44,7 +44,7 @@ SIGNATURES: dict[str, tuple[type | None, list[type]]] = {
     "kmpdfa_stream_free": (None, [c_void_p]),
 }
 
-lib = ctypes.CDLL(sys.argv[1] if len(sys.argv) > 1 else "libkmpdfa.so.1")
+lib = ctypes.CDLL(sys.argv[1] if len(sys.argv) > 1 else "libkmpdfa.so.2")
 for name, (result, arguments) in SIGNATURES.items():
     function = getattr(lib, name)
     function.restype, function.argtypes = result, arguments
