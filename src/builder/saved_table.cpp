@@ -58,7 +58,9 @@ void read_counts(Table& table, ReadyReader& in) {
                "class patterns have no failure layout");
     table.longest = in.number(1, table.all_pattern_bytes());
     table.shortest = in.number(1, table.longest);
-    table.report_count = in.number(table.pattern_count);
+    // A literal has one report. Selector's notes have no room for the number of any further one.
+    table.report_count =
+        in.number(table.pattern_count, table.has_classes() ? UINT32_MAX : table.pattern_count);
     table.first_accepting = 1;
     if (!table.has_states()) return;
 

@@ -90,13 +90,19 @@ def race_many(label: str, words: list[str], texts: list[str]) -> None:
         for text in texts:
             list(theirs.iter(text))
 
-    their_time, one, two = seconds(
+    def list_ours() -> None:
+        for text in texts:
+            ours.find_all(text)
+
+    their_time, looped, one, two = seconds(
         list_theirs,
+        list_ours,
         lambda: ours.find_many(texts),
         lambda: ours.find_many(texts, threads=2),
         clock=time.perf_counter,
     )
-    figures = f"{against(5, their_time / one)} | {against(1.6, one / two)}"
+    loop = f"{their_time / looped:.1f}×"
+    figures = f"{loop} | {against(5, their_time / one)} | {against(1.6, one / two)}"
     print(f"| {label} | {matches:.1f} | {one / len(texts) * 1e9:.0f} | {figures} |", flush=True)
 
 
@@ -128,9 +134,10 @@ def main() -> None:
     documents = [excerpt(DOCUMENT_CHARACTERS) for _ in range(DOCUMENTS)]
     print(
         f"| {DOCUMENT_WORDS:,} words | matches a document | ns a document "
+        "| a loop over find_all against pyahocorasick "
         "| target | find_many against pyahocorasick | target | two threads against one |"
     )
-    print("|---|--:|--:|--:|--:|--:|--:|")
+    print("|---|--:|--:|--:|--:|--:|--:|--:|")
     long_words = [word for word in words if len(word) >= 4]
     for label, source in ("any length", words), ("4 letters or more", long_words):
         race_many(label, draw.sample(source, DOCUMENT_WORDS), documents)

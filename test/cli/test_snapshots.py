@@ -66,6 +66,12 @@ class Snapshots(ToolTest):
             self.assertEqual(self.output(*flags, "--table", "pets.kdfs", tool=tool),
                              self.output(*flags, "--layout", "classes", *self.pets, tool=tool))
 
+    def test_a_note_says_that_replacements_are_not_kept(self):
+        typos = ["--columns", "pattern,replacement", "-f", self.write("typos", "teh\tthe\n")]
+        result = self.run_tool(*typos, "-o", "typos.kdfs", tool="gen")
+        self.assertEqual(result.returncode, 0)
+        self.assertRegex(result.stderr.decode(), "note: .*replacement column")
+
     def test_refusals(self):
         self.generate("-w", *self.pets, "-o", "pets.kdfs")
         for flags, cause in ((["--sizes"], "--sizes"), (["--max-bytes", "1K"], "--max-bytes"),

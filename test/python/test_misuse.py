@@ -1,6 +1,8 @@
 """Every method and function, given None or an object that was never initialised, raises."""
 
 import inspect
+import os
+import tempfile
 import unittest
 
 import kmpdfa
@@ -37,6 +39,13 @@ def methods_of(kind):
 
 
 class Misuse(unittest.TestCase):
+    def setUp(self):
+        """save_snapshot takes one of the arguments as a path, so each test has its own folder."""
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(folder.name)
+
     def arguments_for(self, function, first):
         for arguments in ARGUMENTS:
             try:

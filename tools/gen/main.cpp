@@ -84,6 +84,11 @@ void write_snapshot_of(const Patterns& patterns, const Request& request,
         request.placement.applied_to(patterns.compile_for_search(Fallback::when_no_table_fits));
     write_output(request.output, [&](std::ostream& out) { write_snapshot(out, automaton); });
     if (const auto note = request.placement.note_on(automaton)) command.report(*note);
+    if (!patterns.replacements.empty()) {
+        command.report(
+            "note: a snapshot does not keep the replacement column, so --replace-each needs the "
+            "list itself");
+    }
 }
 
 /// Refuses the flags that the format cannot express.

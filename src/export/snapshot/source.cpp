@@ -103,7 +103,7 @@ void write_source(const Automaton& automaton, Header header,
 }
 
 Source::Source(const image::Envelope& file, const Header& header)
-    : options{.ignore_case = header.has(Header::ignore_case) || header.has(Header::unicode_case),
+    : options{.ignore_case = header.has(Header::ignore_case),
               .layout = static_cast<Layout>(header.layout),
               .strategy = static_cast<Strategy>(header.strategy),
               .max_table_bytes = static_cast<std::size_t>(
@@ -113,6 +113,10 @@ Source::Source(const image::Envelope& file, const Header& header)
     if (options.layout > Layout::packed || options.strategy > Strategy::walk ||
         header.flags > Header::known_flags || header.alignment == 0 || header.pattern_count == 0) {
         file.refuse_invalid("its header has a value that is out of range");
+    }
+    if ((options.unicode_case && !options.ignore_case) ||
+        (header.word_char_bytes != 0 && !header.has(Header::word_edges))) {
+        file.refuse_invalid("its header lacks a flag that the rest of it needs");
     }
     for (const auto& [flag, bit] : criteria_flags) {
         if (header.has(flag)) criteria = criteria.with(bit);

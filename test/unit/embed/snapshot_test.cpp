@@ -283,6 +283,25 @@ BOOST_AUTO_TEST_CASE(a_damaged_snapshot_gets_the_errors_of_an_image) {
     check_error([&] { opened(cut, Trust::contents); }, ErrorCode::image_truncated, "snapshot");
 }
 
+BOOST_AUTO_TEST_CASE(a_header_must_have_the_flags_that_the_rest_of_it_needs) {
+    const Image cased = snapshot_of(compile("ü", {.unicode_case = true}));
+    BOOST_TEST(word_at(cased, snapshot_at::flags) == 3U);
+    check_refused(with_word(cased, snapshot_at::flags, 2), ErrorCode::image_invalid, "a flag");
+    const Image edged = snapshot_of(compile("a").at_word_edges("-"));
+    check_refused(with_word(edged, snapshot_at::flags, 0), ErrorCode::image_invalid, "a flag");
+}
+
+BOOST_AUTO_TEST_CASE(literals_cannot_have_more_reports_than_patterns) {
+    const Image good = snapshot_of(compile_set({"he", "she"}));
+    const std::size_t report_count =
+        source_end(good) + 3 * sizeof(std::uint64_t) +
+        (std::endian::native == std::endian::big ? sizeof(std::uint64_t) - 1 : 0);
+    Image bytes = good;
+    BOOST_REQUIRE(bytes[report_count]++ == 2);
+    repair_checksum(bytes);
+    check_refused(bytes, ErrorCode::image_invalid, "a number is out of range");
+}
+
 BOOST_AUTO_TEST_CASE(trust_skips_the_checksum) {
     Image bytes = snapshot_of(compile_set({"he", "she"}));
     bytes.back() ^= 1;

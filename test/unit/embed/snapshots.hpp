@@ -19,6 +19,7 @@ namespace kmpdfa::test {
 /// The offsets of some fields of the header, as docs/format.md gives them.
 namespace snapshot_at {
 inline constexpr std::size_t size = 8;
+inline constexpr std::size_t flags = 16;
 inline constexpr std::size_t limit = 24;
 inline constexpr std::size_t ready_bytes = 56;
 inline constexpr std::size_t byte_order = 64;
@@ -53,7 +54,8 @@ inline Automaton opened(const Image& bytes, Trust trust = Trust::nothing) {
 }
 
 /// Searches with an automaton that may be forged, through every front end. Its matches may be
-/// wrong, but each must lie within the text.
+/// wrong. But callers cut their texts by them, so each must lie within the text, come in the rule's
+/// order, and begin no sooner than a stream has said.
 class ForgedSearch {
 public:
     ForgedSearch(const Automaton& dfa, std::string_view text, Dice& dice)
@@ -62,7 +64,10 @@ public:
     void check(Overlap overlap) {
         dfa_.prepare(overlap);
         const Fenced text(text_, dice_);
-        for (const Match match : dfa_.find_all(text.bytes(), overlap)) take(match);
+        std::uint64_t last_end = 0;
+        for (const Match match : dfa_.find_all(text.bytes(), overlap)) {
+            take_in_order(match, overlap, last_end);
+        }
         for (const auto& found : {dfa_.find(text.bytes(), dice_.below(text_.size() + 1), overlap),
                                   dfa_.find_last(text.bytes()), dfa_.find_prefix(text.bytes()),
                                   dfa_.find_suffix(text.bytes())}) {
@@ -80,6 +85,13 @@ private:
         touch(dfa_.name(match.pattern));
     }
 
+    void take_in_order(const Match& match, Overlap overlap, std::uint64_t& last_end) const {
+        take(match);
+        insist((overlap == Overlap::yes ? match.end : match.begin) >= last_end,
+               "matches are in order, and overlap only where the rule lets them");
+        last_end = match.end;
+    }
+
     /// Reads every byte, so that a sanitizer sees a view that is out of bounds.
     static void touch(std::string_view bytes) {
         insist(std::string(bytes) == bytes, "a view can be read");
@@ -89,16 +101,23 @@ private:
         Reader reader(text_, dice_);
         Stream stream(dfa_, overlap);
         const bool stops = dice_.one_in(2);
-        const auto on_match = [&](Match match) { take(match); };
+        std::uint64_t last_end = 0;
+        std::uint64_t settled = 0;
+        const auto on_match = [&](Match match) {
+            take_in_order(match, overlap, last_end);
+            insist(match.begin >= settled, "no match begins in what was settled");
+        };
         const auto on_match_or_stop = [&](Match match) {
-            take(match);
+            on_match(match);
             return reader.flow();
         };
         while (stream.offset() < text_.size()) {
             const Fenced chunk = reader.chunk_at(stream.offset());
             stops ? stream.feed(chunk.bytes(), on_match_or_stop)
                   : stream.feed(chunk.bytes(), on_match);
-            insist(stream.settled() <= stream.offset(), "only what was read is settled");
+            insist(stream.settled() >= settled, "what was settled stays so");
+            settled = stream.settled();
+            insist(settled <= stream.offset(), "only what was read is settled");
             if (dfa_.state_count() != 0) touch(dfa_.prefix(stream.state()));
             if (stream.can_save() && dice_.one_in(8)) try_to_resume(stream.save(), overlap);
         }
