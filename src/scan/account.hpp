@@ -69,6 +69,14 @@ struct Work {
     std::size_t hits;
 };
 
+/// Whether a trie is so small, and its hits so close together, that lanes would find its states in
+/// the cache. The benchmark of Python's find_many, with words of any length, chose these numbers.
+inline bool stays_in_cache(const Table& table, std::size_t hits, std::size_t bytes) noexcept {
+    constexpr std::uint32_t most_states = 1U << 18;
+    constexpr std::size_t most_bytes_a_hit = 8;
+    return table.has_trie() && table.state_count <= most_states && bytes < most_bytes_a_hit * hits;
+}
+
 /// Settles the account of a set or a class pattern, whose filter has passed `bytes` of text.
 /// Returns false, having booked the table's turn, past the limit.
 inline bool settle(Tactics& tactics, const Table& table, Work work, std::size_t bytes) noexcept {
@@ -77,7 +85,9 @@ inline bool settle(Tactics& tactics, const Table& table, Work work, std::size_t 
     // and `set-hostile` cells chose these numbers.
     const bool has_links = table.has_trie();
     const std::size_t spent = work.cycles + (has_links ? 16 : 8) * work.steps;
-    const std::size_t saved = std::min((has_links ? 128 : 16) * work.hits, 12 * bytes);
+    const std::size_t saved = stays_in_cache(table, work.hits, bytes)
+                                  ? 0
+                                  : std::min((has_links ? 128 : 16) * work.hits, 12 * bytes);
     const std::size_t excess = spent - std::min(spent, saved);
     const std::size_t cost = has_links ? excess / 4 : excess / 2;
     tactics.debt += static_cast<std::uint32_t>(std::min<std::size_t>(cost, INT32_MAX));
