@@ -439,7 +439,6 @@ static inline int kmpdfa_rt_states_are_safe_(const kmpdfa_rt* rt) {
     for (uint32_t state = 0; state < rt->state_count; ++state) {
         const uint32_t depth = kmpdfa_rt_depth_(rt, state);
         uint32_t target = 0;
-        if (state == 0 && depth != 0) return 0;
         if (state >= rt->first_accepting) {
             const uint32_t report = kmpdfa_rt_report_at_(rt, state);
             if (report >= kmpdfa_rt_report_count_(rt)) return 0;
@@ -450,6 +449,7 @@ static inline int kmpdfa_rt_states_are_safe_(const kmpdfa_rt* rt) {
             target = kmpdfa_rt_cell_(cell, 0, KMPDFA_RT_WIDTH_);
             if (target >= rt->state_count || kmpdfa_rt_depth_(rt, target) > depth + 1) return 0;
         }
+        if (state == 0 && depth != 0) return 0;
         if (KMPDFA_RT_LAYOUT_ >= KMPDFA_RT_FAILURE && !kmpdfa_rt_falls_(rt, state, target)) {
             return 0;
         }

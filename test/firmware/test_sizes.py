@@ -60,7 +60,7 @@ class Sizes(FirmwareTest):
         self.assertEqual(worst_case.measure(feed, 0, Case([b"a"], b"b")), (1, 16, 8))
 
     def test_rt_scans_within_its_budget(self):
-        for cost in sizes.measure_all([b"WINSTON"], ["image"]):
+        for cost in sizes.measure_all([b"WINSTON"], ["image", "opted in"]):
             with self.subTest(cost=cost):
                 self.assertTrue(2 < cost.instructions <= MOST_RT_INSTRUCTIONS[cost.layout])
 
