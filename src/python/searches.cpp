@@ -1,7 +1,8 @@
-// Searching a whole text.
+// Searching a whole text. Offsets count *units*: the characters of a str, or the bytes of a buffer.
 //
-// find and find_last read windows that grow away from where they start. So a near match costs
-// neither the encoding of a long str nor the interpreter's lock, and a loop of finds is linear.
+// find and find_last do not take the text whole. They search a window of it, and then ever larger
+// windows further on. A match that is near is so found without encoding a long str as UTF-8 and
+// without releasing the interpreter's lock, and a loop of finds takes linear time.
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -9,6 +10,8 @@
 #include <string_view>
 #include <utility>
 #include <vector>
+
+#include <kmpdfa/detail/backward_search.hpp>
 
 #include "definitions.hpp"
 #include "lock.hpp"
@@ -19,27 +22,13 @@
 namespace kmpdfa::python {
 namespace {
 
-/// The reaches of successive windows. They grow fast, so what is read twice is a bounded share.
-class Reach {
-public:
-    /// The first reach is a little more than `least`.
-    explicit Reach(std::size_t least) noexcept : units_(least + line) {}
+// The first window holds a line of text, so that a short text needs only one. Later windows grow
+// fast, so that little of the text is read twice. Neither number was tuned by a benchmark.
+constexpr std::uint64_t first_window_units = 128;
+constexpr std::uint64_t window_growth = 4;
 
-    /// The next reach, or all of `room`.
-    std::size_t next(std::size_t room) noexcept {
-        const std::size_t units = (std::min)(units_, room);
-        units_ = units > room / growth ? room : units * growth;
-        return units;
-    }
-
-private:
-    static constexpr std::size_t line = 128;  // a short text takes one window
-    static constexpr std::size_t growth = 4;
-
-    std::size_t units_;
-};
-
-/// The units from `first` to `last`, and around them all that decides where a match may stand.
+/// A window on the units from `first` to `last`. It also holds the characters on either side, and
+/// begins at a multiple of the alignment, so that the tests of where a match may stand work in it.
 Window window_around(const Automaton& automaton, const Text& text, std::size_t first,
                      std::size_t last) {
     first -= (std::min)(first, word_context);
@@ -47,6 +36,7 @@ Window window_around(const Automaton& automaton, const Text& text, std::size_t f
             (std::min)(last + word_context, text.size())};
 }
 
+/// The match, with its offsets changed from bytes of the window to units of the text.
 Match located(Window& window, Match match) {
     window.locate({&match, 1});
     return match;
@@ -54,8 +44,9 @@ Match located(Window& window, Match match) {
 
 std::optional<Match> first_match(const Automaton& automaton, const Text& text, std::size_t first,
                                  Overlap overlap) {
-    for (Reach reach(0);;) {
-        const std::size_t last = first + reach.next(text.size() - first);
+    for (detail::GrowingSizes sizes{first_window_units, window_growth, text.size()};;) {
+        const std::size_t last =
+            first + (std::min)(static_cast<std::size_t>(sizes.take()), text.size() - first);
         const bool is_last = last == text.size();
         const Unlocked unlocked(last - first);
         Window window = window_around(automaton, text, first, last);
@@ -67,18 +58,19 @@ std::optional<Match> first_match(const Automaton& automaton, const Text& text, s
     }
 }
 
-/// Only the text a margin before a match can tell that no longer pattern ends after it.
-std::optional<Match> last_match(const Automaton& automaton, const Text& text, std::size_t last) {
-    const std::size_t margin = margin_of(automaton);
-    for (Reach reach(2 * margin);;) {
-        const std::size_t first = last - reach.next(last);
+std::optional<Match> last_match(const Automaton& automaton, const Text& text, std::size_t end) {
+    const auto search = [&](std::uint64_t from, std::uint64_t until) -> std::optional<Match> {
+        const auto first = static_cast<std::size_t>(from);
+        const auto last = static_cast<std::size_t>(until);
         const Unlocked unlocked(last - first);
         Window window = window_around(automaton, text, first, last);
         const auto match = find_last_in(automaton, window.bytes(), window.byte_of(last));
-        if (match && (first == 0 || match->end >= margin)) return located(window, *match);
-        if (first == 0) return std::nullopt;
-        if (!match) last = first + margin;
-    }
+        if (!match) return std::nullopt;
+        return located(window, *match);
+    };
+    const std::size_t margin = margin_of(automaton);
+    return detail::search_backward(0, end, margin, {margin + first_window_units, window_growth},
+                                   search);
 }
 
 py::object find(const Automaton& automaton, const py::object& given, const py::object& start,
@@ -119,7 +111,8 @@ bool contains(const Automaton& automaton, const py::object& given) {
 
 /// Finds a batch of matches at a time, and holds the lock only to make their objects.
 py::object find_all(const Automaton& automaton, const py::object& given, std::string_view overlap) {
-    constexpr std::size_t most = std::size_t{1} << 16;  // stays in cache; the lock is taken seldom
+    // An estimate: a batch still fits the cache, and the lock is seldom taken.
+    constexpr std::size_t max_batch_matches = std::size_t{1} << 16;
     const Text text(given, automaton);
     const Overlap rule = overlap_named(overlap);
     py::object all;
@@ -138,7 +131,7 @@ py::object find_all(const Automaton& automaton, const py::object& given, std::st
         Window window(text);
         for_each_match(automaton, window.bytes(), rule, [&](Match match) {
             if (batch.empty()) batch.reserve(few_matches);
-            if (batch.size() == most) {
+            if (batch.size() == max_batch_matches) {
                 window.locate(batch);
                 unlocked.with_lock(deliver);
             }

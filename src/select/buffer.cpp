@@ -3,6 +3,7 @@
 #include <new>
 
 #include <kmpdfa/automaton.hpp>
+#include <kmpdfa/detail/backward_search.hpp>
 
 #include "select/selector.hpp"
 #include "variant.hpp"
@@ -11,10 +12,11 @@ namespace kmpdfa {
 namespace detail {
 namespace {
 
-// find_last searches blocks from the end. The first is what an engine takes with no set-up; they
-// grow until entering an engine costs nothing, and still fit the L2 cache.
-constexpr std::size_t first_block_bytes = 1024;
-constexpr std::size_t max_block_bytes = std::size_t{512} << 10;
+// The sizes of the blocks that find_last searches. The first is so short that an engine needs no
+// set-up for it. The largest makes the cost of entering an engine negligible, and still fits the
+// level 2 cache. Both are estimates; the suite `last` of test/bench/run measures the result.
+constexpr std::uint64_t first_block_bytes = 1024;
+constexpr std::uint64_t max_block_bytes = 512 << 10;
 
 static_assert(sizeof(Selector) <= sizeof(BufferSelection));
 static_assert(alignof(Selector) <= alignof(BufferSelection));
@@ -95,20 +97,18 @@ std::optional<Match> Automaton::find(Bytes text, std::size_t from, Overlap overl
 }
 
 std::optional<Match> Automaton::find_last(Bytes text, std::size_t until) const noexcept {
-    // A block has all the occurrences that end more than `overhang` bytes into it.
-    const std::size_t overhang = max_length() - 1;
-    const std::size_t largest = std::max(detail::max_block_bytes, 16 * overhang);
+    const std::uint64_t lead_in = max_length() - 1;
+    const detail::GrowingSizes sizes{.next = detail::first_block_bytes + lead_in,
+                                     .growth = 4,
+                                     .largest = std::max(detail::max_block_bytes, 16 * lead_in)};
     detail::Scratch scratch;
-    until = std::min(until, text.size());
-    for (std::size_t block = detail::first_block_bytes + overhang;;
-         block = std::min(4 * block, largest)) {
-        const std::size_t from = until - std::min(until, block + overhang);
-        const std::optional<Match> last =
-            criteria_.any() ? detail::last_selected(*machine_, criteria_, text, from, until)
-                            : detail::last_hit(*machine_, text, from, until, scratch);
-        if (from == 0 || (last && last->end > from + overhang)) return last;
-        until = from + overhang;
-    }
+    const auto search = [&](std::uint64_t begin, std::uint64_t end) {
+        const auto from = static_cast<std::size_t>(begin);
+        const auto to = static_cast<std::size_t>(end);
+        return criteria_.any() ? detail::last_selected(*machine_, criteria_, text, from, to)
+                               : detail::last_hit(*machine_, text, from, to, scratch);
+    };
+    return detail::search_backward(0, std::min(until, text.size()), lead_in, sizes, search);
 }
 
 std::uint64_t Automaton::count(Bytes text, Overlap overlap) const noexcept {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include <kmpdfa/detail/backward_search.hpp>
+
 #include "line_search.hpp"
 #include "scouts.hpp"
 #include "walk.hpp"
@@ -125,33 +127,38 @@ private:
     std::uint64_t latest_end_ = 0;  ///< Of the matches that this thread walked to.
 };
 
-/// Searches blocks from the end, each twice as long as the one before, until one has a match.
+/// The search for --last, in an input that can be read in any order. run() returns whether there is
+/// a match.
 class LastSearch final : Listener {
 public:
     LastSearch(Input& input, const Query& query, const Means& means, Listener& listener)
         : input_(input), query_(query), means_(means), listener_(listener) {}
 
     bool run(std::uint64_t size) {
-        Query block = query_;
-        block.count_only = false;
-        const std::uint64_t first = query_.range.begin;
-        std::uint64_t edge = std::min(size, query_.range.end);
-        const std::uint64_t longest = means_.automaton.max_length();
-        for (std::uint64_t bytes = std::max(first_tail_bytes, longest);; bytes *= 2) {
-            edge = start_for(saturated_difference(edge, bytes), input_, query_, means_);
-            edge = std::max(edge, first);
-            // An occurrence that begins before the edge may still be the last to end.
-            const bool overlaps = query_.overlap == Overlap::yes;
-            block.range.begin =
-                overlaps ? std::max(Walk::lead_in(means_.automaton, edge), first) : edge;
+        const Automaton& automaton = means_.automaton;
+        const std::uint64_t end = std::min(size, query_.range.end);
+        const auto search_block = [&](std::uint64_t from, std::uint64_t until) {
+            Query block = query_;
+            block.count_only = false;
+            block.range.begin = from;
+            // The block at the end is left open, in case the file has grown.
+            if (until != end) block.range.end = until;
+            latest_.reset();
             Search(input_, block, means_, *this).run();
-            if (latest_ && query_.anchor(*latest_) >= edge) {
-                if (!query_.count_only) listener_.match(*latest_);
-                return true;
-            }
-            if (edge == first) return false;
-            block.range.end = edge;
-        }
+            return latest_;
+        };
+        const auto move_edge = [this](std::uint64_t edge) {
+            return start_for(edge, input_, query_, means_);
+        };
+        // Under any other rule, start_for() gives an edge that no occurrence crosses.
+        const std::uint64_t lead_in =
+            query_.overlap == Overlap::yes ? automaton.max_length() - 1 : 0;
+        const detail::GrowingSizes sizes{
+            .next = std::max<std::uint64_t>(first_tail_bytes, automaton.max_length()), .growth = 2};
+        const std::optional<Match> last = detail::search_backward(query_.range.begin, end, lead_in,
+                                                                  sizes, search_block, move_edge);
+        if (last && !query_.count_only) listener_.match(*last);
+        return last.has_value();
     }
 
 private:

@@ -43,6 +43,11 @@ constexpr Utf8Character decode_utf8(std::string_view text) noexcept {
     return {code, length};
 }
 
+constexpr bool is_utf8(std::string_view text) noexcept {
+    while (const std::size_t length = decode_utf8(text).length) text.remove_prefix(length);
+    return text.empty();
+}
+
 inline void append_utf8(std::string& text, char32_t code) {
     const std::size_t length = utf8_length(code);
     std::size_t shift = 6 * (length - 1);

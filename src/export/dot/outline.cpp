@@ -5,6 +5,8 @@
 #include <unordered_map>
 #include <utility>
 
+#include <kmpdfa/detail/utf8.hpp>
+
 #include "grid.hpp"
 #include "spelling.hpp"
 

@@ -1,38 +1,17 @@
 #include "spelling.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <utility>
+
+#include <kmpdfa/detail/utf8.hpp>
 
 namespace kmpdfa::detail::dot {
 namespace {
 
-struct Character {
-    char32_t code = 0;
-    std::size_t size = 0;  ///< 0 if the bytes are not UTF-8.
-};
-
-Character first_character(std::string_view bytes) {
-    const std::uint8_t lead = value_of(bytes[0]);
-    const auto size = static_cast<std::size_t>(std::countl_one(lead));
-    if (size == 0) return {lead, 1};
-    if (size == 1 || size > 4 || size > bytes.size()) return {};
-
-    char32_t code = lead & (0x7FU >> size);
-    for (const char byte : bytes.substr(1, size - 1)) {
-        if (std::countl_one(value_of(byte)) != 1) return {};
-        code = code << 6U | (value_of(byte) & 0x3FU);
-    }
-    constexpr char32_t lowest_of_size[] = {0, 0, 0x80, 0x800, 0x10000};
-    const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
-    if (code < lowest_of_size[size] || code > 0x10FFFF || is_surrogate) return {};
-    return {code, size};
-}
-
 bool begins_as_utf8(std::string_view bytes, std::size_t characters) {
     for (; !bytes.empty() && characters > 0; --characters) {
-        const std::size_t size = first_character(bytes).size;
+        const std::size_t size = decode_utf8(bytes).length;
         if (size == 0) return false;
         bytes.remove_prefix(size);
     }
@@ -128,14 +107,14 @@ std::string spell_text(std::string_view bytes, std::size_t max_characters) {
     const bool decodes = begins_as_utf8(bytes, max_characters);
     std::string text = "\"";
     for (std::size_t count = 0; !bytes.empty() && count < max_characters; ++count) {
-        const Character character = decodes ? first_character(bytes) : Character{0, 1};
-        const std::string_view own = bytes.substr(0, character.size);
-        if (character.size > 1 && is_visible(character.code)) {
+        const Utf8Character character = decodes ? decode_utf8(bytes) : Utf8Character{0, 1};
+        const std::string_view own = bytes.substr(0, character.length);
+        if (character.length > 1 && is_visible(character.code)) {
             text += own;
         } else {
             for (const char byte : own) text += escaped(byte, '"');
         }
-        bytes.remove_prefix(character.size);
+        bytes.remove_prefix(character.length);
     }
     return text + (bytes.empty() ? "\"" : "\"…");
 }
@@ -152,10 +131,6 @@ std::string unquoted(std::string_view spelled) {
     return text.erase(text.rfind('"'), 1);
 }
 
-bool is_utf8(std::string_view bytes) {
-    return begins_as_utf8(bytes, bytes.size());
-}
-
 std::string spell_span(const Match& match) {
     return '[' + std::to_string(match.begin) + ',' + std::to_string(match.end) + ')';
 }
@@ -164,9 +139,9 @@ std::size_t columns_of(std::string_view spelled) {
     constexpr char32_t first_wide = 0x2E80;  // where the East Asian scripts begin
     std::size_t columns = 0;
     while (!spelled.empty()) {
-        const Character character = first_character(spelled);
+        const Utf8Character character = decode_utf8(spelled);
         columns += character.code >= first_wide ? 2 : 1;
-        spelled.remove_prefix(character.size);
+        spelled.remove_prefix(character.length);
     }
     return columns;
 }

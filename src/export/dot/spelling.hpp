@@ -34,8 +34,6 @@ std::string spell_hex(std::string_view text, std::size_t max_characters);
 /// A result of spell_text without its quotes. Its ellipsis stays.
 std::string unquoted(std::string_view spelled);
 
-bool is_utf8(std::string_view bytes);
-
 /// `[4,10)`.
 std::string spell_span(const Match& match);
 

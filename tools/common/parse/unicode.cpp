@@ -24,11 +24,6 @@ bool is_ascii(std::string_view text) noexcept {
     return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
 }
 
-bool is_utf8(std::string_view text) noexcept {
-    while (const std::size_t length = decode_utf8(text).length) text.remove_prefix(length);
-    return text.empty();
-}
-
 std::optional<Encoding> utf16_mark(std::string_view text) noexcept {
     if (text.starts_with("\xFF\xFE")) return Encoding::utf16le;
     if (text.starts_with("\xFE\xFF")) return Encoding::utf16be;

@@ -13,9 +13,9 @@
 namespace kmpdfa::tools {
 
 using detail::decode_utf8;
+using detail::is_utf8;
 
 bool is_ascii(std::string_view text) noexcept;
-bool is_utf8(std::string_view text) noexcept;
 
 /// The UTF-16 that the mark at the start of `text` declares, if there is one.
 std::optional<Encoding> utf16_mark(std::string_view text) noexcept;
