@@ -80,11 +80,11 @@ const std::uint32_t* RuleTables::lowest_patterns() const {
 }
 
 bool RuleTables::has_long_chain() const noexcept {
-    return table_.pattern_count > patience && has_long_chain_.get([&] {
+    return table_.pattern_count > max_tried_reports && has_long_chain_.get([&] {
         for (State state = table_.first_accepting; state < table_.state_count; ++state) {
             std::uint32_t report = table_.first_report(state);
             for (std::size_t tried = 0; report != no_pattern; report = table_.next_report(report)) {
-                if (++tried > patience) return true;
+                if (++tried > max_tried_reports) return true;
             }
         }
         return false;

@@ -17,7 +17,7 @@ namespace kmpdfa::detail {
 class RuleTables {
 public:
     /// How many reports of a state are tried before the tables are asked. Dictionaries have fewer.
-    static constexpr std::size_t patience = 8;
+    static constexpr std::size_t max_tried_reports = 8;
 
     /// Builds at once what is small and what a buffer search might need. `table` outlives this.
     explicit RuleTables(const Table& table);

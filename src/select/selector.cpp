@@ -11,11 +11,11 @@ namespace {
 
 // A match that began a longest pattern ago is settled for sure. A state's depth settles it sooner,
 // but costs a load that often misses the cache, so it is asked only once this many matches wait.
-constexpr std::size_t long_queue = 8;
+constexpr std::size_t min_waiting_for_depth = 8;
 
 // While a match waits, the engine is stopped after this many bytes times the square of its batch's
 // capacity: so a lone find() looks just past its match, and a full batch is hardly ever cut short.
-constexpr std::size_t stretch_bytes = 16;
+constexpr std::size_t fetch_step_bytes = 16;
 
 }  // namespace
 
@@ -110,8 +110,9 @@ void Selector::close() noexcept {
 }
 
 std::uint64_t Selector::settled() const noexcept {
-    const std::uint64_t earliest = std::max(
-        rule_.floor(), hits_.are_exact() ? live_.earliest_at(judged_) : longest_before(judged_.at));
+    const std::uint64_t earliest =
+        std::max(rule_.floor(),
+                 hits_.are_exact() ? live_.earliest_at(judged_) : earliest_by_length(judged_.at));
     return rule_.queue().empty() ? earliest : std::min(earliest, rule_.queue().front().begin);
 }
 
@@ -124,7 +125,7 @@ void Selector::fetch_hits() noexcept {
     std::uint64_t bytes = text_.end() - from;
     if (!rule_.queue().empty()) {
         const std::uint64_t waited = from - rule_.queue().front().end;
-        bytes = std::min(bytes, waited + stretch_bytes * hits_.capacity() * hits_.capacity());
+        bytes = std::min(bytes, waited + fetch_step_bytes * hits_.capacity() * hits_.capacity());
     }
     hits_.fetch(text_, from + bytes);
     if (hits_.empty() && from >= text_.base) rule_.settle_before(earliest_start(hits_.reached()));
@@ -134,8 +135,8 @@ void Selector::fetch_hits() noexcept {
 inline bool Selector::judge(Place hit) {
     const Queue& queue = rule_.queue();
     if (!queue.empty()) {
-        const bool asks_depth = may_stop_ || queue.waiting().size() >= long_queue;
-        rule_.settle_before(asks_depth ? earliest_start(hit) : longest_before(hit.at));
+        const bool asks_depth = may_stop_ || queue.waiting().size() >= min_waiting_for_depth;
+        rule_.settle_before(asks_depth ? earliest_start(hit) : earliest_by_length(hit.at));
         if (queue.has_settled()) return true;
     }
     const Verdict verdict = boundaries_.may_end(text_, hit.at);
@@ -152,8 +153,8 @@ inline bool Selector::judge(Place hit) {
         for (std::size_t tried = 1; !offer(report, hit.at); ++tried) {
             report = table_.next_report(report);
             if (report == no_pattern) break;
-            if (tried < RuleTables::patience) continue;
-            hit.state = judge_crowded(hit);
+            if (tried < RuleTables::max_tried_reports) continue;
+            hit.state = judge_long_chain(hit);
             break;
         }
     }
@@ -167,7 +168,7 @@ inline bool Selector::judge(Place hit) {
 /// starts. A hit may have as many occurrences as the set has lengths, so they cannot all be tried
 /// each time. But the earliest start that matters is one where the rule begins afresh. From there
 /// the choice depends on the state alone, and is noted for the next time.
-State Selector::judge_crowded(Place hit) {
+State Selector::judge_long_chain(Place hit) {
     drop_idle_starts(hit, false);
     const State state = live_.place().state;
     if (!table_.accepts(state)) return state;

@@ -101,13 +101,13 @@ private:
     }
 
     /// No occurrence that ends at `end` or later begins before this offset, whatever the state is.
-    std::uint64_t longest_before(std::uint64_t end) const noexcept {
+    std::uint64_t earliest_by_length(std::uint64_t end) const noexcept {
         return end - std::min<std::uint64_t>(end, table_.longest);
     }
 
     void fetch_hits() noexcept;
     bool judge(Place hit);
-    State judge_crowded(Place hit);
+    State judge_long_chain(Place hit);
     bool offer(std::uint32_t report, std::uint64_t end);
     std::uint64_t earliest_start(Place place) noexcept;
     void advance_live_starts(Place place) noexcept;

@@ -304,7 +304,7 @@ int CommandLine::run(int argc, const char* const* argv, const std::function<int(
         } catch (const std::bad_alloc&) {
             throw;
         } catch (const std::exception& error) {
-            report(error.what());
+            print_message(error.what());
         }
     } catch (const std::bad_alloc&) {
         write_standard_error(name_);
@@ -333,7 +333,7 @@ std::string CommandLine::without_secrets(std::string message) const {
     return without_quotations(std::move(message));
 }
 
-void CommandLine::report(std::string message) const {
+void CommandLine::print_message(std::string message) const {
     if (parser_->keeps_secrets) message = without_secrets(std::move(message));
     write_standard_error(name_ + ": " + printable(message) + '\n');
 }

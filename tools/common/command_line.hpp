@@ -119,7 +119,7 @@ public:
     [[nodiscard]] std::string place_of(const std::string& value, const std::string& plainly) const;
 
     /// Writes "NAME: message" to standard error, as one line.
-    void report(std::string message) const;
+    void print_message(std::string message) const;
 
 private:
     struct Parser;

@@ -169,7 +169,7 @@ Patterns PatternArguments::collect(const std::vector<Source>& sources, Purpose p
             if (source.kind == Kind::whole_file) collector.add_whole(file);
         });
     }
-    for (const std::string& note : collector.notes_on_files()) command_.report(note);
+    for (const std::string& note : collector.notes_on_files()) command_.print_message(note);
     return std::move(collector).finish();
 }
 

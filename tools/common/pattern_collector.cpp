@@ -58,7 +58,7 @@ void PatternCollector::add_whole(const File& file) {
     if (!pattern) throw ParseError(over_limit("the pattern is", max_pattern_bytes));
     add(*pattern);
     has_whole_file_ = true;
-    if (const std::string_view doubt = doubt_whole_file(*pattern); !doubt.empty()) {
+    if (const std::string_view doubt = note_on_whole_file(*pattern); !doubt.empty()) {
         auto& notes = purpose_ == Purpose::replace ? notes_ : notes_if_unmatched_;
         notes.push_back(file.name() + ": note: " + std::string(doubt));
     }

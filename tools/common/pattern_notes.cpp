@@ -77,7 +77,7 @@ std::optional<Repeat> first_repeat(const detail::PatternList& given, const Optio
     return std::nullopt;
 }
 
-std::string_view doubt_whole_file(std::string_view pattern) {
+std::string_view note_on_whole_file(std::string_view pattern) {
     if (pattern.ends_with('\n') || pattern.ends_with('\r')) {
         return "its last line end is part of the pattern, and must match too; -f takes each line "
                "without its end";

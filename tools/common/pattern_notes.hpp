@@ -22,7 +22,7 @@ std::optional<Repeat> first_repeat(const detail::PatternList& given, const Optio
                                    const std::function<bool(std::size_t)>& counts);
 
 /// A note on what an editor or `echo` may have added to a file that is one pattern; or nothing.
-std::string_view doubt_whole_file(std::string_view pattern);
+std::string_view note_on_whole_file(std::string_view pattern);
 
 /// Gives `patterns` its notes on texts that look like escapes, lists or regular expressions, or
 /// have case that -i does not fold. After --escapes, a backslash or a newline is meant.

@@ -140,7 +140,7 @@ std::string written(const Automaton& automaton, const Request& request,
     }
     check_picture(automaton, request);
     Rendering rendering = render(to_dot(automaton, request.options), request.format);
-    if (!rendering.warnings.empty()) command.report("note: " + rendering.warnings);
+    if (!rendering.warnings.empty()) command.print_message("note: " + rendering.warnings);
     return std::move(rendering.picture);
 }
 
@@ -213,12 +213,12 @@ int run(int argc, char** argv) {
         request.options.names = names_of(automaton, patterns.naming, request.format == "json");
         write_output(request.output, written(automaton, request, command));
         for (const std::string& note : notes_on(patterns, automaton, request.options.trace)) {
-            command.report(note);
+            command.print_message(note);
         }
         return 0;
     });
     if (status != 0 && !was_parsed && hints_at_format)
-        command.report(std::string("note: ") + table_hint);
+        command.print_message(std::string("note: ") + table_hint);
     return status;
 }
 

@@ -132,7 +132,7 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
             std::move(replacements), std::move(notes), std::move(patterns.notes_if_unmatched)};
 }
 
-Sought Job::sought_in(Input& input) const {
+InputQuery Job::query_for(Input& input) const {
     if (!request.query.count_only && input.is_standard_output()) {
         throw InputError(input.name() + ": it is also the output, so it would never end");
     }

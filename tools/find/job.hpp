@@ -13,7 +13,7 @@
 namespace kmpdfa::tools {
 
 /// What is sought in one input.
-struct Sought {
+struct InputQuery {
     Automaton automaton;
     Query query;
 };
@@ -36,7 +36,7 @@ struct Job {
     }
 
     /// The request, aligned for `input`. Throws InputError for an input that must not be read.
-    [[nodiscard]] Sought sought_in(Input& input) const;
+    [[nodiscard]] InputQuery query_for(Input& input) const;
 };
 
 }  // namespace kmpdfa::tools

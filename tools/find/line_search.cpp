@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <exception>
 
-#include "crew.hpp"
-#include "line_walk.hpp"
-#include "scouts.hpp"
+#include "line_pass.hpp"
+#include "ordered_pool.hpp"
+#include "parallel_blocks.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -17,10 +17,10 @@ namespace {
 constexpr std::uint64_t block_bytes = 512 << 10;
 
 /// What a thread found in one block.
-struct LineSurvey {
+struct LineBlockResult {
     Range block;
     std::uint64_t begin = unbounded;  ///< Where the block's first line begins, if that was found.
-    LinePlace reached{};              ///< Its lines are counted from `begin`.
+    LinePosition reached{};           ///< Its lines are counted from `begin`.
     KeptLines lines{};
 };
 
@@ -47,62 +47,66 @@ std::uint64_t first_line_in(Range block, Input& input, ReadBuffer& buffer) {
     return unbounded;
 }
 
-LineSurvey survey_of(Range block, Input& input, const Query& query, const Means& means) {
-    LineSurvey survey{block};
-    LineKeeper keeper(survey.lines);
-    LineWalk walk(input, query, means, keeper, sizeof(ReadBuffer));
+LineBlockResult search_line_block(Range block, Input& input, const Query& query,
+                                  const Resources& resources) {
+    LineBlockResult result{block};
+    LineKeeper keeper(result.lines);
+    LinePass pass(input, query, resources, keeper, sizeof(ReadBuffer));
     try {
-        survey.begin = walk.place.offset = first_line_in(block, input, means.buffer);
-        walk.run(block.end);
+        result.begin = pass.position.offset = first_line_in(block, input, resources.buffer);
+        pass.run(block.end);
     } catch (const std::exception&) {
         // The caller goes on from where this stopped, and meets any failure in its proper order.
     }
-    survey.reached = walk.place;
-    return survey;
+    result.reached = pass.position;
+    return result;
 }
 
-/// Takes `walk` through the first `size` bytes. Returns false as LineWalk::run does.
-bool share_out(std::uint64_t size, LineWalk& walk, Input& input, const Query& query,
-               const Means& means, Listener& listener) {
-    std::uint64_t frontier = 0;
-    const auto plan = [&](LineSurvey& survey) {
-        survey.block = {frontier, std::min(frontier + block_bytes, size)};
-        frontier = survey.block.end;
-        return survey.block.begin < size;
+/// Takes `pass` through the first `size` bytes. Returns false as LinePass::run does.
+bool search_lines_in_parallel(std::uint64_t size, LinePass& pass, Input& input, const Query& query,
+                              const Resources& resources, Listener& listener) {
+    std::uint64_t next_begin = 0;
+    const auto plan = [&](LineBlockResult& result) {
+        result.block = {next_begin, std::min(next_begin + block_bytes, size)};
+        next_begin = result.block.end;
+        return result.block.begin < size;
     };
-    const auto perform = [&](LineSurvey& survey, ReadBuffer& buffer, const std::atomic<bool>&) {
-        survey = survey_of(survey.block, input, query, {means.automaton, 1, buffer});
+    const auto perform = [&](LineBlockResult& result, ReadBuffer& buffer,
+                             const std::atomic<bool>&) {
+        result = search_line_block(result.block, input, query, {resources.automaton, 1, buffer});
     };
-    Crew<LineSurvey> crew(means.threads, plan, perform);
-    LinePlace& place = walk.place;
-    while (const LineSurvey* const survey = crew.next(means.buffer)) {
+    OrderedPool<LineBlockResult> pool(resources.threads, plan, perform);
+    LinePosition& position = pass.position;
+    while (const LineBlockResult* const result = pool.next(resources.buffer)) {
         // The block in which the search ends is walked, to learn where.
-        const LinePlace& reached = survey->reached;
-        if (survey->begin == place.offset && reached.selected < query.max_count - place.selected) {
-            survey->lines.for_each([&](const Line& line) {
-                listener.line({line.text, line.offset, place.passed + line.number});
+        const LinePosition& reached = result->reached;
+        if (result->begin == position.offset &&
+            reached.selected < query.max_count - position.selected) {
+            result->lines.for_each([&](const Line& line) {
+                listener.line({line.text, line.offset, position.passed + line.number});
             });
-            place = {reached.offset, place.passed + reached.passed,
-                     place.selected + reached.selected};
-            listener.pause({place.offset, place.offset});
+            position = {reached.offset, position.passed + reached.passed,
+                        position.selected + reached.selected};
+            listener.before_read({position.offset, position.offset});
         }
-        if (!walk.run(survey->block.end)) return false;
+        if (!pass.run(result->block.end)) return false;
     }
     return true;
 }
 
 }  // namespace
 
-std::uint64_t search_lines(Input& input, const Query& query, const Means& means,
+std::uint64_t search_lines(Input& input, const Query& query, const Resources& resources,
                            Listener& listener) {
     if (query.max_count == 0) return 0;
-    LineWalk walk(input, query, means, listener, max_line_bytes);
+    LinePass pass(input, query, resources, listener, max_line_bytes);
     const std::uint64_t size = input.size().value_or(0);
-    const bool shared = means.threads > 1 && size > Scouts::min_shared_bytes;
-    // A size is no promise, so the last walk goes on to wherever the file ends.
-    if (!shared || share_out(size, walk, input, query, means, listener)) walk.run(unbounded);
-    input.leave_at(walk.place.offset);
-    return walk.place.selected;
+    const bool is_parallel = resources.threads > 1 && size > ParallelBlocks::min_parallel_bytes;
+    // A size is no promise, so the last pass goes on to wherever the file ends.
+    if (!is_parallel || search_lines_in_parallel(size, pass, input, query, resources, listener))
+        pass.run(unbounded);
+    input.leave_at(pass.position.offset);
+    return pass.position.selected;
 }
 
 }  // namespace kmpdfa::tools

@@ -8,7 +8,7 @@
 namespace kmpdfa::tools {
 
 /// What search() does for Query::lines. Returns the number of selected lines.
-std::uint64_t search_lines(Input& input, const Query& query, const Means& means,
+std::uint64_t search_lines(Input& input, const Query& query, const Resources& resources,
                            Listener& listener);
 
 }  // namespace kmpdfa::tools

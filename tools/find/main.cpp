@@ -3,11 +3,11 @@
 #include <string>
 
 #include "command_line.hpp"
-#include "file_scouts.hpp"
 #include "job.hpp"
+#include "live_output.hpp"
 #include "notes.hpp"
+#include "parallel_files.hpp"
 #include "replace.hpp"
-#include "reporter.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -46,29 +46,29 @@ public:
           notes_(job) {}
 
     int status() {
-        for (const std::string& note : job_.notes) report(note);
-        FileScouts scouts(job_);
-        while (const FileScouts::Batch* const batch = scouts.next(*buffer_)) {
-            for (const Visit& visit : *batch) {
-                take(visit);
+        for (const std::string& note : job_.notes) print_message(note);
+        ParallelFiles files(job_);
+        while (const ParallelFiles::Batch* const batch = files.next(*buffer_)) {
+            for (const BatchFile& file : *batch) {
+                process(file);
                 if (found_ && request_.answer == Answer::nothing) return match_status;
             }
             printer_.flush();
         }
-        for (const std::string& note : notes_.messages()) report(note);
+        for (const std::string& note : notes_.messages()) print_message(note);
         if (failed_) return error_status;
         // A text with nothing to replace is no miss, and a note might quote what was to be hidden.
         if (found_ || request_.answer == Answer::replaced) return match_status;
         if (request_.query.explains_misses()) {
-            for (const std::string& note : job_.notes_if_unmatched) report(note);
+            for (const std::string& note : job_.notes_if_unmatched) print_message(note);
         }
         return no_match_status;
     }
 
 private:
-    void take(const Visit& visit) {
-        const Source& source = visit.source;
-        if (visit.finding) return adopt(source.path, *visit.finding);
+    void process(const BatchFile& file) {
+        const Source& source = file.source;
+        if (file.result) return print_result(source.path, *file.result);
         try {
             if (!source.failure.empty()) throw ReadError(source.failure);
             if (source.kind == FileKind::directory) {
@@ -82,34 +82,34 @@ private:
             const std::uint64_t count = request_.answer == Answer::replaced
                                             ? replace(input, job_, *buffer_, printer_)
                                             : search_here(input);
-            conclude(input.name(), count, FileNotes::opening_of(input, job_, count));
+            finish_file(input.name(), count, FileNotes::opening_of(input, job_, count));
         } catch (const ReadError& error) {
-            if (!request_.hides_read_errors) report(error.what());
+            if (!request_.hides_read_errors) print_message(error.what());
             failed_ = true;
         } catch (const InputError& error) {
-            report(error.what());
+            print_message(error.what());
             failed_ = true;
         }
     }
 
-    void adopt(const std::string& name, const Finding& finding) {
-        if (finding.bytes() != 0) printer_.begin_file(name);
-        for (const Match& match : finding.matches) printer_.match(match);
-        finding.lines.for_each([this](const Line& line) { printer_.line(line); });
-        conclude(name, finding.count, finding.opening);
+    void print_result(const std::string& name, const FileResult& result) {
+        if (result.bytes() != 0) printer_.begin_file(name);
+        for (const Match& match : result.matches) printer_.match(match);
+        result.lines.for_each([this](const Line& line) { printer_.line(line); });
+        finish_file(name, result.count, result.opening);
     }
 
     std::uint64_t search_here(Input& input) {
-        Reporter reporter(job_, input, printer_, progress_);
-        const auto [automaton, query] = job_.sought_in(input);
+        LiveOutput output(job_, input, printer_, progress_);
+        const auto [automaton, query] = job_.query_for(input);
         printer_.begin_file(input.name());
         const std::uint64_t count =
-            search(input, query, {automaton, request_.threads, *buffer_}, reporter);
-        reporter.finish();
+            search(input, query, {automaton, request_.threads, *buffer_}, output);
+        output.finish();
         return count;
     }
 
-    void conclude(const std::string& name, std::uint64_t count, const std::string& opening) {
+    void finish_file(const std::string& name, std::uint64_t count, const std::string& opening) {
         const Answer listed = count != 0 ? Answer::name_if_matched : Answer::name_unless_matched;
         if (request_.answer == listed) printer_.name(name);
         if (request_.answer == Answer::count) {
@@ -120,10 +120,10 @@ private:
         found_ = found_ || count != 0;
     }
 
-    void report(const std::string& message) {
+    void print_message(const std::string& message) {
         printer_.flush();
         progress_.erase();
-        command_.report(message);
+        command_.print_message(message);
     }
 
     const CommandLine& command_;

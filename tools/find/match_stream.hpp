@@ -36,15 +36,15 @@ public:
         Flow flow = Flow::proceed;
         stream_.feed(chunk, [&](const Match& occurrence) {
             offer(occurrence);
-            return flow = report(saturated_difference(occurrence.end, max_length()), on_match);
+            return flow = deliver(saturated_difference(occurrence.end, max_length()), on_match);
         });
-        if (flow == Flow::proceed) report(next_begin(), on_match);
+        if (flow == Flow::proceed) deliver(next_begin(), on_match);
     }
 
     template <class OnMatch>
     void finish(OnMatch& on_match) {
         if (applies_rule()) {
-            report(unbounded, on_match);
+            deliver(unbounded, on_match);
         } else {
             stream_.finish(on_match);
         }
@@ -68,7 +68,7 @@ private:
     std::optional<Match> take_settled(std::uint64_t begin);
 
     template <class OnMatch>
-    Flow report(std::uint64_t begin, OnMatch& on_match) {
+    Flow deliver(std::uint64_t begin, OnMatch& on_match) {
         for (;;) {
             const std::optional<Match> match = take_settled(begin);
             if (!match) return Flow::proceed;

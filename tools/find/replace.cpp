@@ -3,13 +3,13 @@
 #include <cstddef>
 #include <string>
 
+#include "match_pass.hpp"
 #include "match_stream.hpp"
-#include "walk.hpp"
 
 namespace kmpdfa::tools {
 
 std::uint64_t replace(Input& input, const Job& job, ReadBuffer& buffer, Printer& printer) {
-    const Sought sought = job.sought_in(input);
+    const InputQuery wanted = job.query_for(input);
     std::string kept;  // the input, from the offset `base` on
     std::uint64_t base = 0;
     std::uint64_t done = 0;  // all before this offset is copied or replaced
@@ -20,7 +20,7 @@ std::uint64_t replace(Input& input, const Job& job, ReadBuffer& buffer, Printer&
     };
     std::uint64_t count = 0;
     const auto on_match = [&](const Match& match) {
-        if (!sought.query.wants(match) || count == sought.query.max_count) return Flow::proceed;
+        if (!wanted.query.wants(match) || count == wanted.query.max_count) return Flow::proceed;
         copy_to(match.begin);
         printer.append(job.replacement_for(match));
         done = match.end;
@@ -28,7 +28,7 @@ std::uint64_t replace(Input& input, const Job& job, ReadBuffer& buffer, Printer&
         return Flow::proceed;
     };
 
-    MatchStream stream(sought.automaton, sought.query);
+    MatchStream stream(wanted.automaton, wanted.query);
     for (;;) {
         const std::string_view chunk = input.read({stream.offset(), unbounded}, buffer);
         if (chunk.empty()) break;
@@ -40,7 +40,7 @@ std::uint64_t replace(Input& input, const Job& job, ReadBuffer& buffer, Printer&
         // Only a merged range reaches further back than this, and that is replaced, not copied.
         // Dropping only when half can go keeps the time linear.
         const auto spare = static_cast<std::size_t>(
-            saturated_difference(kept.size(), Walk::max_lag(sought.automaton)));
+            saturated_difference(kept.size(), MatchPass::max_lag(wanted.automaton)));
         if (2 * spare < kept.size()) continue;
         kept.erase(0, spare);
         base += spare;

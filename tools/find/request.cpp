@@ -17,15 +17,15 @@ constexpr unsigned max_default_threads = 8;
 // Escaped, and copied on its way out, this much still keeps to the bound on memory.
 constexpr std::uint64_t max_context = 256 << 10;
 
-struct Given {
+struct OptionUse {
     std::string name;
     bool is_given;
 };
 
 /// Throws if `option` is given together with any of `others`.
-void refuse_together(const Given& option, std::initializer_list<Given> others,
+void refuse_together(const OptionUse& option, std::initializer_list<OptionUse> others,
                      const std::string& reason) {
-    const auto* const other = std::ranges::find(others, true, &Given::is_given);
+    const auto* const other = std::ranges::find(others, true, &OptionUse::is_given);
     if (!option.is_given || other == others.end()) return;
     throw ParseError(option.name + " and " + other->name + " cannot be used together; " + reason);
 }
@@ -37,7 +37,7 @@ RequestArguments::RequestArguments(CommandLine& command) {
     declare_search(command);
     declare_lines(command);
     declare_output(command);
-    declare_habits_of_grep(command);
+    declare_grep_options(command);
     command.let_last_count("--color,--threads,--layout,--max-table-bytes");
 }
 
@@ -118,7 +118,7 @@ void RequestArguments::declare_output(CommandLine& command) {
     command.flag("--json", request_.format.json, "Print JSON Lines");
 }
 
-void RequestArguments::declare_habits_of_grep(CommandLine& command) {
+void RequestArguments::declare_grep_options(CommandLine& command) {
     const auto nothing = [] {};
     command.section("As in grep");
     command.flag("-F,--fixed-strings", nothing, "Patterns are literal, as always");
@@ -146,14 +146,14 @@ void RequestArguments::refuse_conflicts() const {
         throw ParseError("--context: must be at most " + std::to_string(max_context));
     }
     const Query& query = request_.query;
-    const Given json{"--json", request_.format.json};
-    const Given hex_offsets{"--hex-offsets", request_.format.hex_offsets};
-    const Given null{"-Z", request_.format.null_after_names};
-    const Given last{"--last", query.last};
-    const Given max_count{"-m", query.max_count != unbounded};
-    const Given range{"--range", query.range != Range{}};
-    const Given context{"--context", context_ != unbounded};
-    const Given lines{request_.lines_flag, query.lines};
+    const OptionUse json{"--json", request_.format.json};
+    const OptionUse hex_offsets{"--hex-offsets", request_.format.hex_offsets};
+    const OptionUse null{"-Z", request_.format.null_after_names};
+    const OptionUse last{"--last", query.last};
+    const OptionUse max_count{"-m", query.max_count != unbounded};
+    const OptionUse range{"--range", query.range != Range{}};
+    const OptionUse context{"--context", context_ != unbounded};
+    const OptionUse lines{request_.lines_flag, query.lines};
 
     refuse_together(json, {hex_offsets}, "JSON has no hex");
     refuse_together(json, {null}, "JSON quotes its names");

@@ -46,7 +46,7 @@ private:
     void declare_search(CommandLine& command);
     void declare_lines(CommandLine& command);
     void declare_output(CommandLine& command);
-    void declare_habits_of_grep(CommandLine& command);
+    void declare_grep_options(CommandLine& command);
     void refuse_conflicts() const;
     [[nodiscard]] Answer answer() const noexcept;
 

@@ -24,13 +24,13 @@ public:
 
     /// Comes before each read, which may wait for long. The search has read up to the end of
     /// `held`, and no match to come begins before it.
-    virtual void pause(Range /*held*/) {}
+    virtual void before_read(Range /*held*/) {}
 
 protected:
     ~Listener() = default;
 };
 
-struct Means {
+struct Resources {
     const Automaton& automaton;
     unsigned threads;
     ReadBuffer& buffer;
@@ -38,6 +38,7 @@ struct Means {
 
 /// Returns the number of wanted matches or lines. They are the same for any number of threads. If
 /// Query::max_count ends the search, standard input is left just after the last of them.
-std::uint64_t search(Input& input, const Query& query, const Means& means, Listener& listener);
+std::uint64_t search(Input& input, const Query& query, const Resources& resources,
+                     Listener& listener);
 
 }  // namespace kmpdfa::tools

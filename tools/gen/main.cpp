@@ -71,7 +71,7 @@ void write_image(const Automaton& automaton, const Request& request, const Comma
     const std::vector<std::uint8_t> image = save_image(automaton);
     write_output(request.output, Bytes(image).view());
     if (needs_class_sets(automaton, image)) {
-        command.report(
+        command.print_message(
             "note: rt.h opens this image only if KMPDFA_RT_CLASS_SETS is defined, since the text "
             "decides which of its patterns end together");
     }
@@ -83,9 +83,9 @@ void write_snapshot_of(const Patterns& patterns, const Request& request,
     const Automaton automaton =
         request.placement.applied_to(patterns.compile_for_search(Fallback::when_no_table_fits));
     write_output(request.output, [&](std::ostream& out) { write_snapshot(out, automaton); });
-    if (const auto note = request.placement.note_on(automaton)) command.report(*note);
+    if (const auto note = request.placement.note_on(automaton)) command.print_message(*note);
     if (!patterns.replacements.empty()) {
-        command.report(
+        command.print_message(
             "note: a snapshot does not keep the replacement column, so --replace-each needs the "
             "list itself");
     }
@@ -167,7 +167,7 @@ int run(int argc, const char* const* argv) {
         } catch (const Error& error) {
             throw Error(error.code(), patterns.with_lines(error.what()));
         }
-        for (const std::string& note : patterns.notes_if_unsearched) command.report(note);
+        for (const std::string& note : patterns.notes_if_unsearched) command.print_message(note);
         return 0;
     });
 }

@@ -12,7 +12,7 @@ constexpr std::size_t max_listed_matches = 6;
 constexpr std::size_t max_listed_characters = 16;
 constexpr std::size_t tape_line_bytes = 32;
 constexpr std::size_t max_tape_bytes = 4 * tape_line_bytes;
-constexpr int tape_cell_size = 20;
+constexpr int tape_box_size = 20;
 
 std::string trace_summary(const Graph& graph) {
     const std::string_view text = graph.trace();
@@ -22,7 +22,7 @@ std::string trace_summary(const Graph& graph) {
         if (++count > max_listed_matches) continue;
         listed += count == 1 ? ": " : ", ";
         if (graph.is_set()) listed += graph.name(match.pattern, max_listed_characters) + ' ';
-        listed += spell_span(match);
+        listed += spell_offsets(match);
     }
     if (count > max_listed_matches) listed += ", …";
     return "Blue is the walk over " + counted(text.size(), "byte", "bytes") + ". " +
@@ -41,8 +41,8 @@ std::string html_escaped(std::string_view text) {
     return html;
 }
 
-std::string cell(std::string_view text, std::string_view attributes) {
-    const std::string size = '"' + std::to_string(tape_cell_size) + '"';
+std::string tape_box(std::string_view text, std::string_view attributes) {
+    const std::string size = '"' + std::to_string(tape_box_size) + '"';
     return "<td width=" + size + " height=" + size + std::string(attributes) + '>' +
            html_escaped(text) + "</td>";
 }
@@ -112,20 +112,20 @@ Tape::Tape(const Graph& graph) : html(R"(<table border="0" cellspacing="0" cellp
     const std::string shaded_box = box + " bgcolor=\"" + std::string(matched_fill) + '"';
 
     for (std::size_t line = 0; line == 0 || line < shown; line += tape_line_bytes) {
-        std::string bytes = cell("text ", R"( align="right")");
-        std::string states = cell("state ", R"( align="right")");
+        std::string bytes = tape_box("text ", R"( align="right")");
+        std::string states = tape_box("state ", R"( align="right")");
         const std::size_t end = std::min(shown, line + tape_line_bytes);
         for (std::size_t at = line; at < end; ++at) {
-            bytes += cell(spell_byte(text[at]), in_match[at] ? shaded_box : box);
-            states += cell(std::to_string(graph.walk()[at + 1]), "");
+            bytes += tape_box(spell_byte(text[at]), in_match[at] ? shaded_box : box);
+            states += tape_box(std::to_string(graph.walk()[at + 1]), "");
         }
-        if (end == shown && shown < text.size()) bytes += cell("…", "");
+        if (end == shown && shown < text.size()) bytes += tape_box("…", "");
         html.append("\n    <tr>")
             .append(bytes)
             .append("</tr>\n    <tr>")
             .append(states)
             .append("</tr>");
-        height += 2 * tape_cell_size;
+        height += 2 * tape_box_size;
     }
     html += "</table>";
 }

@@ -1,8 +1,8 @@
 // The graph in Graphviz's language.
 //
 // Graphviz's own layouts bend a line of states around its backward edges, and slow down badly over
-// a few hundred of them. So every place is chosen here (grid, lanes, frame, routes, in that order),
-// and `layout=nop2` asks Graphviz only to paint.
+// a few hundred of them. So every place is chosen here (grid, channels, frame, routes, in that
+// order), and `layout=nop2` asks Graphviz only to paint.
 #include <kmpdfa/dot.hpp>
 
 #include <algorithm>
@@ -30,11 +30,11 @@ public:
 
     std::string write() && {
         write_defaults();
-        for (const auto& [state, cell] : frame_.grid().cells) write_state(state);
-        if (frame_.grid().cells.contains(0)) write_start();
+        for (const auto& [state, slot] : frame_.grid().slots) write_state(state);
+        if (frame_.grid().slots.contains(0)) write_start();
         if (!graph_.is_tree()) write_gaps();
 
-        const std::vector<Drawn> drawn = route_edges(graph_, frame_, edges_, Merging::on);
+        const std::vector<EdgeCurve> drawn = route_edges(graph_, frame_, edges_, Merging::on);
         for (std::size_t i = 0; i < edges_.size(); ++i) write_edge(edges_[i], drawn[i]);
         write(
             caption_nodes(graph_, legend_of(graph_), frame_.foot(), {.font_size = 11, .gap = 16}));
@@ -84,8 +84,8 @@ private:
 
     /// An ellipsis wherever a window leaves out a part of the line.
     void write_gaps() {
-        State previous = frame_.grid().cells.begin()->first;
-        for (const auto& [state, cell] : frame_.grid().cells) {
+        State previous = frame_.grid().slots.begin()->first;
+        for (const auto& [state, slot] : frame_.grid().slots) {
             if (state > previous + 1) {
                 write("  gap_", std::to_string(state), " [shape=none, label=\"···\", pos=",
                       in_quotes(Point{frame_.left_label_x(state), 0}), "];\n");
@@ -94,7 +94,7 @@ private:
         }
     }
 
-    void write_edge(const Edge& edge, const Drawn& drawn) {
+    void write_edge(const Edge& edge, const EdgeCurve& drawn) {
         write("  ", std::to_string(edge.from), " -> ", std::to_string(edge.to), " [");
         if (edge.kind == EdgeKind::failure) {
             write("style=dashed");

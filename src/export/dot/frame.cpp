@@ -11,9 +11,9 @@ namespace {
 
 // Lengths are in points. They were chosen by eye, and are whole numbers so that two routes to one
 // corner agree on it exactly.
-constexpr double first_lane_gap = 26;       // from a state's inner circle
-constexpr double labelled_lane_pitch = 21;  // holds a label
-constexpr double bare_lane_pitch = 13;
+constexpr double first_channel_gap = 26;       // from a state's inner circle
+constexpr double labelled_channel_pitch = 21;  // holds a label
+constexpr double bare_channel_pitch = 13;
 constexpr double track_pitch = 10;
 constexpr double row_gap = 14;
 constexpr double label_margin = 12;
@@ -59,10 +59,10 @@ std::vector<std::string> names_of(const Graph& graph, State state) {
 Frame::Frame(const Graph& graph, std::span<const Edge> edges)
     : graph_(graph),
       grid_(graph, edges),
-      lanes_(assign_lanes(graph, grid_, edges)),
-      radius_(radius_for(grid_.cells.rbegin()->first)),
-      lanes_have_labels_(graph.options().view == View::dfa ||
-                         std::ranges::count(edges, EdgeKind::join, &Edge::kind) > 0),
+      channels_(assign_channels(graph, grid_, edges)),
+      radius_(radius_for(grid_.slots.rbegin()->first)),
+      channels_have_labels_(graph.options().view == View::dfa ||
+                            std::ranges::count(edges, EdgeKind::join, &Edge::kind) > 0),
       columns_(grid_.column_count),
       rows_(grid_.row_count) {
     measure_edges(edges);
@@ -77,23 +77,23 @@ double Frame::rim(State state) const {
 }
 
 Point Frame::centre(State state) const {
-    const Cell cell = grid_.cells.at(state);
-    return {columns_[cell.column].x, rows_[cell.row].y};
+    const Slot slot = grid_.slots.at(state);
+    return {columns_[slot.column].x, rows_[slot.row].y};
 }
 
 Point Frame::names_centre(State state) const {
     return {centre(state).x, centre(state).y + names_rise_.at(state)};
 }
 
-double Frame::lane_y(const Edge& edge) const {
-    const Band& row = rows_[grid_.cells.at(edge.from).row];
-    const Lane lane = lanes_.at({edge.from, edge.to});
-    return lane.above ? row.y + lane_distance(row.above, lane.level)
-                      : row.y - lane_distance(row.below, lane.level);
+double Frame::channel_y(const Edge& edge) const {
+    const Band& row = rows_[grid_.slots.at(edge.from).row];
+    const Channel channel = channels_.at({edge.from, edge.to});
+    return channel.above ? row.y + channel_distance(row.above, channel.level)
+                         : row.y - channel_distance(row.below, channel.level);
 }
 
 double Frame::track_x(const Edge& edge) const {
-    if (!graph_.is_tree()) return column(edge.to).x + lean;
+    if (!graph_.is_tree()) return column(edge.to).x + turn_offset;
     const Track track{edge.to, edge.kind == EdgeKind::join};
     return columns_[column_of(track)].first_track_x +
            track_pitch * static_cast<double>(tracks_.at(track));
@@ -101,21 +101,21 @@ double Frame::track_x(const Edge& edge) const {
 
 std::size_t Frame::column_of(Track track) const {
     const auto [target, is_for_joins] = track;
-    return grid_.cells.at(target).column - (is_for_joins ? 1 : 0);
+    return grid_.slots.at(target).column - (is_for_joins ? 1 : 0);
 }
 
-double Frame::lane_distance(const Margin& margin, std::size_t level) const {
-    const double pitch = lanes_have_labels_ ? labelled_lane_pitch : bare_lane_pitch;
-    // In a tree, lanes pass by loops and names.
+double Frame::channel_distance(const Margin& margin, std::size_t level) const {
+    const double pitch = channels_have_labels_ ? labelled_channel_pitch : bare_channel_pitch;
+    // In a tree, channels pass by loops and names.
     const double first =
-        std::max(radius_ + first_lane_gap, graph_.is_tree() ? margin.taken + pitch : 0);
+        std::max(radius_ + first_channel_gap, graph_.is_tree() ? margin.taken + pitch : 0);
     return first + pitch * static_cast<double>(level - 1);
 }
 
 void Frame::measure_edges(std::span<const Edge> edges) {
     for (const Edge& edge : edges) {
-        const Cell from = grid_.cells.at(edge.from);
-        const Cell to = grid_.cells.at(edge.to);
+        const Slot from = grid_.slots.at(edge.from);
+        const Slot to = grid_.slots.at(edge.to);
         const double width = width_of(label_of(edge), label_font_size);
         Column& source = columns_[from.column];
         if (is_loop(edge)) {
@@ -127,10 +127,10 @@ void Frame::measure_edges(std::span<const Edge> edges) {
         }
         if (edge.kind == EdgeKind::match && from.row != to.row) source.forks = true;
     }
-    for (const auto& [ends, lane] : lanes_) {
-        Margin& margin = rows_[grid_.cells.at(ends.first).row].margin(lane.above);
-        margin.lane_count = std::max(margin.lane_count, lane.level);
-        if (lane.above) left_upward_.insert(ends.first);
+    for (const auto& [ends, channel] : channels_) {
+        Margin& margin = rows_[grid_.slots.at(ends.first).row].margin(channel.above);
+        margin.channel_count = std::max(margin.channel_count, channel.level);
+        if (channel.above) left_upward_.insert(ends.first);
     }
 }
 
@@ -138,9 +138,9 @@ void Frame::measure_edges(std::span<const Edge> edges) {
 void Frame::order_tracks(std::span<const Edge> edges) {
     std::map<Track, std::size_t> reach;
     for (const Edge& edge : edges) {
-        if (!takes_a_lane(edge)) continue;
+        if (!takes_a_channel(edge)) continue;
         const auto [top, bottom] =
-            std::minmax(grid_.cells.at(edge.from).row, grid_.cells.at(edge.to).row);
+            std::minmax(grid_.slots.at(edge.from).row, grid_.slots.at(edge.to).row);
         std::size_t& rows = reach[{edge.to, edge.kind == EdgeKind::join}];
         rows = std::max(rows, bottom - top);
     }
@@ -152,9 +152,9 @@ void Frame::order_tracks(std::span<const Edge> edges) {
 }
 
 void Frame::measure_names() {
-    for (const auto& [state, cell] : grid_.cells) {
+    for (const auto& [state, slot] : grid_.slots) {
         const std::vector<std::string> names = names_of(graph_, state);
-        double& width = columns_[cell.column].names_width;
+        double& width = columns_[slot.column].names_width;
         for (const std::string& name : names) {
             width = std::max(width, width_of(name, name_font_size));
         }
@@ -163,7 +163,7 @@ void Frame::measure_names() {
         const double base = rim(state) + (looped_.contains(state) ? loop_room : names_gap);
         const double height = static_cast<double>(names.size()) * line_height * name_font_size;
         if (!names.empty()) names_rise_[state] = (is_above ? 1 : -1) * (base + height / 2);
-        Margin& margin = rows_[cell.row].margin(is_above);
+        Margin& margin = rows_[slot.row].margin(is_above);
         margin.taken = std::max(margin.taken, std::ceil(base + height));
     }
 }
@@ -188,7 +188,8 @@ void Frame::space_columns() {
 
 void Frame::space_rows() {
     const auto depth_of = [this](const Margin& margin, double labels) {
-        if (margin.lane_count > 0) return lane_distance(margin, margin.lane_count) + labels;
+        if (margin.channel_count > 0)
+            return channel_distance(margin, margin.channel_count) + labels;
         return std::max(margin.taken, radius_ + ring_gap + names_gap);
     };
     for (Band& row : rows_) {

@@ -14,9 +14,9 @@
 #include <utility>
 #include <vector>
 
+#include "channels.hpp"
 #include "graph.hpp"
 #include "grid.hpp"
-#include "lanes.hpp"
 #include "spline.hpp"
 
 namespace kmpdfa::detail::dot {
@@ -30,8 +30,8 @@ inline constexpr double ring_gap = 4;
 /// How far a loop reaches from its state's rim.
 inline constexpr double loop_height = 24;
 
-/// How far to the side of a state's centre its edges turn into or out of their lanes.
-inline constexpr double lean = 16;
+/// How far to the side of a state's centre its edges turn into or out of their channels.
+inline constexpr double turn_offset = 16;
 
 /// How much room spelled text takes in a monospaced font. It is an even number of points.
 double width_of(const std::string& text, int font_size);
@@ -55,10 +55,10 @@ public:
     Point centre(State state) const;
     Point names_centre(State state) const;
 
-    /// The height of the lane of an edge that takes one.
-    double lane_y(const Edge& edge) const;
+    /// The height of the channel of an edge that takes one.
+    double channel_y(const Edge& edge) const;
 
-    /// Where its lane ends.
+    /// Where its channel ends.
     double track_x(const Edge& edge) const;
 
     double fork_x(State parent) const { return column(parent).fork_x; }
@@ -90,7 +90,7 @@ private:
     /// What lies on one side of a row.
     struct Margin {
         double taken = 0;  ///< By its states, with their loops and names.
-        std::size_t lane_count = 0;
+        std::size_t channel_count = 0;
     };
 
     struct Band {
@@ -101,9 +101,9 @@ private:
         Margin& margin(bool is_above) { return is_above ? above : below; }
     };
 
-    const Column& column(State state) const { return columns_[grid_.cells.at(state).column]; }
+    const Column& column(State state) const { return columns_[grid_.slots.at(state).column]; }
     std::size_t column_of(Track track) const;
-    double lane_distance(const Margin& margin, std::size_t level) const;
+    double channel_distance(const Margin& margin, std::size_t level) const;
     void measure_edges(std::span<const Edge> edges);
     void order_tracks(std::span<const Edge> edges);
     void measure_names();
@@ -112,16 +112,16 @@ private:
 
     const Graph& graph_;
     Grid grid_;
-    Lanes lanes_;
+    Channels channels_;
     double radius_;
-    bool lanes_have_labels_;
+    bool channels_have_labels_;
     double label_width_ = 0;
     double bottom_ = 0;
     std::vector<Column> columns_;
     std::vector<Band> rows_;
     std::map<Track, std::size_t> tracks_;  ///< Each one's place among its column's tracks.
     std::set<State> looped_;
-    std::set<State> left_upward_;  ///< The sources of the lanes that lie above their rows.
+    std::set<State> left_upward_;  ///< The sources of the channels that lie above their rows.
     std::map<State, double> names_rise_;
 };
 

@@ -17,9 +17,9 @@ bool is_implied(const Graph& graph, const Edge& edge) {
 void assign_columns(const Graph& graph, Grid& grid) {
     // Depths that a window passes over take no column.
     std::map<std::size_t, std::size_t> column_of_depth;
-    for (const auto& [state, cell] : grid.cells) column_of_depth.emplace(graph.depth(state), 0);
+    for (const auto& [state, slot] : grid.slots) column_of_depth.emplace(graph.depth(state), 0);
     for (auto& [depth, column] : column_of_depth) column = grid.column_count++;
-    for (auto& [state, cell] : grid.cells) cell.column = column_of_depth[graph.depth(state)];
+    for (auto& [state, slot] : grid.slots) slot.column = column_of_depth[graph.depth(state)];
 }
 
 /// A window can cut the tree into several; each then has rows of its own.
@@ -31,14 +31,14 @@ void assign_rows(const Graph& graph, const std::set<State>& states, Grid& grid) 
     std::stable_sort(last_first.begin(), last_first.end(),
                      [&first](State a, State b) { return first.at(a) > first.at(b); });
     for (const State state : last_first) {
-        const bool is_root = state == 0 || !grid.cells.contains(graph.parent(state));
+        const bool is_root = state == 0 || !grid.slots.contains(graph.parent(state));
         (is_root ? stack : children[graph.parent(state)]).push_back(state);
     }
 
     grid.row_count = 0;
     while (!stack.empty()) {
         const std::vector<State>& below = children[stack.back()];
-        grid.cells[stack.back()].row = grid.row_count;
+        grid.slots[stack.back()].row = grid.row_count;
         stack.pop_back();
         stack.insert(stack.end(), below.begin(), below.end());
         if (below.empty()) ++grid.row_count;
@@ -88,7 +88,7 @@ std::unordered_map<State, std::size_t> first_patterns(const Graph& graph,
 
 Grid::Grid(const Graph& graph, std::span<const Edge> edges) {
     const std::set<State> states = states_to_draw(graph, edges);
-    for (const State state : states) cells.try_emplace(state);
+    for (const State state : states) slots.try_emplace(state);
     assign_columns(graph, *this);
     if (graph.is_tree()) assign_rows(graph, states, *this);
 }

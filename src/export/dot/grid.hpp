@@ -22,7 +22,7 @@ std::set<State> states_to_draw(const Graph& graph, std::span<const Edge> edges);
 std::unordered_map<State, std::size_t> first_patterns(const Graph& graph,
                                                       const std::set<State>& states);
 
-struct Cell {
+struct Slot {
     std::size_t column = 0;
     std::size_t row = 0;  ///< From the top.
 };
@@ -32,7 +32,7 @@ struct Cell {
 struct Grid {
     Grid(const Graph& graph, std::span<const Edge> edges);
 
-    std::map<State, Cell> cells;
+    std::map<State, Slot> slots;
     std::size_t column_count = 0;
     std::size_t row_count = 1;
 };

@@ -9,7 +9,7 @@
 namespace kmpdfa::detail::dot {
 namespace {
 
-// A line has room for arcs; a tree's lanes and tracks lie too close for them.
+// A line has room for arcs; a tree's channels and tracks lie too close for them.
 constexpr double line_corner = 26;
 constexpr double tree_corner = 9;
 
@@ -24,13 +24,13 @@ public:
           is_tree_(graph.is_tree()),
           corner_(is_tree_ ? tree_corner : line_corner) {
         for (const Edge& edge : edges) {
-            if (takes_a_lane(edge)) fans_[fan_of(edge)].push_back(frame_.lane_y(edge));
+            if (takes_a_channel(edge)) fans_[fan_of(edge)].push_back(frame_.channel_y(edge));
         }
     }
 
-    Drawn draw(const Edge& edge) {
+    EdgeCurve draw(const Edge& edge) {
         if (is_loop(edge)) return loop(edge.from);
-        return edge.kind == EdgeKind::match ? forward(edge) : by_lane(edge);
+        return edge.kind == EdgeKind::match ? forward(edge) : by_channel(edge);
     }
 
 private:
@@ -42,7 +42,7 @@ private:
     }
 
     Fan fan_of(const Edge& edge) const {
-        return {edge.from, frame_.lane_y(edge) > frame_.centre(edge.from).y, turns_right(edge)};
+        return {edge.from, frame_.channel_y(edge) > frame_.centre(edge.from).y, turns_right(edge)};
     }
 
     bool trim(Route& route) { return merging_ == Merging::on && merges_.trim(route, corner_); }
@@ -51,20 +51,20 @@ private:
         return toward(frame_.centre(state), facing, frame_.rim(state));
     }
 
-    /// Where an edge turns into its lane. The nearest lane's edge leans furthest, so the edges of
-    /// a fan do not cross.
+    /// Where an edge turns into its channel. The nearest channel's edge leans furthest, so the
+    /// edges of a fan do not cross.
     Point first_corner(const Edge& edge) const {
         const Point centre = frame_.centre(edge.from);
-        const double y = frame_.lane_y(edge);
-        const std::vector<double>& lanes = fans_.at(fan_of(edge));
-        const auto nearer = std::count_if(lanes.begin(), lanes.end(), [&](double other) {
+        const double y = frame_.channel_y(edge);
+        const std::vector<double>& channels = fans_.at(fan_of(edge));
+        const auto nearer = std::count_if(channels.begin(), channels.end(), [&](double other) {
             return std::abs(other - centre.y) < std::abs(y - centre.y);
         });
-        const double share = static_cast<double>(nearer) / static_cast<double>(lanes.size());
-        return {centre.x + (turns_right(edge) ? lean : -lean) * (1 - share), y};
+        const double share = static_cast<double>(nearer) / static_cast<double>(channels.size());
+        return {centre.x + (turns_right(edge) ? turn_offset : -turn_offset) * (1 - share), y};
     }
 
-    Drawn by_lane(const Edge& edge) {
+    EdgeCurve by_channel(const Edge& edge) {
         const Point first = first_corner(edge);
         const Point target = frame_.centre(edge.to);
         const double track_x = frame_.track_x(edge);
@@ -85,7 +85,7 @@ private:
         return {rounded(std::move(route), corner_, !merges), {label_x, first.y + label_rise}};
     }
 
-    Drawn forward(const Edge& edge) {
+    EdgeCurve forward(const Edge& edge) {
         const Point from = frame_.centre(edge.from);
         const Point to = frame_.centre(edge.to);
         // Siblings share the start of their routes, not the end, so these are merged backward.
@@ -101,7 +101,7 @@ private:
                 {frame_.left_label_x(edge.to), to.y + label_rise + 1}};
     }
 
-    Drawn loop(State state) const {
+    EdgeCurve loop(State state) const {
         const auto [x, y] = frame_.centre(state);
         const double top = y + frame_.rim(state) + loop_height;
         const Point left{x - 14, top};
@@ -114,16 +114,16 @@ private:
     Merging merging_;
     bool is_tree_;
     double corner_;
-    std::map<Fan, std::vector<double>> fans_;  ///< The heights of their lanes.
+    std::map<Fan, std::vector<double>> fans_;  ///< The heights of their channels.
     Merges merges_;
 };
 
 }  // namespace
 
-std::vector<Drawn> route_edges(const Graph& graph, const Frame& frame, std::span<const Edge> edges,
-                               Merging merging) {
+std::vector<EdgeCurve> route_edges(const Graph& graph, const Frame& frame,
+                                   std::span<const Edge> edges, Merging merging) {
     Router router(graph, frame, edges, merging);
-    std::vector<Drawn> drawn(edges.size());
+    std::vector<EdgeCurve> drawn(edges.size());
     for (const bool traced : {true, false}) {
         for (std::size_t i = 0; i < edges.size(); ++i) {
             if (edges[i].traced == traced) drawn[i] = router.draw(edges[i]);

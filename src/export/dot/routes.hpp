@@ -11,7 +11,7 @@
 
 namespace kmpdfa::detail::dot {
 
-struct Drawn {
+struct EdgeCurve {
     Spline spline;
     Point label_centre;
 };
@@ -22,8 +22,8 @@ enum class Merging : std::uint8_t {
 };
 
 /// One result for each edge.
-std::vector<Drawn> route_edges(const Graph& graph, const Frame& frame, std::span<const Edge> edges,
-                               Merging merging);
+std::vector<EdgeCurve> route_edges(const Graph& graph, const Frame& frame,
+                                   std::span<const Edge> edges, Merging merging);
 
 /// The arrow that marks state 0, which must be in the frame.
 Spline start_arrow(const Frame& frame);

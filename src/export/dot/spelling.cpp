@@ -131,7 +131,7 @@ std::string unquoted(std::string_view spelled) {
     return text.erase(text.rfind('"'), 1);
 }
 
-std::string spell_span(const Match& match) {
+std::string spell_offsets(const Match& match) {
     return '[' + std::to_string(match.begin) + ',' + std::to_string(match.end) + ')';
 }
 

@@ -35,7 +35,7 @@ std::string spell_hex(std::string_view text, std::size_t max_characters);
 std::string unquoted(std::string_view spelled);
 
 /// `[4,10)`.
-std::string spell_span(const Match& match);
+std::string spell_offsets(const Match& match);
 
 /// How many monospaced columns a result of these functions takes, or somewhat more.
 std::size_t columns_of(std::string_view spelled);

@@ -182,7 +182,7 @@ std::string step_table(const Graph& graph) {
             if (!matches.empty()) matches += ", ";
             if (graph.has_names()) matches += pattern_name(graph, index) + ' ';
             matches +=
-                spell_span({offset + 1 - graph.automaton().pattern(index).size(), offset + 1});
+                spell_offsets({offset + 1 - graph.automaton().pattern(index).size(), offset + 1});
         }
         lines.push_back({std::to_string(offset), spell_byte(text[offset]), std::to_string(to),
                          shift_of(graph, from, to), matches});

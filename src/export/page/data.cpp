@@ -151,8 +151,8 @@ std::string places_of(const Graph& graph, const Frame& frame) {
 
 /// An edge has a curve that ends where it merges, and a whole one for when it is lit.
 std::string routes_of(const Graph& graph, const Frame& frame, const std::vector<Edge>& edges) {
-    const std::vector<Drawn> merged = route_edges(graph, frame, edges, Merging::on);
-    const std::vector<Drawn> whole = route_edges(graph, frame, edges, Merging::off);
+    const std::vector<EdgeCurve> merged = route_edges(graph, frame, edges, Merging::on);
+    const std::vector<EdgeCurve> whole = route_edges(graph, frame, edges, Merging::off);
     json::Lines lines;
     for (std::size_t i = 0; i < edges.size(); ++i) {
         lines.add(json::object({

@@ -27,7 +27,7 @@ void require_columns(const Row& row, const ListForm& form) {
     const Column lacking = form.columns[row.width];
     std::string message = "it lacks column " + std::to_string(row.width + 1);
     if (lacking != Column::skipped) message.append(", the ").append(word_for(lacking));
-    const Cell& first = row.pattern.text.empty() ? row.name : row.pattern;
+    const Field& first = row.pattern.text.empty() ? row.name : row.pattern;
     if (!form.comments && first.text.starts_with('#')) {
         throw ParseError(message + "; --comments skips each line whose first character is #");
     }

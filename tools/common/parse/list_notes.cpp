@@ -22,19 +22,19 @@ struct RowInList {
 };
 
 // Each doubt gives the rest of a sentence about a row, or nothing.
-using Doubt = std::string_view (*)(const RowInList& seen);
+using RowCheck = std::string_view (*)(const RowInList& seen);
 
 bool is_visible_ascii(char byte) {
     return byte > ' ' && byte <= '~';
 }
 
 std::string_view doubt_encoding(const RowInList& seen) {
-    for (const Cell* const cell : {&seen.row.pattern, &seen.row.name, &seen.row.replacement}) {
-        if (cell->text.find('\0') != std::string::npos) {
+    for (const Field* const field : {&seen.row.pattern, &seen.row.name, &seen.row.replacement}) {
+        if (field->text.find('\0') != std::string::npos) {
             return "has NUL bytes, which are taken as they are; if the list is UTF-16 with no "
                    "byte-order mark, save it with one, or as UTF-8";
         }
-        if (!is_ascii(cell->text) && !is_utf8(cell->text)) {
+        if (!is_ascii(field->text) && !is_utf8(field->text)) {
             return "is not UTF-8, so its bytes are taken as they are; to find UTF-8 text, save the "
                    "list as UTF-8";
         }
@@ -76,7 +76,7 @@ bool has_unseen(std::string_view text) {
 /// Among codes, such a character is either a space or an error.
 std::string_view doubt_unseen(const RowInList& seen) {
     if (has_codes(seen.syntax)) return {};
-    const Cell& pattern = seen.row.pattern;
+    const Field& pattern = seen.row.pattern;
     if (has_unseen(pattern.text)) {
         return "has a character that cannot be seen, such as a no-break space or a colour code, "
                "which must match too";
@@ -89,13 +89,13 @@ std::string_view doubt_unseen(const RowInList& seen) {
                : "";
 }
 
-bool keeps_quotes(const Cell& cell) {
-    return !cell.is_quoted && cell.text.size() > 1 && cell.text.starts_with('"') &&
-           cell.text.ends_with('"');
+bool keeps_quotes(const Field& field) {
+    return !field.is_quoted && field.text.size() > 1 && field.text.starts_with('"') &&
+           field.text.ends_with('"');
 }
 
 std::string_view doubt_markup(const RowInList& seen) {
-    const Cell& pattern = seen.row.pattern;
+    const Field& pattern = seen.row.pattern;
     if (keeps_quotes(pattern) || keeps_quotes(seen.row.replacement)) {
         return seen.form.columns.empty()
                    ? "is in quotes, which must match too; for CSV, add --separator ,"
@@ -104,7 +104,7 @@ std::string_view doubt_markup(const RowInList& seen) {
     }
     const bool opens_with_name =
         seen.form.has(Column::name) && seen.form.columns[0] == Column::name;
-    const Cell& first = opens_with_name ? seen.row.name : pattern;
+    const Field& first = opens_with_name ? seen.row.name : pattern;
     if (!first.is_quoted && (first.text == "#" || first.text.starts_with("# "))) {
         return "is taken as a pattern; --comments skips each line whose first character is #";
     }
@@ -112,9 +112,9 @@ std::string_view doubt_markup(const RowInList& seen) {
                                               : "";
 }
 
-bool is_titled(const Cell& cell, Column column) {
+bool is_titled(const Field& field, Column column) {
     const auto fold = [](char letter) { return detail::fold(static_cast<std::uint8_t>(letter)); };
-    return std::ranges::equal(cell.text, word_for(column), {}, fold, fold);
+    return std::ranges::equal(field.text, word_for(column), {}, fold, fold);
 }
 
 std::string_view doubt_header(const RowInList& seen) {
@@ -169,7 +169,7 @@ bool is_han(char32_t code) {
 /// The dictionaries of codespell part their candidates with commas, and those of OpenCC with
 /// spaces.
 std::string_view doubt_candidates(const RowInList& seen) {
-    const Cell& replacement = seen.row.replacement;
+    const Field& replacement = seen.row.replacement;
     const std::string_view text = replacement.text;
     if (text.size() < 2 || replacement.is_quoted || has_codes(seen.syntax)) return {};
     const auto adds = [&](char separator) {
@@ -185,9 +185,9 @@ std::string_view doubt_candidates(const RowInList& seen) {
                : "";
 }
 
-constexpr std::array<Doubt, 7> doubts{doubt_encoding,  doubt_spaces, doubt_unseen,
-                                      doubt_markup,    doubt_header, doubt_further_columns,
-                                      doubt_candidates};
+constexpr std::array<RowCheck, 7> doubts{doubt_encoding,  doubt_spaces, doubt_unseen,
+                                         doubt_markup,    doubt_header, doubt_further_columns,
+                                         doubt_candidates};
 
 }  // namespace
 
@@ -223,7 +223,7 @@ std::string ListNotes::on_error() const {
 }
 
 /// A list whose patterns all hold one separator may have columns that were not cut.
-void ListNotes::watch_separators(const Cell& pattern) {
+void ListNotes::watch_separators(const Field& pattern) {
     if (pattern.is_quoted) separators_.clear();
     if (separators_.empty()) return;
     // The padding of Base64 parts nothing.

@@ -27,7 +27,7 @@ public:
     [[nodiscard]] std::vector<std::string> all() const;
 
 private:
-    void watch_separators(const Cell& pattern);
+    void watch_separators(const Field& pattern);
     [[nodiscard]] std::string on_separators() const;
 
     const ListForm& form_;

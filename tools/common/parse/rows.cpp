@@ -122,8 +122,8 @@ std::string_view RowReader::skip_comments() {
 
 void RowReader::read_row(Row& row) {
     const std::vector<Column>& columns = form_.columns;
-    const std::array cells{&row.pattern, &row.name, &row.replacement, &ignored_};
-    for (Cell* const cell : cells) cell->text.clear();
+    const std::array fields{&row.pattern, &row.name, &row.replacement, &ignored_};
+    for (Field* const field : fields) field->text.clear();
     row.width = row.filled = 0;
     std::string_view separator;
     do {
@@ -133,9 +133,9 @@ void RowReader::read_row(Row& row) {
         const bool takes_the_rest = !is_spreadsheet_ && row.width >= columns.size();
         separator = takes_the_rest ? ""sv : form_.separator;
         const bool is_spelled = column == Column::pattern || column == Column::replacement;
-        Cell& cell = *cells[static_cast<std::size_t>(column)];
-        read_cell(cell, is_spelled && has_codes(syntax_), separator);
-        if (!cell.text.empty()) row.filled = row.width;
+        Field& field = *fields[static_cast<std::size_t>(column)];
+        read_field(field, is_spelled && has_codes(syntax_), separator);
+        if (!field.text.empty()) row.filled = row.width;
     } while (!separator.empty() && take(separator));
 
     // A line of hex that holds only separators is a blank line, as a spreadsheet saves one.
@@ -146,15 +146,15 @@ void RowReader::read_row(Row& row) {
 }
 
 /// Reads up to `separator`, or to the line's end if that is empty.
-void RowReader::read_cell(Cell& cell, bool is_code, std::string_view separator) {
+void RowReader::read_field(Field& field, bool is_code, std::string_view separator) {
     const std::size_t size_before = rest_.size();
     const bool has_columns = !form_.columns.empty();
-    std::string& text = cell.text;
+    std::string& text = field.text;
     text.clear();
     if (has_columns) skip_spaces();
-    cell.is_quoted = is_spreadsheet_ && take("\"");
-    if (cell.is_quoted) read_quoted(text);
-    while (!at_end_of_cell(separator)) {
+    field.is_quoted = is_spreadsheet_ && take("\"");
+    if (field.is_quoted) read_quoted(text);
+    while (!at_end_of_field(separator)) {
         if (const std::size_t length = is_code ? comment_length(rest_) : 0) {
             // As many spaces keep the columns that an error names.
             text.append(pass(length).size(), ' ');
@@ -163,10 +163,10 @@ void RowReader::read_cell(Cell& cell, bool is_code, std::string_view separator) 
             rest_.remove_prefix(1);
         }
     }
-    if (!cell.is_quoted && (has_columns || is_code || form_.trim)) {
+    if (!field.is_quoted && (has_columns || is_code || form_.trim)) {
         if (const std::string_view kept = trimmed(text); kept.size() != text.size()) text = kept;
     }
-    cell.was_spaces = text.empty() && !cell.is_quoted && rest_.size() != size_before;
+    field.was_spaces = text.empty() && !field.is_quoted && rest_.size() != size_before;
 }
 
 /// Reads what follows an opening quote, up to the end of its column.
@@ -181,7 +181,7 @@ void RowReader::read_quoted(std::string& text) {
         if (!take("\"")) break;
     }
     skip_spaces();
-    if (!at_end_of_cell(form_.separator)) {
+    if (!at_end_of_field(form_.separator)) {
         throw ParseError("a closing quote is not followed by the separator " +
                          in_quotes(form_.separator) + advice);
     }
@@ -207,7 +207,7 @@ std::size_t RowReader::comment_length(std::string_view text) const {
     return end + 2;
 }
 
-bool RowReader::at_end_of_cell(std::string_view separator) const noexcept {
+bool RowReader::at_end_of_field(std::string_view separator) const noexcept {
     return rest_.empty() || rest_.front() == '\n' || rest_.front() == '\r' ||
            (!separator.empty() && rest_.starts_with(separator));
 }

@@ -36,7 +36,7 @@ struct ListForm {
     [[nodiscard]] bool is_spreadsheet() const noexcept;
 };
 
-struct Cell {
+struct Field {
     std::string text;
     bool is_quoted = false;
     bool was_spaces = false;  ///< Whether it is empty because its spaces were dropped.
@@ -44,9 +44,9 @@ struct Cell {
 
 struct Row {
     std::size_t line = 0;  ///< Where it begins, from 1.
-    Cell pattern;
-    Cell name;
-    Cell replacement;
+    Field pattern;
+    Field name;
+    Field replacement;
     std::size_t width = 0;   ///< The number of its columns.
     std::size_t filled = 0;  ///< The same, without the empty ones at its end.
 
@@ -69,11 +69,11 @@ public:
 private:
     std::string_view skip_comments();
     void read_row(Row& row);
-    void read_cell(Cell& cell, bool is_code, std::string_view separator);
+    void read_field(Field& field, bool is_code, std::string_view separator);
     void read_quoted(std::string& text);
     void skip_spaces();
     [[nodiscard]] std::size_t comment_length(std::string_view text) const;
-    [[nodiscard]] bool at_end_of_cell(std::string_view separator) const noexcept;
+    [[nodiscard]] bool at_end_of_field(std::string_view separator) const noexcept;
     bool take(std::string_view wanted) noexcept;
     std::string_view pass(std::size_t length) noexcept;
 
@@ -82,7 +82,7 @@ private:
     const ListForm& form_;
     Syntax syntax_;
     bool is_spreadsheet_;
-    Cell ignored_;
+    Field ignored_;
 };
 
 }  // namespace kmpdfa::tools

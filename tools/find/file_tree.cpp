@@ -1,4 +1,4 @@
-#include "tree.hpp"
+#include "file_tree.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -7,12 +7,12 @@
 
 namespace kmpdfa::tools {
 
-Tree::Tree(const std::vector<std::string>& operands, bool recursive)
+FileTree::FileTree(const std::vector<std::string>& operands, bool recursive)
     : operands_(operands), recursive_(recursive) {
     if (operands.empty()) enter(".", "");
 }
 
-std::optional<Source> Tree::next() {
+std::optional<Source> FileTree::next() {
     for (;;) {
         while (!levels_.empty() && levels_.back().entries.empty()) levels_.pop_back();
         Source source;
@@ -37,7 +37,7 @@ std::optional<Source> Tree::next() {
     }
 }
 
-void Tree::enter(const std::string& path, std::string prefix) {
+void FileTree::enter(const std::string& path, std::string prefix) {
     std::vector<DirectoryEntry> entries = list_directory(path);
     std::erase_if(entries, [](const DirectoryEntry& entry) {
         return entry.kind != FileKind::regular && entry.kind != FileKind::directory;

@@ -12,13 +12,13 @@ namespace kmpdfa::tools {
 
 /// Shows the search of one input as it goes: its lines, or its matches with the bytes around them,
 /// and how far it has come.
-class Reporter final : public Listener {
+class LiveOutput final : public Listener {
 public:
-    Reporter(const Job& job, Input& input, Printer& printer, Progress& progress);
+    LiveOutput(const Job& job, Input& input, Printer& printer, Progress& progress);
 
     void match(const Match& match) override;
     Flow line(const Line& line) override;
-    void pause(Range held) override;
+    void before_read(Range held) override;
 
     /// Prints the match that --last kept.
     void finish();

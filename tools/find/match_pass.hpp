@@ -11,14 +11,14 @@
 
 namespace kmpdfa::tools {
 
-class Walk {
+class MatchPass {
 public:
-    /// All four must outlive the walk.
-    Walk(const Automaton& automaton, const Query& query, Input& input, ReadBuffer& buffer)
+    /// All four must outlive the pass.
+    MatchPass(const Automaton& automaton, const Query& query, Input& input, ReadBuffer& buffer)
         : automaton_(automaton), query_(query), input_(input), buffer_(buffer) {}
 
     /// The bytes past an offset that decide which occurrences begin before it.
-    static std::uint64_t reach(const Automaton& automaton) noexcept {
+    static std::uint64_t look_ahead(const Automaton& automaton) noexcept {
         return automaton.max_length() - 1 + neighbours(automaton);
     }
 
@@ -32,21 +32,21 @@ public:
         return saturated_difference(offset, automaton.max_length() - 1);
     }
 
-    /// Searches afresh from `span.begin`, and gives `on_match` the matches that are anchored before
-    /// `span.end`, though not all those past the query's range. Between reads, `after_read` gets
+    /// Searches afresh from `part.begin`, and gives `on_match` the matches that are anchored before
+    /// `part.end`, though not all those past the query's range. Between reads, `after_read` gets
     /// the bytes in which a match may still begin. Returns false if the input ends first, or if
     /// either callback returns Flow::stop.
     template <class OnMatch, class AfterRead>
-    bool run(Range span, OnMatch on_match, AfterRead after_read) {
+    bool run(Range part, OnMatch on_match, AfterRead after_read) {
         bool passed = false;
         Flow flow = Flow::proceed;
         const auto take = [&](const Match& match) {
-            passed = query_.anchor(match) >= span.end;
+            passed = query_.anchor(match) >= part.end;
             return flow = passed ? Flow::stop : on_match(match);
         };
-        const std::uint64_t end = std::min(span.end, query_.range.end);
-        const std::uint64_t horizon = saturated_sum(end, reach(automaton_));
-        MatchStream stream = stream_from(span.begin);
+        const std::uint64_t end = std::min(part.end, query_.range.end);
+        const std::uint64_t horizon = saturated_sum(end, look_ahead(automaton_));
+        MatchStream stream = stream_from(part.begin);
         while (stream.settled() < end) {
             // Only a merged range can be undecided at the horizon.
             const std::uint64_t at = stream.offset();

@@ -18,9 +18,9 @@ struct Source {
 /// Gives the operands in their order. If `recursive`, a directory gives way to the regular files
 /// under it, by the bytes of their names at each level; no link in it is followed. With no operand,
 /// that is the working directory.
-class Tree {
+class FileTree {
 public:
-    Tree(const std::vector<std::string>& operands, bool recursive);
+    FileTree(const std::vector<std::string>& operands, bool recursive);
 
     std::optional<Source> next();
 

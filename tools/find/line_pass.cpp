@@ -1,4 +1,4 @@
-#include "line_walk.hpp"
+#include "line_pass.hpp"
 
 #include <algorithm>
 #include <cstring>
@@ -37,45 +37,46 @@ std::uint64_t count_line_ends(std::string_view text) {
 
 }  // namespace
 
-bool LineWalk::run(std::uint64_t end) {
-    std::string open;  // the line at `place`, as far as it has been read
-    while (place.offset < end) {
-        const std::uint64_t at = place.offset + open.size();
-        const std::uint64_t until = at < end ? end : at + std::max(min_overrun_bytes, open.size());
-        std::string_view chunk = input_.read({at, until}, means_.buffer);
+bool LinePass::run(std::uint64_t end) {
+    std::string partial;  // the line at `position`, as far as it has been read
+    while (position.offset < end) {
+        const std::uint64_t at = position.offset + partial.size();
+        const std::uint64_t until =
+            at < end ? end : at + std::max(min_overrun_bytes, partial.size());
+        std::string_view chunk = input_.read({at, until}, resources_.buffer);
         if (chunk.empty()) {
-            search(open);
+            search(partial);
             return false;
         }
-        if (!open.empty()) extend(open, chunk);
-        if (open.ends_with('\n')) {
-            if (!search(open)) return false;
-            open.clear();
+        if (!partial.empty()) extend(partial, chunk);
+        if (partial.ends_with('\n')) {
+            if (!search(partial)) return false;
+            partial.clear();
         }
-        if (place.offset >= end) break;
+        if (position.offset >= end) break;
         const std::size_t whole = after_last_line_end(chunk);
         if (!search(chunk.substr(0, whole))) return false;
-        open += chunk.substr(whole);
-        listener_.pause({place.offset, place.offset + open.size()});
+        partial += chunk.substr(whole);
+        listener_.before_read({position.offset, position.offset + partial.size()});
     }
     return true;
 }
 
-void LineWalk::extend(std::string& open, std::string_view& chunk) const {
+void LinePass::extend(std::string& partial, std::string_view& chunk) const {
     const std::string_view part = chunk.substr(0, after_next_line_end(chunk));
-    if (open.size() + part.size() - (part.ends_with('\n') ? 1 : 0) > max_line_) {
-        const std::string line = ": the line at offset " + std::to_string(place.offset) + " is";
+    if (partial.size() + part.size() - (part.ends_with('\n') ? 1 : 0) > max_line_) {
+        const std::string line = ": the line at offset " + std::to_string(position.offset) + " is";
         throw InputError(input_.name() + over_limit(line, max_line_) +
                          "; without --lines, -n and -v there is no limit");
     }
-    open += part;
+    partial += part;
     chunk.remove_prefix(part.size());
 }
 
-bool LineWalk::search(std::string_view lines) {
+bool LinePass::search(std::string_view lines) {
     for (;;) {
         // This is the match that ends first, so no line before that of its last byte holds one.
-        const std::optional<Match> match = means_.automaton.find(lines);
+        const std::optional<Match> match = resources_.automaton.find(lines);
         if (!match) return take(lines, false);
         const auto match_end = static_cast<std::size_t>(match->end);
         const std::size_t begin = after_last_line_end(lines.substr(0, match_end));
@@ -90,18 +91,18 @@ bool LineWalk::search(std::string_view lines) {
     }
 }
 
-bool LineWalk::take(std::string_view lines, bool hold_matches) {
+bool LinePass::take(std::string_view lines, bool hold_matches) {
     if (hold_matches == query_.inverts) {
-        place.offset += lines.size();
-        if (query_.numbers_lines) place.passed += count_line_ends(lines);
+        position.offset += lines.size();
+        if (query_.numbers_lines) position.passed += count_line_ends(lines);
         return true;
     }
     while (!lines.empty()) {
         const std::size_t size = hold_matches ? lines.size() : after_next_line_end(lines);
-        const Line line{lines.substr(0, size), place.offset, place.passed + 1};
+        const Line line{lines.substr(0, size), position.offset, position.passed + 1};
         if (!query_.count_only && listener_.line(line) == Flow::stop) return false;
-        place = {place.offset + size, line.number, place.selected + 1};
-        if (place.selected == query_.max_count) return false;
+        position = {position.offset + size, line.number, position.selected + 1};
+        if (position.selected == query_.max_count) return false;
         lines.remove_prefix(size);
     }
     return true;

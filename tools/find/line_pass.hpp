@@ -16,39 +16,43 @@
 namespace kmpdfa::tools {
 
 /// How far a search of lines has come.
-struct LinePlace {
+struct LinePosition {
     std::uint64_t offset = 0;    ///< Where the next line begins.
     std::uint64_t passed = 0;    ///< The lines before that, with Query::numbers_lines.
     std::uint64_t selected = 0;  ///< Those of them that the query asks for.
 };
 
-class LineWalk {
+class LinePass {
 public:
-    /// The first four must outlive the walk. A line of more than `max_line` bytes is an InputError;
+    /// The first four must outlive the pass. A line of more than `max_line` bytes is an InputError;
     /// that limit may not be under the size of a ReadBuffer.
-    LineWalk(Input& input, const Query& query, const Means& means, Listener& listener,
+    LinePass(Input& input, const Query& query, const Resources& resources, Listener& listener,
              std::size_t max_line)
-        : input_(input), query_(query), means_(means), listener_(listener), max_line_(max_line) {}
+        : input_(input),
+          query_(query),
+          resources_(resources),
+          listener_(listener),
+          max_line_(max_line) {}
 
-    /// Gives the listener the selected lines that begin from `place` on and before `end`. Returns
-    /// false if the input ends, Query::max_count is reached or the listener stops it.
+    /// Gives the listener the selected lines that begin from `position` on and before `end`.
+    /// Returns false if the input ends, Query::max_count is reached or the listener stops it.
     bool run(std::uint64_t end);
 
     /// It stays true whatever ends run(), and may be moved to the start of a later line.
-    LinePlace place;
+    LinePosition position;
 
 private:
-    /// Moves the front of `chunk`, through its first LF, to the end of `open`.
-    void extend(std::string& open, std::string_view& chunk) const;
+    /// Moves the front of `chunk`, through its first LF, to the end of `partial`.
+    void extend(std::string& partial, std::string_view& chunk) const;
 
-    // These take whole lines that begin at `place`, and move it past them. They return false as
+    // These take whole lines that begin at `position`, and move it past them. They return false as
     // run() does.
     bool search(std::string_view lines);
     bool take(std::string_view lines, bool hold_matches);
 
     Input& input_;
     const Query& query_;
-    const Means& means_;
+    const Resources& resources_;
     Listener& listener_;
     const std::size_t max_line_;
 };

@@ -19,23 +19,23 @@
 
 namespace kmpdfa::tools {
 
-/// The matches that a task may hold: with the ring below, 6 MiB for a crew.
+/// The matches that a task may hold: with the ring below, 6 MiB for a pool.
 inline constexpr std::size_t max_task_matches = 4096;
 
 /// The same room, for lines.
 inline constexpr std::size_t max_task_bytes = max_task_matches * sizeof(Match);
 
 template <class Task>
-class Crew {
+class OrderedPool {
 public:
     /// Makes the next task out of an old one, or returns false. Calls come one at a time.
     using Plan = std::function<bool(Task&)>;
 
-    /// Does a task, and may cut it short once `dismissed` is set. Threads call this at once.
-    using Perform = std::function<void(Task&, ReadBuffer&, const std::atomic<bool>& dismissed)>;
+    /// Does a task, and may cut it short once `cancelled` is set. Threads call this at once.
+    using Perform = std::function<void(Task&, ReadBuffer&, const std::atomic<bool>& cancelled)>;
 
     /// Works with up to `threads` threads, of which the caller is one.
-    Crew(unsigned threads, Plan plan, Perform perform)
+    OrderedPool(unsigned threads, Plan plan, Perform perform)
         : plan_(std::move(plan)), perform_(std::move(perform)) {
         try {
             while (threads_.size() + 1 < std::min(threads, max_threads)) {
@@ -47,12 +47,12 @@ public:
         }
     }
 
-    Crew(const Crew&) = delete;
+    OrderedPool(const OrderedPool&) = delete;
 
-    ~Crew() {
+    ~OrderedPool() {
         {
             const std::lock_guard lock(mutex_);
-            dismissed_ = true;
+            cancelled_ = true;
         }
         slot_free_.notify_all();
         for (std::thread& thread : threads_) thread.join();
@@ -62,21 +62,21 @@ public:
     /// too while it waits. Throws what planning or performing that task did.
     const Task* next(ReadBuffer& buffer) {
         std::unique_lock lock(mutex_);
-        freed_ = handed_;
+        freed_ = returned_;
         slot_free_.notify_one();
 
-        Slot& slot = ring_[handed_ % ring_slots];
+        Slot& slot = ring_[returned_ % ring_slots];
         while (!slot.ready) {
             if (can_claim()) {
                 take_task(lock, buffer);
-            } else if (handed_ == claimed_) {
+            } else if (returned_ == claimed_) {
                 return nullptr;
             } else {
                 slot_ready_.wait(lock);
             }
         }
         slot.ready = false;
-        ++handed_;
+        ++returned_;
         if (slot.failure) std::rethrow_exception(slot.failure);
         return &slot.task;
     }
@@ -100,7 +100,7 @@ private:
 
     void work(ReadBuffer& buffer) {
         std::unique_lock lock(mutex_);
-        while (!dismissed_ && !all_planned_) {
+        while (!cancelled_ && !all_planned_) {
             if (can_claim()) {
                 take_task(lock, buffer);
             } else {
@@ -118,7 +118,7 @@ private:
                 return;
             }
             lock.unlock();
-            perform_(slot.task, buffer, dismissed_);
+            perform_(slot.task, buffer, cancelled_);
         } catch (...) {
             slot.failure = std::current_exception();
         }
@@ -129,15 +129,15 @@ private:
 
     const Plan plan_;
     const Perform perform_;
-    std::atomic<bool> dismissed_ = false;
+    std::atomic<bool> cancelled_ = false;
 
     std::mutex mutex_;  ///< Guards what follows, but for the task in a slot that is not ready.
     std::condition_variable slot_ready_;
     std::condition_variable slot_free_;
     std::vector<Slot> ring_ = std::vector<Slot>(ring_slots);
-    std::size_t claimed_ = 0;  ///< The number of tasks given to threads...
-    std::size_t handed_ = 0;   ///< ...returned by next()...
-    std::size_t freed_ = 0;    ///< ...and finished with.
+    std::size_t claimed_ = 0;   ///< The number of tasks given to threads...
+    std::size_t returned_ = 0;  ///< ...returned by next()...
+    std::size_t freed_ = 0;     ///< ...and finished with.
     bool all_planned_ = false;
 
     std::vector<std::thread> threads_;

@@ -1,9 +1,9 @@
-#include "reporter.hpp"
+#include "live_output.hpp"
 
 #include <algorithm>
 #include <string>
 
-#include "walk.hpp"
+#include "match_pass.hpp"
 
 namespace kmpdfa::tools {
 namespace {
@@ -17,18 +17,18 @@ constexpr std::uint64_t file_flush_bytes = 4 << 20;
 
 }  // namespace
 
-Reporter::Reporter(const Job& job, Input& input, Printer& printer, Progress& progress)
+LiveOutput::LiveOutput(const Job& job, Input& input, Printer& printer, Progress& progress)
     : query_(job.request.query),
       format_(job.request.format),
       context_(format_.context.value_or(0)),
-      max_shown_(Walk::reach(job.automaton) + max_merged_excess),
+      max_shown_(MatchPass::look_ahead(job.automaton) + max_merged_excess),
       input_(input),
       printer_(printer),
       progress_(progress) {
     if (format_.shows_text) keep_for({0, 0});
 }
 
-void Reporter::match(const Match& match) {
+void LiveOutput::match(const Match& match) {
     if (format_.shows_text) take_excerpt(match);
     if (query_.last) {
         last_ = match;
@@ -37,12 +37,12 @@ void Reporter::match(const Match& match) {
     }
 }
 
-Flow Reporter::line(const Line& line) {
+Flow LiveOutput::line(const Line& line) {
     printer_.line(line);
     return Flow::proceed;
 }
 
-void Reporter::pause(Range held) {
+void LiveOutput::before_read(Range held) {
     // A pipe's next read may wait for ever, and a file's does not.
     if (!input_.size() || held.end >= flushed_at_ + file_flush_bytes) {
         printer_.flush();
@@ -56,12 +56,12 @@ void Reporter::pause(Range held) {
     progress_.update(input_.name(), into_range(held.end), into_range(input_.size().value_or(0)));
 }
 
-void Reporter::finish() {
+void LiveOutput::finish() {
     if (last_) printer_.match(*last_, excerpt_);
 }
 
 /// Keeps the bytes that a match at `matched` would show.
-void Reporter::keep_for(Range matched) {
+void LiveOutput::keep_for(Range matched) {
     // A merged range that began too early is not shown, and the next can begin only near its end.
     if (matched.begin < query_.range.begin) {
         matched.begin = std::max(query_.range.begin, saturated_difference(matched.end, max_shown_));
@@ -73,7 +73,7 @@ void Reporter::keep_for(Range matched) {
     input_.keep_from(saturated_difference(matched.begin, context_));
 }
 
-void Reporter::take_excerpt(const Match& match) {
+void LiveOutput::take_excerpt(const Match& match) {
     // Under no other rule can a match be long, and under this one the next begins later.
     if (query_.overlap == Overlap::merge) keep_for({match.begin, match.end});
     const Range wanted{saturated_difference(match.begin, context_), match.end + context_};

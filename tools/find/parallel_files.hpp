@@ -11,15 +11,15 @@
 #include <string>
 #include <vector>
 
-#include "crew.hpp"
+#include "file_tree.hpp"
 #include "job.hpp"
 #include "line.hpp"
-#include "tree.hpp"
+#include "ordered_pool.hpp"
 
 namespace kmpdfa::tools {
 
 /// The whole result for a file.
-struct Finding {
+struct FileResult {
     std::uint64_t count = 0;
     std::vector<Match> matches;
     KeptLines lines;
@@ -31,31 +31,31 @@ struct Finding {
     }
 };
 
-struct Visit {
+struct BatchFile {
     Source source;
-    std::optional<Finding> finding{};
+    std::optional<FileResult> result{};
 };
 
-class FileScouts {
+class ParallelFiles {
 public:
-    using Batch = std::vector<Visit>;
+    using Batch = std::vector<BatchFile>;
 
-    explicit FileScouts(const Job& job);
+    explicit ParallelFiles(const Job& job);
 
     /// The next files, valid until the next call; null after the last.
-    const Batch* next(ReadBuffer& buffer) { return crew_.next(buffer); }
+    const Batch* next(ReadBuffer& buffer) { return pool_.next(buffer); }
 
 private:
     bool plan(Batch& batch);
-    void perform(Batch& batch, ReadBuffer& buffer, const std::atomic<bool>& dismissed) const;
-    std::optional<Finding> search_small(const std::string& path, std::size_t room,
-                                        ReadBuffer& buffer) const;
+    void perform(Batch& batch, ReadBuffer& buffer, const std::atomic<bool>& cancelled) const;
+    std::optional<FileResult> search_small(const std::string& path, std::size_t room,
+                                           ReadBuffer& buffer) const;
 
     const Job& job_;
     const unsigned threads_;
-    Tree tree_;
+    FileTree tree_;
     std::size_t planned_ = 0;
-    Crew<Batch> crew_;
+    OrderedPool<Batch> pool_;
 };
 
 }  // namespace kmpdfa::tools
