@@ -1,4 +1,11 @@
 // Compiling patterns, and searching buffers.
+//
+//     const kmpdfa::Automaton dfa = kmpdfa::compile_set({"he", "she"});
+//     for (const kmpdfa::Match match : dfa.find_all("ushers")) use(match.begin, match.pattern);
+//
+// An *occurrence* is any place in the text where a pattern stands. The *matches* are the
+// occurrences that a search gives; where occurrences overlap, an Overlap rule chooses among them. A
+// *literal* is a pattern of plain bytes, and a *class pattern* is one with wildcards or choices.
 #pragma once
 
 #include <cstddef>
@@ -51,7 +58,7 @@ struct Names {
     std::vector<std::size_t> ends;
 };
 
-/// A temporary that takes its bytes with it, as a std::string does and a view does not.
+/// A temporary whose bytes are destroyed with it, as those of a std::string are.
 template <class Text>
 concept ExpiringBytes = ByteRange<Text> && !std::is_reference_v<Text> &&
                         (!std::is_trivially_destructible_v<Text> ||
@@ -59,9 +66,11 @@ concept ExpiringBytes = ByteRange<Text> && !std::is_reference_v<Text> &&
 
 }  // namespace detail
 
-/// A compiled pattern or set: immutable, cheap to copy and safe to share between threads.
-/// Every search takes time linear in the text plus the matches (see Layout::pieces for its worst
-/// case), and allocates nothing but what prepare() describes.
+/// A compiled pattern or set. It is immutable, cheap to copy and safe to share between threads.
+///
+/// Every search takes time linear in the text plus the matches; for the worst case of
+/// Layout::pieces, see there. No search throws. Most allocate nothing, and prepare() says which
+/// may.
 class Automaton {
 public:
     // A move copies too, so no Automaton is ever empty.
@@ -81,23 +90,26 @@ public:
         return reports().match(reports().pattern_at(hit.state), hit.end);
     }
 
-    /// The first match under `overlap` of the text from `from` on. What lies before still decides
-    /// whether a word or a line begins there.
+    /// The first match that the rule `overlap` chooses in the text from `from` on. The bytes before
+    /// `from` are still read to tell whether a word or a line begins there.
     [[nodiscard]] KMPDFA_API std::optional<Match> find(Bytes text, std::size_t from,
                                                        Overlap overlap) const noexcept;
 
-    /// The last match of Overlap::yes that ends by `until`. The time follows its distance from
-    /// there, plus max_length().
+    /// The last match of Overlap::yes that ends at or before `until`. It searches backward from
+    /// there, in time proportional to the distance to the match, plus max_length().
     [[nodiscard]] KMPDFA_API std::optional<Match> find_last(
         Bytes text, std::size_t until = SIZE_MAX) const noexcept;
 
-    /// The longest match that begins the text, and the longest that ends it; of equal ones, that
-    /// with the lowest index. They read no more than max_length() + word_context bytes.
+    /// The longest match that begins the text, and the longest that ends it. Of two equally long,
+    /// they give the pattern with the lower index. They read at most max_length() + word_context
+    /// bytes.
     [[nodiscard]] KMPDFA_API std::optional<Match> find_prefix(Bytes text) const noexcept;
     [[nodiscard]] KMPDFA_API std::optional<Match> find_suffix(Bytes text) const noexcept;
 
+    /// Whether the text has any match.
     [[nodiscard]] bool contains(Bytes text) const noexcept { return find(text).has_value(); }
 
+    /// The number of matches under the rule `overlap`.
     [[nodiscard]] KMPDFA_API std::uint64_t count(Bytes text,
                                                  Overlap overlap = Overlap::yes) const noexcept;
 
@@ -110,22 +122,25 @@ public:
     template <detail::ExpiringBytes Text>
     Matches find_all(Text&&, Overlap = Overlap::yes) const& = delete;
 
-    /// This automaton, sharing its table, for which an occurrence counts only if its `begin` is a
-    /// multiple of `alignment`. That is tested before the Overlap rule. Throws Error unless
-    /// `alignment` is from 1 to max_alignment.
+    /// An automaton that shares this one's table, and for which an occurrence counts only if its
+    /// `begin` is a multiple of `alignment`. That is tested before the Overlap rule. Throws Error
+    /// unless `alignment` is from 1 to max_alignment.
     [[nodiscard]] KMPDFA_API Automaton aligned(std::uint64_t alignment) const;
 
     static constexpr std::uint64_t max_alignment = UINT32_MAX;
 
-    // Each of the next four gives this automaton, sharing its table, with one more test of where an
-    // occurrence may stand. The tests combine, and come before the Overlap rule.
+    // Each of the next four gives an automaton that shares this one's table, and has one more test
+    // of where an occurrence may stand. The tests combine, and come before the Overlap rule.
 
-    /// The test of Options::whole_words.
+    /// An occurrence counts only if no word character stands right before or after it, as with
+    /// Options::whole_words. The word characters are `_` and the letters, marks and digits of
+    /// Unicode.
     [[nodiscard]] KMPDFA_API Automaton only_whole_words() const noexcept;
 
-    /// An occurrence counts unless one of its ends lies between two word characters. Those are the
-    /// `\w` of Unicode's UTS #18, without emoji's marks and the scripts that are written without
-    /// spaces, and with the characters of `extra`. Throws Error if `extra` is not UTF-8.
+    /// An occurrence counts unless one of its ends lies between two word characters. Here those are
+    /// the `\w` of Unicode's UTS #18, and the characters of `extra`. The marks that end an emoji
+    /// are left out, and so are scripts that are written without spaces, such as Chinese. Throws
+    /// Error if `extra` is not UTF-8.
     [[nodiscard]] KMPDFA_API Automaton at_word_edges(std::string_view extra = "") const;
 
     /// An occurrence counts if it begins the text or follows LF.
@@ -134,8 +149,8 @@ public:
     /// An occurrence counts if it ends the text, or stands before LF or CR LF.
     [[nodiscard]] KMPDFA_API Automaton at_line_end() const noexcept;
 
-    /// This automaton, sharing its table, with a copy of a name for each pattern. Throws Error if
-    /// the range has more or fewer than pattern_count(), or they take 4 GiB.
+    /// An automaton that shares this one's table, and has a copy of a name for each pattern. Throws
+    /// Error unless there are pattern_count() names, of less than 4 GiB in all.
     template <class Range = std::initializer_list<std::string_view>>
     [[nodiscard]] Automaton named(Range&& names) const {
         detail::Names all;
@@ -146,14 +161,17 @@ public:
     /// A pattern's name, or an empty one; `index` must be less than pattern_count().
     [[nodiscard]] KMPDFA_API std::string_view name(std::size_t index) const noexcept;
 
-    /// The rules that look ahead, whole words and alignment need tables of their own for streams
-    /// and for deeply nested sets. A search builds them on first use, thread-safely. This does it
-    /// now, so that no search pauses for it, and so that a lack of memory is an exception. Searches
-    /// that run at once may still take room of their own for the matches that wait.
+    /// Allocates now what a search under `overlap` may need. Throws std::bad_alloc.
+    ///
+    /// Overlap::longest, first and merge, and the tests of where a match may stand, need tables of
+    /// their own in a stream, and for a set whose patterns lie deep inside one another. Without
+    /// this call, the first search that needs them builds them, which is thread-safe. That search
+    /// then pauses, and a search of a buffer ends the program if there is no memory. Searches that
+    /// run at once may still each allocate room for the matches that they hold back.
     KMPDFA_API void prepare(Overlap overlap) const;
 
-    /// One step by hand, which knows nothing of where a match may stand. Here and below, `state`
-    /// must be less than state_count(), which is 0 in Layout::pieces.
+    /// The state that `byte` leads to from `state`. It ignores the tests of where a match may
+    /// stand. Here and below, `state` must be less than state_count().
     template <class Value>
         requires std::is_integral_v<Value> || std::is_same_v<Value, std::byte>
     [[nodiscard]] State next(State state, Value byte) const noexcept {
@@ -166,26 +184,31 @@ public:
     /// The indices of the patterns that end in `state`, in the order that they are reported.
     [[nodiscard]] KMPDFA_API std::vector<std::size_t> patterns_at(State state) const;
 
-    /// The longest prefix of a pattern that ends any input which leads to `state`. For a class
-    /// pattern, it is that much of its example.
+    /// The text that `state` stands for: the longest prefix of a pattern with which the input so
+    /// far ends. For a class pattern, it is the same number of bytes of Pattern::example().
     [[nodiscard]] KMPDFA_API std::string_view prefix(State state) const noexcept;
 
+    /// The number of states, which is 0 in Layout::pieces.
     [[nodiscard]] KMPDFA_API std::size_t state_count() const noexcept;
     [[nodiscard]] std::size_t pattern_count() const noexcept { return reports().pattern_count; }
 
-    /// A literal as it was given, or Pattern::example(); `index` must be less than pattern_count().
+    /// The bytes of a literal, or one text that a class pattern matches. `index` must be less than
+    /// pattern_count().
     [[nodiscard]] KMPDFA_API std::string_view pattern(std::size_t index = 0) const noexcept;
 
-    /// A pattern with its choices, unicode_case spelled out among them. Only ignore_case() is not.
+    /// A pattern with all its choices. The cases that Options::unicode_case adds are among them,
+    /// but those of ignore_case() are not. `index` must be less than pattern_count().
     [[nodiscard]] KMPDFA_API Pattern class_pattern(std::size_t index = 0) const;
 
-    /// Whether no pattern has a choice.
+    /// Whether every pattern is a literal.
     [[nodiscard]] KMPDFA_API bool is_literal() const noexcept;
 
-    /// The length of the longest pattern. To search a range exactly, read one byte less than this
-    /// past its end.
+    /// The length of the longest pattern. To find every occurrence that begins in a part of a text,
+    /// search max_length() - 1 bytes past that part.
     [[nodiscard]] KMPDFA_API std::size_t max_length() const noexcept;
 
+    /// Whether ASCII letters match in either case, whether only whole words count, and the number
+    /// that the `begin` of a match is a multiple of.
     [[nodiscard]] KMPDFA_API bool ignore_case() const noexcept;
     [[nodiscard]] bool whole_words() const noexcept { return criteria_.whole_words(); }
     [[nodiscard]] std::size_t alignment() const noexcept { return criteria_.alignment(); }
@@ -193,10 +216,10 @@ public:
     /// The layout in use, which is never Layout::automatic.
     [[nodiscard]] KMPDFA_API Layout layout() const noexcept;
 
-    /// The size that Options::max_table_bytes limits.
+    /// The size of the table, which is what Options::max_table_bytes limits.
     [[nodiscard]] KMPDFA_API std::size_t table_bytes() const noexcept;
 
-    /// What searches run on: "scalar", "ssse3", "avx2", "avx512" or "neon".
+    /// The instruction set that searches use: "scalar", "ssse3", "avx2", "avx512" or "neon".
     [[nodiscard]] KMPDFA_API std::string_view instruction_set() const noexcept;
 
 private:
@@ -239,8 +262,8 @@ inline detail::Criteria detail::criteria_of(const Automaton& automaton) noexcept
 /// limit is passed, before the table is allocated.
 [[nodiscard]] KMPDFA_API Automaton compile(Bytes pattern, const Options& options = {});
 
-/// Compiles a class pattern. A run of wildcards multiplies its states: this throws Error as soon as
-/// the table passes the limit.
+/// Compiles a class pattern. A run of wildcards can multiply the number of states. This throws
+/// Error as soon as the table passes Options::max_table_bytes.
 template <std::same_as<Pattern> Given>
 [[nodiscard]] Automaton compile(const Given& pattern, const Options& options = {}) {
     if (pattern.is_literal()) return compile(pattern.example(), options);

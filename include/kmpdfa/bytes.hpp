@@ -1,6 +1,7 @@
 #pragma once
 
-// A missing header ends the compilation with one message, where dozens would follow an #error.
+// Without C++20, include a file that does not exist. That stops the compiler with one message,
+// whereas dozens more would follow an #error.
 #if !defined(__cpp_concepts) || __cpp_concepts < 201907L
 #include "kmpdfa needs C++20 (-std=c++20). C and older C++ can use <kmpdfa/kmpdfa.h>."
 #endif

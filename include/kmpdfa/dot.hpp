@@ -14,7 +14,7 @@
 
 namespace kmpdfa {
 
-/// Which form of the automaton is written. Every layout has them all.
+/// Which form of the automaton is written. Each works with every layout that has states.
 enum class View : std::uint8_t {
     dfa,      ///< Where each byte leads from each state.
     failure,  ///< The matching edges, and each state's failure link.
@@ -30,8 +30,9 @@ struct StateRange {
 struct DotOptions {
     View view = View::dfa;
 
-    /// Also the edges that lead back to state 0, and those that a tree's picture leaves to its
-    /// legend: copies of state 0's edges, and failure links to state 0. An outline refuses it.
+    /// Whether to draw the edges that are usually left out: those that lead back to state 0, and in
+    /// a tree the copies of state 0's edges and the failure links to state 0. With View::outline it
+    /// is an error.
     bool all_edges = false;
 
     std::optional<std::string> trace = std::nullopt;  ///< A text whose walk is shown.
@@ -46,10 +47,13 @@ struct DotOptions {
 /// written a window at a time.
 inline constexpr std::size_t max_written_items = 2'000'000;
 
-// The writers give valid UTF-8 that depends on the patterns, their case and the options alone. They
-// take time about linear in the patterns (for class patterns, the table), the trace and the output.
-// They throw Error: invalid_argument if the window holds no state, or for whole_words or an
-// alignment, which no table shows; and table_too_large past max_written_items.
+// The functions below return valid UTF-8, which does not depend on the automaton's layout. They
+// take time about linear in the patterns (for class patterns, in the table), the trace and the
+// output.
+//
+// They throw Error. Its code is invalid_argument if the window holds no state, or if the automaton
+// has a test of where a match may stand, which no table shows. It is unsupported_layout for
+// Layout::pieces, and table_too_large if there would be more than max_written_items.
 
 /// The graph in Graphviz's language, ready for `dot -Tsvg`. A state's node has its number as id.
 [[nodiscard]] KMPDFA_API std::string to_dot(const Automaton& automaton,

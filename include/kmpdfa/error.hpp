@@ -14,7 +14,7 @@ enum class ErrorCode {
     empty_set = 3,
     pattern_too_long = 4,    ///< Past max_pattern_bytes.
     table_too_large = 5,     ///< Past Options::max_table_bytes, or too large to write.
-    unsupported_layout = 6,  ///< Layout::failure for class patterns, or pieces for a table's use.
+    unsupported_layout = 6,  ///< The layout cannot hold these patterns, or do what was asked.
     not_an_image = 7,        ///< This and the next four also serve for snapshots.
     image_truncated = 8,
     image_altered = 9,   ///< The checksum is wrong.
@@ -23,7 +23,8 @@ enum class ErrorCode {
     io_failed = 12,
 };
 
-/// Raised when compiling, loading or exporting; never by a search.
+/// What the library throws for bad input: patterns, options, files or checkpoints. what() names the
+/// cause in one line. A search itself never throws one.
 class KMPDFA_API Error : public std::runtime_error {
 public:
     Error(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}

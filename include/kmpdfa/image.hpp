@@ -10,18 +10,20 @@
 
 namespace kmpdfa {
 
-/// The Options that an image leaves open: it fixes the layout and ignore_case itself.
+/// The Options that an image does not fix. It does fix the layout and ignore_case.
 struct LoadOptions {
     Strategy strategy = Strategy::automatic;
     std::size_t max_table_bytes = default_max_table_bytes;  ///< A larger table is refused.
 };
 
-/// The same bytes on every host, in time linear in them, and in the oldest format that holds them.
-/// So a set that Layout::automatic keeps in the failure layout is saved with rows, where those take
-/// at most 128 MiB.
+/// Saves the automaton as an image, in time linear in its size. The bytes are the same on every
+/// host. They are in the oldest version of the format that can hold them, so that older readers can
+/// open them. For that reason, a set that Layout::automatic keeps in the failure layout is saved
+/// with a row for each state, if the rows take at most 128 MiB.
 ///
-/// Throws Error: table_too_large if the image would reach 4 GiB; invalid_argument for whole_words
-/// and for an alignment, which no image expresses.
+/// Throws Error. Its code is table_too_large if the image would reach 4 GiB, and unsupported_layout
+/// for Layout::pieces and packed. It is invalid_argument if the automaton has a test of where a
+/// match may stand, which an image cannot hold.
 [[nodiscard]] KMPDFA_API std::vector<std::uint8_t> save_image(const Automaton& automaton);
 
 /// The size of the image of the automaton's patterns in `layout`, whichever layout it has now.

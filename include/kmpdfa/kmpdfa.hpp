@@ -1,4 +1,4 @@
-// All of the C++ library. static.hpp stands apart, as it needs no libkmpdfa.
+// All of the C++ library but static.hpp, which works without linking to libkmpdfa.
 #pragma once
 
 #include <kmpdfa/automaton.hpp>

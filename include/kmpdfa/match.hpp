@@ -1,4 +1,4 @@
-// The words that every kind of search shares.
+// The types that every kind of search shares.
 #pragma once
 
 #include <cstddef>
@@ -19,15 +19,29 @@ struct Match {
     friend constexpr bool operator==(const Match&, const Match&) = default;
 };
 
+/// The rule that chooses the matches where occurrences overlap.
 enum class Overlap : std::uint8_t {
-    yes,      ///< Every occurrence: by end, then the longer pattern, then the lower index.
-    no,       ///< The first of that order, after which the search restarts at state 0.
-    longest,  ///< The leftmost; there the longest, then the lowest index; then on from its end.
-    first,    ///< The leftmost; there the lowest index; then on from its end.
-    merge,    ///< One range for occurrences that share a byte, with its leftmost, longest pattern.
+    /// Every occurrence. They come in the order of their ends; at one end the longer comes first,
+    /// and then the pattern with the lower index.
+    yes,
+
+    /// The first occurrence in that order. The search then starts again at its end.
+    no,
+
+    /// The occurrence that begins first; of several the longest, and then the one with the lowest
+    /// index. The search goes on at its end.
+    longest,
+
+    /// The same, but of several the one with the lowest index, whatever its length.
+    first,
+
+    /// Occurrences that share a byte are joined into one range. Its pattern is that of the longest
+    /// occurrence that begins the range.
+    merge,
 };
 
-/// The bytes on each side of an occurrence that may decide whether it may stand there.
+/// How many bytes on each side of an occurrence the tests of words and lines may read. It is the
+/// length of the longest character in UTF-8.
 inline constexpr std::size_t word_context = 4;
 
 /// What a callback may return, to go on or to end the search at this match.

@@ -13,9 +13,10 @@
 
 namespace kmpdfa {
 
-/// A forward iterator over matches. It holds a batch of them, so prefer ++it to it++ and to
-/// std::next, which copy it. Once more than 24 matches have waited together under a rule that looks
-/// ahead, each copy also searches up to a longest pattern's length of text again.
+/// A forward iterator over matches. It holds a batch of them and is costly to copy, so prefer ++it
+/// to it++ and to std::next. Under Overlap::longest, first or merge, a copy may also have to search
+/// up to a longest pattern's length of text again. That happens once more than 24 matches have been
+/// held back at the same time.
 ///
 /// It may be destroyed or assigned to after its automaton and its text are gone.
 class MatchIterator {
@@ -80,6 +81,8 @@ public:
 private:
     friend class Matches;
 
+    /// Where the matches come from: the hits of one pattern, the hits of a set with their chains of
+    /// reports, or the library's Selector, which applies the other rules and tests.
     enum class Source : std::uint8_t { pattern, set, selection };
 
     MatchIterator(const detail::Machine& machine, detail::Criteria criteria, Bytes text,
@@ -151,13 +154,14 @@ private:
         if (place_.source == Source::selection) selection_.close();
     }
 
-    /// At the end only `source` and `hit_count` are set, as each store counts in a short search.
+    /// An iterator at the end sets only `source` and `hit_count`, because each store adds to the
+    /// time of a short search.
     struct Place {
         Source source = Source::pattern;
         std::size_t hit_count = 0;
         const detail::Machine* machine;
         std::uint32_t report;
-        // Not a Match: a lone pattern's next one must not wait for the stores of the last.
+        // These three are not a Match, so that the next match of a lone pattern changes only `end`.
         std::uint64_t end;
         std::uint64_t length;
         std::size_t pattern;

@@ -9,10 +9,19 @@ namespace kmpdfa {
 
 /// How the transitions are stored.
 enum class Layout : std::uint8_t {
-    automatic,  ///< dense up to 4 MiB; then classes, if that is not too large; else the smallest.
-    dense,      ///< 256 cells a state; one load a step.
-    classes,    ///< A 256-byte class map, and a cell for each state and class; two loads a step.
-    failure,    ///< The trie and its failure links, in linear space. Literals only.
+    /// `dense` if that takes at most 4 MiB; then `classes`, if that is not too large; and otherwise
+    /// the smallest.
+    automatic,
+
+    /// Each state has a row of 256 cells, one for each byte. A step is one load.
+    dense,
+
+    /// Bytes that act alike form a class, and share a column. A 256-byte map gives each byte's
+    /// column, so a step is two loads.
+    classes,
+
+    /// The patterns' trie and its failure links, in linear space. It holds only literals.
+    failure,
 
     /// No table: a piece of each pattern is sought, and the rest is compared. It holds any patterns
     /// in memory that follows their size. It has no states, so it gives no checkpoint, picture,
@@ -43,8 +52,9 @@ struct Options {
     Layout layout = Layout::automatic;
     Strategy strategy = Strategy::automatic;
 
-    /// A larger table is refused. Left at its default, it allows class patterns only 128 MiB and
-    /// two million states, so that one with too many states is refused at once.
+    /// A larger table is refused. While this is left at its default, class patterns have lower
+    /// limits, 128 MiB and two million states, so that a pattern with too many states is refused
+    /// quickly.
     std::size_t max_table_bytes = default_max_table_bytes;
 
     /// An occurrence counts only if no word character (`_`, or a Unicode letter, mark or digit in
@@ -52,8 +62,8 @@ struct Options {
     /// U+20E3) are no word characters.
     bool whole_words = false;
 
-    /// Unicode's simple case folding of UTF-8, among characters whose encodings have one length.
-    /// It implies ignore_case.
+    /// Letters in UTF-8 match in either case, by Unicode's simple case folding. Two characters
+    /// match only if their encodings have the same length. It implies ignore_case.
     bool unicode_case = false;
 };
 

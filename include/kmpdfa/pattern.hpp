@@ -35,11 +35,12 @@ enum class Folding : std::uint8_t {
     unicode,  ///< Simple case folding, among characters whose encodings have the same length.
 };
 
-/// A row of positions, each of which allows one or more byte strings of one length. So all its
-/// matches have size() bytes. One with no choice in it compiles to the table of its literal.
+/// A sequence of positions. Each position allows one byte string, or a choice of strings that have
+/// the same length, so every match has size() bytes. A Pattern with a choice is a *class pattern*.
+/// One with none is a literal, and compiles to the same table as its bytes do.
 ///
-/// What builds a Pattern throws Error: invalid_argument, or pattern_too_long past
-/// max_pattern_bytes. The Pattern is then as it was.
+/// The functions that build a Pattern throw Error, and then leave it unchanged. The code is
+/// invalid_argument, or pattern_too_long past max_pattern_bytes.
 class Pattern {
 public:
     /// The most strings that one position may allow, and the most bytes in each.
@@ -62,7 +63,8 @@ public:
     /// matches upper-case sequence, and with Options::ignore_case lower-case too.
     [[nodiscard]] KMPDFA_API static Pattern iupac(std::string_view codes);
 
-    /// UTF-8 text as it stands in `encoding`. Only whole characters fold.
+    /// The text `utf8`, converted to `encoding`. With `folding`, whole characters match in either
+    /// case; half of a UTF-16 code unit is never taken for a letter.
     [[nodiscard]] KMPDFA_API static Pattern text(Bytes utf8, Encoding encoding,
                                                  Folding folding = Folding::none);
 
@@ -82,7 +84,8 @@ public:
     [[nodiscard]] bool empty() const noexcept { return example_.empty(); }
     [[nodiscard]] bool is_literal() const noexcept { return choices_.empty(); }
 
-    /// One match: a literal or a text as it was given, and elsewhere a position's first string.
+    /// One text that the pattern matches. Literals and texts stand in it as they were given, and
+    /// any other position gives its first string.
     [[nodiscard]] std::string_view example() const noexcept { return example_; }
 
     /// The strings that each position allows, in order. Each literal byte is a position.

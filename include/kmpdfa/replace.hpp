@@ -1,10 +1,12 @@
 // Replacing matches, in a buffer or from one stream to another.
 //
-// A replacement is either bytes, or a function that returns the bytes for each match:
-// `f(Match)` or `f(Match, std::string_view matched)`. The matches are those of a Splitter: for a
-// set, Overlap::longest replaces what people mean, and Overlap::merge leaves no byte of a secret.
-// Unlike a Splitter, they give `matched` for a merged range too. What is put in is not searched
-// again. Time is linear in the input plus the output.
+// A replacement is either bytes, or a function that returns the bytes for each match: `f(Match)` or
+// `f(Match, std::string_view matched)`. With Overlap::merge, `matched` is the whole range. What is
+// put in is not searched again, and the time is linear in the input plus the output.
+//
+// Overlap::yes throws Error, because its matches share bytes. For a set, Overlap::longest is
+// usually the rule to use. To hide secrets use Overlap::merge, which leaves no byte of any
+// occurrence.
 #pragma once
 
 #include <concepts>

@@ -20,8 +20,9 @@ concept ByteIterator = std::forward_iterator<Iterator> && Byte<std::iter_value_t
 
 }  // namespace detail
 
-/// Stands where std::boyer_moore_searcher does: `std::search(first, last, Searcher(automaton))`.
-/// The text may be any forward range of bytes; a contiguous one takes the vector path.
+/// Use it as you would std::boyer_moore_searcher: `std::search(first, last, Searcher(automaton))`.
+/// The text may be any forward range of bytes. Only a contiguous one is searched with vector
+/// instructions.
 class Searcher {
 public:
     /// Shares the automaton, which may be a set.
@@ -33,9 +34,9 @@ public:
     Searcher(Iterator first, Iterator last, const Options& options = {})
         : automaton_(compile(gather(first, last), options)) {}
 
-    /// The bounds of the match that Automaton::find gives, or {last, last}. Takes time linear in
-    /// the text up to that match, and allocates nothing unless a range that is not contiguous is
-    /// searched in Layout::pieces, or with a test of where a match may stand.
+    /// The bounds of the match that ends first, or {last, last} if there is none. It takes time
+    /// linear in the text up to that match. For a range that is not contiguous it may allocate, but
+    /// only in Layout::pieces or with a test of where a match may stand.
     template <detail::ByteIterator Iterator>
     [[nodiscard]] std::pair<Iterator, Iterator> operator()(Iterator first, Iterator last) const {
         using Distance = std::iter_difference_t<Iterator>;

@@ -1,8 +1,12 @@
 // Cutting a stream into its matches and the data between them.
 //
-// After any input, the bytes that may still begin a match are those that the state stands for.
-// They are a prefix of a pattern, so the automaton has a copy already. Where the input may differ
-// from that copy, or a rule looks ahead, a ring keeps the original.
+// A Splitter feeds each chunk to a Stream, and delivers data as soon as no match can cover it. The
+// bytes at the end of a chunk may still begin a match, so they are *held back*. Usually they need
+// no buffer: they are a prefix of a pattern, of which the automaton has a copy. A ring keeps the
+// original bytes only where they may differ from that copy, or where the Stream looks ahead.
+//
+// The invariant: each byte before `next_` has been delivered exactly once, and those from there to
+// offset() are held back.
 #pragma once
 
 #include <algorithm>
@@ -43,8 +47,9 @@ class Splitter {
 public:
     /// Throws Error for Overlap::yes, whose matches share bytes.
     ///
-    /// Where the input may differ from the patterns (ignore_case, class patterns), or its Stream
-    /// allocates, this allocates about Automaton::max_length() bytes.
+    /// For literals with exact case, under Overlap::no, with a table and no test of where a match
+    /// may stand, it allocates nothing. Otherwise it may allocate about Automaton::max_length()
+    /// bytes.
     explicit Splitter(const Automaton& automaton, Overlap overlap = Overlap::no)
         : stream_(automaton, overlap), overlap_(overlap), originals_(ring_bytes()) {
         if (overlap == Overlap::yes) detail::refuse_to_split_overlaps();
@@ -54,9 +59,9 @@ public:
     /// `on_match(Match)` or `on_match(Match, std::string_view bytes)` for each match. A merged
     /// range has no bound on its length, so with Overlap::merge `bytes` is empty.
     ///
-    /// Returns the bytes consumed: all, unless `on_match` returns Flow::stop, which ends the call
-    /// right after the match. Nothing is then held back, unless the rule looks ahead: see
-    /// Stream::feed.
+    /// Returns the number of bytes consumed. That is all of them, unless `on_match` returns
+    /// Flow::stop, which ends the call right after the match. Nothing is then held back, except by
+    /// a search that looks ahead: it may have consumed up to max_length() + 3 bytes past the match.
     ///
     /// Data is never empty, and what lies between two matches may come in several calls. Bytes of
     /// `chunk` come as views of it; other views last until the callback returns. A callback must
@@ -86,8 +91,9 @@ public:
         return true;
     }
 
-    /// The same, where what is held back can only be data. Throws Error, and changes nothing, if
-    /// the rule looks ahead.
+    /// Ends the stream of a Splitter that can hold back only data. Throws Error, and changes
+    /// nothing, if it may hold a match: under any rule but Overlap::no, or with whole words, word
+    /// edges or line ends.
     template <std::invocable<std::string_view> OnData>
     void finish(OnData&& on_data) {
         if (overlap_ != Overlap::no || detail::criteria_of(automaton()).looks_ahead())
@@ -101,7 +107,8 @@ public:
         next_ = 0;
     }
 
-    /// Drops what is held back, and goes on as Stream::start_at does.
+    /// Drops what is held back, and goes on at `offset`. `before` is the text that comes before
+    /// that offset. It is read only to tell where a word or a line begins.
     void start_at(std::uint64_t offset, Bytes before = {}) {
         stream_.start_at(offset, before);
         next_ = offset;
@@ -110,8 +117,9 @@ public:
     /// The bytes consumed so far.
     [[nodiscard]] std::uint64_t offset() const noexcept { return stream_.offset(); }
 
-    /// How many of them are kept, and not yet delivered: fewer than Automaton::max_length(), plus
-    /// word_context where a match's end is tested. A merged range that is still open is not kept.
+    /// How many consumed bytes are held back. They are fewer than Automaton::max_length(), and up
+    /// to word_context more with whole words, word edges or line ends. Of a merged range that is
+    /// still growing, no more than that is kept.
     [[nodiscard]] std::size_t held() const noexcept {
         const bool looks_ahead = detail::criteria_of(automaton()).looks_ahead();
         const std::size_t most = automaton().max_length() - 1 + (looks_ahead ? word_context : 0);
@@ -145,7 +153,7 @@ private:
         return {keeps_originals() ? "" : automaton().prefix(stream_.state()), chunk, offset()};
     }
 
-    /// The stream's callback, which can stop it if `on_match` can.
+    /// The callback to give the Stream. It returns a Flow only if `on_match` does.
     template <class OnData, class OnMatch>
     auto deliverer(Window& window, OnData& on_data, OnMatch& on_match) {
         return [&, this](Match match) {

@@ -29,11 +29,12 @@
 
 namespace kmpdfa {
 
-/// What static_automaton returns: an empty object, free to copy, whose type names the table. A
-/// program holds that table once. Methods mean what Automaton's do, and a text is anything that
-/// converts to Bytes. Every search is the plain walk, whatever Options::strategy says. Under
-/// a rule that looks ahead (longest, first, merge), it may walk max_length() bytes again for each
-/// match, and a merged range twice.
+/// What static_automaton returns: an empty object that is free to copy. Its type identifies the
+/// table, which a program holds only once. A text is anything that converts to Bytes.
+///
+/// Every search takes one step in the table for each byte, whatever Options::strategy says. Under
+/// Overlap::longest, first and merge, it may read max_length() bytes again for each match, and a
+/// merged range twice.
 template <detail::Argument... Arguments>
 class StaticAutomaton {
     using Recipe = detail::Recipe<Arguments...>;
@@ -42,7 +43,8 @@ public:
     /// The narrowest type that holds a state.
     using state_type = typename Recipe::Cell;
 
-    /// The first match that begins at or after `from`; its offsets count from the text's start.
+    /// Of the matches that begin at or after `from`, the one that ends first. Its offsets count
+    /// from the text's start.
     template <class Text = Bytes>
     [[nodiscard]] static constexpr std::optional<Match> find(const Text& text,
                                                              std::size_t from = 0) noexcept {
@@ -54,7 +56,7 @@ public:
         return first_at(state, end).match();
     }
 
-    /// The same, of the matches that `overlap` reports.
+    /// The first match that the rule `overlap` chooses in the text from `from` on.
     template <class Text = Bytes>
     [[nodiscard]] static constexpr std::optional<Match> find(const Text& text, std::size_t from,
                                                              Overlap overlap) noexcept {
@@ -63,6 +65,7 @@ public:
         return matches.front();
     }
 
+    /// Whether the text has any match.
     template <class Text = Bytes>
     [[nodiscard]] static constexpr bool contains(const Text& text) noexcept {
         state_type state = 0;
@@ -70,6 +73,7 @@ public:
         return is_match(state);
     }
 
+    /// The number of matches under the rule `overlap`.
     template <class Text = Bytes>
     [[nodiscard, gnu::always_inline]] static constexpr std::uint64_t count(
         const Text& text, Overlap overlap = Overlap::yes) noexcept {
@@ -85,7 +89,9 @@ public:
     }
 
     /// Steps `state` through one chunk of a stream, and stops right after a match. Returns the
-    /// bytes consumed. The stream begins in state 0; set it to 0 after a match for Overlap::no.
+    /// number of bytes consumed. A stream begins in state 0. For Overlap::no, set the state to 0
+    /// after each match. An empty chunk does not change the state, so is_match() may still tell of
+    /// the previous match.
     template <class Number, class Text = Bytes>
         requires std::is_same_v<Number, state_type> || std::is_same_v<Number, State>
     static constexpr std::size_t scan(Number& state, const Text& chunk) noexcept {
@@ -100,7 +106,8 @@ public:
         return consumed;
     }
 
-    /// One step by hand. Here and below, `state` must be less than state_count().
+    /// The state that `byte` leads to from `state`. Here and below, `state` must be less than
+    /// state_count().
     template <class Value>
         requires std::is_integral_v<Value> || std::is_same_v<Value, std::byte>
     [[nodiscard]] static constexpr state_type next(State state, Value byte) noexcept {
@@ -197,7 +204,8 @@ private:
     struct MatchCursor {
         Span text;
         Overlap overlap = Overlap::yes;
-        /// Named only where a rule needs it, so that no other program pays flash for it.
+        /// Null unless the rule looks ahead, so that the linker can leave that code out of other
+        /// programs.
         Found (*look_ahead)(Span, std::size_t, Overlap) noexcept = nullptr;
         Found now = {};
         state_type state = 0;
@@ -243,9 +251,9 @@ private:
 };
 
 /// Compiles one pattern or a set. Each is a string literal, which may hold NULs, or a std::array of
-/// bytes; an Options may stand among them. Layout::automatic takes the first of dense, classes and
-/// failure that fits max_table_bytes. What compile would throw for fails the build instead, and so
-/// do whole_words and unicode_case.
+/// bytes. One of the arguments may be an Options. Layout::automatic takes the first of dense,
+/// classes and failure that fits max_table_bytes. An empty pattern or too large a table fails the
+/// build, and so do whole_words and unicode_case.
 template <detail::Argument... Arguments>
 [[nodiscard]] constexpr StaticAutomaton<Arguments...> static_automaton() noexcept {
     return {};

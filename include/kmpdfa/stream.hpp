@@ -11,14 +11,16 @@
 
 namespace kmpdfa {
 
-/// A search over chunks, with the same matches however the text is cut. It is a copyable value that
-/// shares its automaton. Offsets count from the stream's start.
+/// A search of a text that arrives in chunks. It finds the same matches however the text is cut,
+/// and their offsets count from the start of the stream. It can be copied, and shares its
+/// automaton.
 ///
-/// With Overlap::yes or no it keeps no text and allocates nothing. Overlap::longest, first and
-/// merge, whole words, word edges and line ends *look ahead*: a match waits until no further text
-/// can change it. With those, with any other test of where a match may stand, or in Layout::pieces,
-/// a stream allocates once: room for the matches that can wait, and for a longest pattern's worth
-/// of text if it must read that again.
+/// Overlap::longest, first and merge, whole words, word edges and line ends *look ahead*: a match
+/// waits until no further text can change it, and is then *settled*. So end the text with finish().
+///
+/// With Overlap::yes or no, a table, and no test of where a match may stand, a stream keeps no text
+/// and allocates nothing. Any other stream may allocate once: room for the matches that can wait,
+/// and for a longest pattern's length of text.
 class Stream {
 public:
     /// All that a stream must remember, as plain numbers to keep in a file or send elsewhere.
@@ -87,8 +89,9 @@ public:
     /// Forgets the text so far; offsets count from 0 again.
     void reset() noexcept { selects() ? reset_selection() : go_to(0, 0, detail::no_pattern); }
 
-    /// Forgets the text so far, and goes on at `offset`. Of the text `before` that, the last
-    /// word_context bytes decide where a word or a line begins; no match begins in it.
+    /// Forgets the text so far, and goes on at `offset`. `before` is the text that comes before
+    /// that offset. No match begins in it; its last word_context bytes are read only to tell where
+    /// a word or a line begins.
     KMPDFA_API void start_at(std::uint64_t offset, Bytes before = {});
 
     /// The bytes consumed so far.
@@ -102,23 +105,25 @@ public:
 
     [[nodiscard]] const Automaton& automaton() const noexcept { return automaton_; }
 
-    /// Unless can_save(), resume() refuses the result.
+    /// The checkpoint from which resume() goes on. If can_save() is false, resume() will refuse it.
     [[nodiscard]] KMPDFA_API Checkpoint save() const noexcept;
 
-    /// Whether a Checkpoint can hold all that the stream remembers. For one that keeps no text and
-    /// allocates nothing, it always can. For any other, feed more and ask again, or copy the
-    /// stream. In Layout::pieces it never can.
+    /// Whether a Checkpoint can hold all that the stream remembers now. It always can for a stream
+    /// that allocates nothing, and never in Layout::pieces. For any other stream, feed more and ask
+    /// again, or copy the stream instead.
     [[nodiscard]] KMPDFA_API bool can_save() const noexcept;
 
-    /// Goes on from what a stream with the same patterns, options and Overlap saved, in any layout.
-    /// `resume({.offset = n})` begins a search at offset n. Throws Error, and changes nothing, if
-    /// this automaton cannot have given the checkpoint, as in Layout::pieces it never has.
+    /// Goes on from a checkpoint. The stream that saved it must have had the same patterns, options
+    /// and Overlap rule, but may have had another layout. `resume({.offset = n})` begins a search
+    /// at offset n. Throws Error, and changes nothing, if this automaton cannot have given the
+    /// checkpoint, and always in Layout::pieces.
     KMPDFA_API void resume(const Checkpoint& checkpoint);
 
 private:
     friend class Splitter;
 
-    /// Stands in `pending_`, so that one test in feed() serves for both.
+    /// The value of `pending_` in a stream that uses the library's Selector. One test in feed()
+    /// thus finds both rare cases: that, and a report left over from a stop.
     static constexpr std::uint32_t selecting = detail::no_pattern - 1;
 
     template <class OnMatch>
@@ -168,7 +173,8 @@ private:
         const std::uint64_t base = offset_;
         detail::Scan scan{chunk.data(), chunk.size(), 0, state_, overlap_, true};
         detail::Hit hits[detail::batch_size];
-        // A stop wastes the rest of its batch, so a caller that can stop earns its batch size.
+        // A stop wastes the rest of its batch. So if the caller can stop, the first batch has one
+        // hit, and each later one twice as many.
         std::size_t capacity = can_stop<OnMatch> ? 1 : detail::batch_size;
         while (scan.at < scan.size) {
             const std::size_t count = machine().advance(scan, scratch_, hits, capacity);
