@@ -19,8 +19,9 @@ bool begins_with(Bytes text, const Table& table, std::uint32_t pattern) noexcept
                               [](std::uint8_t byte) { return detail::fold(byte); });
 }
 
-/// Walks for as long as the text is a prefix of several patterns, which is a few steps for most
-/// texts. The rows of the one that is left would be in no cache, so it is compared instead.
+/// Steps through the table while the text read so far is a prefix of several patterns, which for
+/// most texts takes a few steps. Once a single pattern is left, it is compared directly, because
+/// its rows are unlikely to be in the cache.
 std::optional<Match> prefix_by_table(const Table& table, const detail::Boundaries& boundaries,
                                      Bytes bytes) noexcept {
     const detail::Text text{.chunk = bytes, .is_last = true};

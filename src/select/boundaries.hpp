@@ -32,7 +32,8 @@ public:
 
     Criteria criteria() const noexcept { return criteria_; }
 
-    /// True also if that depends on bytes still to come, which may_end() then waits for.
+    /// Whether an occurrence may begin at `begin`. If that depends on bytes still to come, it is
+    /// true, and may_end() then waits for those bytes.
     bool may_begin(const Text& text, std::uint64_t begin) const noexcept {
         if (criteria_.alignment() != 1 && begin % criteria_.alignment() != 0) return false;
         if (!criteria_.reads_neighbours()) return true;
@@ -40,6 +41,7 @@ public:
         return !before.forbids && !(before.joins && edge_words_->has(text.after(begin)));
     }
 
+    /// Whether an occurrence may end at `end`.
     Verdict may_end(const Text& text, std::uint64_t end) const noexcept {
         if (!criteria_.looks_ahead()) return Verdict::yes;
         const char32_t next = text.after(end);
@@ -65,9 +67,9 @@ public:
 
     static constexpr unsigned key_bits = 34;
 
-    /// A number of key_bits that is equal only where may_begin() tests the same, or nothing if the
-    /// tests do not fit in one. It holds the id of the word characters, the alignment and two
-    /// flags.
+    /// A number of key_bits bits that identifies the test that may_begin() makes, for use in a
+    /// cache. It packs the id of the word characters, the alignment and two flags. Nothing if they
+    /// do not fit.
     std::optional<std::uint64_t> key() const noexcept {
         const std::uint64_t id = edge_words_ != nullptr ? edge_words_->id() + 1 : 0;
         // Five bits give the alignment's width, so that a small one leaves the rest to the id.

@@ -14,7 +14,7 @@ namespace {
 
 // The sizes of the blocks that find_last searches. The first is so short that an engine needs no
 // set-up for it. The largest makes the cost of entering an engine negligible, and still fits the
-// level 2 cache. Both are estimates; the suite `last` of test/bench/run measures the result.
+// level 2 cache. Both are estimates; test/bench/rules_cells.cpp measures the result.
 constexpr std::uint64_t first_block_bytes = 1024;
 constexpr std::uint64_t max_block_bytes = 512 << 10;
 
@@ -48,7 +48,8 @@ std::optional<Match> last_selected(const Machine& machine, Criteria criteria, By
     Selector selector(machine, criteria, Overlap::yes);
     const Bytes known(text.data(), std::min(text.size(), until + word_context));
     std::optional<Match> last;
-    // Only the last end needs all of its matches, and an earlier one may have thousands.
+    // An offset may end thousands of matches, and only those at the last offset matter. So the
+    // first search takes one match at each offset, and a second takes all of those at the last.
     const auto search = [&](std::uint64_t begin, std::uint64_t end) {
         selector.open_buffer(known, static_cast<std::size_t>(begin), false);
         for (const Match* match = selector.next(); match != nullptr && match->end <= end;

@@ -1,10 +1,11 @@
 // Saving a stream as three numbers, and going on from them. Checkpoints of every release must keep
 // their meaning.
 //
-// A stream without a Selector saves its state, and the pattern that a stop left unreported. One
-// with a Selector may also have matches that wait, for which a checkpoint has no room. But between
-// chunks its earliest live start is one where the rule begins afresh. So the matches that wait are
-// those in the state's own prefix, and a search of that prefix brings them back.
+// A stream without a Selector saves its offset, its state, and the pattern that a stop left
+// unreported. A stream with a Selector may also have matches that wait, and a checkpoint has no
+// room for those. But usually they all lie in the text that the state stands for, which is a prefix
+// of a pattern. resume() searches that prefix again, and so finds them again. Where that would not
+// restore the stream exactly, the checkpoint is marked `unsaved`, and resume() refuses it.
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -21,8 +22,8 @@ namespace {
 /// Checkpoint::pending where the stream held more than a checkpoint can.
 constexpr std::uint32_t unsaved = detail::no_pattern;
 
-/// Where no start is alive, Checkpoint::pending names a text that stands for the one so far: its
-/// last character means the same for an occurrence that begins next.
+/// In state 0, the tests of words and lines still depend on the last character. Checkpoint::pending
+/// then selects one of these short texts, whose last character has the same effect on the tests.
 struct Context {
     std::uint32_t pending;
     char32_t last;
@@ -80,7 +81,7 @@ std::optional<Stream::Checkpoint> detail::Selector::save(const History* past) co
         return std::nullopt;
     }
 
-    // The prefix must bring back all that waits, and tell the same words as the text did.
+    // Searching the state's prefix must find every match that waits, with the same word boundaries.
     const Queue& queue = rule_.queue();
     const std::uint64_t begin = live_.earliest_at(judged_);
     if (!is_through_chunk_ || (!queue.empty() && queue.front().begin < begin)) return std::nullopt;
@@ -142,7 +143,8 @@ void Stream::resume(const Checkpoint& checkpoint) {
         refuse_checkpoint("its rule or options differ");
     }
 
-    // Where the state does not spell its prefix, no match was waiting.
+    // A state of class patterns does not tell which text led to it. save() accepts such a state
+    // only if no match waits, so there is nothing to search again.
     const std::string_view unsettled = is_spelled ? table.prefix(state) : "";
     Stream resumed(automaton_, overlap_);
     resumed.start_at(offset - unsettled.size(), context->text);

@@ -1,4 +1,5 @@
-// The latest bytes of a stream, in one piece, so that an engine can search them.
+// The latest bytes of a stream, kept contiguous so that an engine can search them. The bytes in the
+// Ring of a Splitter wrap around, so that cannot serve here.
 #pragma once
 
 #include <algorithm>
@@ -12,8 +13,8 @@ namespace kmpdfa::detail {
 
 class History {
 public:
-    /// It keeps at least the last `kept` bytes, and has room to peek at `peeked` more. There is
-    /// room for as many again, so that a byte is moved once on average.
+    /// Keeps at least the last `kept` bytes, and can peek at `peeked` more. The buffer has room for
+    /// twice `kept`, so that on average a byte is moved only once.
     History(std::size_t kept, std::size_t peeked)
         : kept_(kept), peeked_(peeked), room_(2 * kept + peeked, '\0') {}
 
@@ -31,14 +32,14 @@ public:
         size_ = 0;
     }
 
-    /// Adds the bytes from `offset`, which is where those that were added last ended.
+    /// Appends `bytes`. `offset` is where they begin, and must be where the last ones added ended.
     void add(std::uint64_t offset, Bytes bytes) noexcept {
         const std::size_t skipped = bytes.size() - std::min(bytes.size(), kept_);
         if (skipped != 0) start(offset + skipped);
         write(offset + skipped, bytes.view().substr(skipped));
     }
 
-    /// Shows the first bytes of the next chunk in view(), until the next call of either kind.
+    /// Shows the first bytes of the next chunk in view(), until the next call of add() or peek().
     void peek(std::uint64_t offset, Bytes chunk) noexcept {
         write(offset, chunk.view().substr(0, peeked_));
     }

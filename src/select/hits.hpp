@@ -1,4 +1,4 @@
-// The first thing that the rules need from a search: its occurrences, in the order of their ends.
+// An engine's occurrences, in the order of their ends, as the Selector reads them.
 #pragma once
 
 #include <algorithm>
@@ -29,8 +29,8 @@ public:
     /// How far the engine has searched. No hit in the batch lies past it.
     Place reached() const noexcept { return reached_; }
 
-    /// Whether there is more to fetch from a text that ends at `end`. Without states, a hit may
-    /// have others after it at the same offset.
+    /// Whether there is more to fetch from a text that ends at `end`. Layout::pieces may give
+    /// several hits at one offset, and its state is not 0 while more may follow there.
     bool has_more(std::uint64_t end) const noexcept {
         return reached_.at < end || (reached_.state != 0 && !plan_.table.has_states());
     }
@@ -52,13 +52,13 @@ public:
     /// Drops what the engine has learned of the text.
     void forget_text() noexcept { scratch_.in_use = false; }
 
-    /// The most hits in the next batch. A stop wastes the rest of a batch, so a caller that may
-    /// stop begins with one, and earns more.
+    /// The most hits in the next batch. A stop wastes the rest of a batch. So if the caller may
+    /// stop, the capacity begins at one, and doubles after each batch that has a hit.
     std::size_t capacity() const noexcept { return capacity_; }
     void expect_stops(bool may_stop) noexcept { capacity_ = may_stop ? 1 : batch_size; }
 
-    /// Whether states are the plain walk's. If not, a hit's state still reports the right patterns,
-    /// but may be shallower, and the state at reached() means nothing.
+    /// Whether the states are those that one step for each byte would reach. If not, a hit's state
+    /// still has the right reports, but may be less deep, and the state at reached() means nothing.
     bool are_exact() const noexcept { return are_exact_; }
     void require_exact(bool exact) noexcept { are_exact_ = exact; }
 

@@ -7,7 +7,7 @@
 
 namespace kmpdfa::detail {
 
-/// An array that the first caller makes. Of callers that race, one wins and the others use its.
+/// An array that the first caller makes. If several race, each makes one, and all use the winner's.
 template <class T>
 class LazyArray {
 public:
@@ -28,7 +28,7 @@ private:
     mutable std::atomic<T*> array_ = nullptr;
 };
 
-/// A yes or a no. Callers that race each find the same one.
+/// A bool that the first caller works out. If several race, each works out the same value.
 class LazyAnswer {
 public:
     template <class Find>

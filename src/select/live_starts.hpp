@@ -1,5 +1,4 @@
-// The second thing that the rules need from a search: the earliest offset at which an unfinished
-// occurrence may still begin.
+// The earliest offset at which an unfinished occurrence may still begin.
 //
 // A start is *alive* while the text from it is a prefix of a pattern. A table's state stands for
 // all the live starts. Its depth is the distance back to the earliest, and its restart state stands

@@ -1,4 +1,4 @@
-// Where matches lie until they are reported.
+// The queue in which matches are kept until they are reported.
 #pragma once
 
 #include <atomic>
@@ -10,9 +10,9 @@
 
 namespace kmpdfa::detail {
 
-/// Room for all the matches that can wait in a search of one automaton. One such room is kept from
-/// one search to the next. A search that has borrowed it shares in owning this object, because an
-/// idle iterator may outlive its automaton.
+/// A buffer that can hold all the matches that can wait in a search of one automaton. It is kept
+/// between searches, so that only searches which run at once allocate. A search that borrows the
+/// buffer shares in owning this object, because an iterator may outlive its automaton.
 class SpareRoom : public std::enable_shared_from_this<SpareRoom> {
 public:
     struct Return {
@@ -46,6 +46,9 @@ private:
 /// for more it borrows the automaton's spare room.
 class Queue {
 public:
+    /// The matches that fit in the Queue itself. It must leave room for the rest of a Selector in
+    /// the 4096 bytes of a BufferSelection. The comment on MatchIterator promises half of this
+    /// number.
     static constexpr std::size_t own_capacity = 48;
 
     /// `spare` is null if the automaton needs none.

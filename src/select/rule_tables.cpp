@@ -5,7 +5,8 @@
 namespace kmpdfa::detail {
 namespace {
 
-// Up to this many states, the tables take a few hundred KiB and under a millisecond to build.
+// Up to this many states, the tables are built with the automaton. The limit comes from their cost,
+// which is then a few hundred KiB and under a millisecond.
 constexpr std::size_t max_eager_states = 16384;
 
 /// Matches that wait do not overlap, and all but the first lie within a longest pattern of the end.
@@ -30,7 +31,8 @@ void RuleTables::prepare(Overlap rule) const {
 }
 
 bool RuleTables::nests() const noexcept {
-    // The inner one ends in a state that is deeper than it, or that leads further.
+    // If one does, the inner one ends either in a state that has an edge onward, or in a state that
+    // is deeper than the inner pattern is long.
     return table_.shortest != table_.longest && nests_.get([&] {
         for (State state = table_.first_accepting; state < table_.state_count; ++state) {
             if (table_.has_edge(state)) return true;

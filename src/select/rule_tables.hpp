@@ -16,7 +16,9 @@ namespace kmpdfa::detail {
 
 class RuleTables {
 public:
-    /// How many reports of a state are tried before the tables are asked. Dictionaries have fewer.
+    /// How many of a state's reports the Selector tries before it turns to choice(). It is an
+    /// estimate, not a benchmark's result: in a dictionary of words, fewer patterns than this end
+    /// together.
     static constexpr std::size_t max_tried_reports = 8;
 
     /// Builds at once what is small and what a buffer search might need. `table` outlives this.
@@ -34,7 +36,8 @@ public:
     /// Whether more text can complete one of the state's own patterns with an index below `rival`.
     bool can_complete(State state, std::uint32_t rival) const;
 
-    /// A cell for each accepting state, 0 at first, in which a Selector notes what it chose there.
+    /// The entry in which Selectors cache the report that they chose in an accepting state. It is 0
+    /// at first. Selector::judge_long_chain gives its format.
     std::atomic<std::uint64_t>& choice(State state) const;
 
     SpareRoom* spare_room() const noexcept { return spare_room_.get(); }

@@ -9,12 +9,18 @@
 namespace kmpdfa::detail {
 namespace {
 
-// A match that began a longest pattern ago is settled for sure. A state's depth settles it sooner,
-// but costs a load that often misses the cache, so it is asked only once this many matches wait.
+// The next two constants are estimates, which no benchmark is known to have chosen.
+// test/bench/rules_cells.cpp measures the searches that depend on them.
+//
+// A match is certainly settled once the search is a longest pattern past its beginning. The depth
+// of a state can settle it sooner, but reading that often misses the cache. So the depth is read
+// only once this many matches wait.
 constexpr std::size_t min_waiting_for_depth = 8;
 
-// While a match waits, the engine is stopped after this many bytes times the square of its batch's
-// capacity: so a lone find() looks just past its match, and a full batch is hardly ever cut short.
+// While a match waits, the engine pauses now and then, to see whether it is settled. It runs for
+// this many bytes times the square of the batch's capacity, plus as far as the match has waited. A
+// find() has a batch of one, and so looks just past its match. A full batch is hardly ever cut
+// short.
 constexpr std::size_t fetch_step_bytes = 16;
 
 }  // namespace
@@ -38,7 +44,8 @@ void Selector::start(std::uint64_t offset, std::uint64_t origin) noexcept {
     given_back_until_ = 0;
     awaits_character_ = false;
     is_through_chunk_ = true;
-    // A table's state tells where the search began, and a checkpoint may give it an earlier one.
+    // With a table, the state already excludes occurrences that begin before the search. The floor
+    // stays 0, since a checkpoint may bring a state that began earlier.
     rule_.clear(table_.has_states() ? 0 : offset);
     hits_.forget_text();
 }
@@ -55,7 +62,8 @@ void Selector::open(Bytes chunk, const History* past, bool is_last, bool may_sto
     is_through_chunk_ = false;
     may_stop_ = may_stop;
     hits_.expect_stops(may_stop);
-    // A set's engine must walk to learn an exact state, and without stops few of those are needed.
+    // An exact state costs a set's engine extra steps. A search that cannot stop needs few such
+    // states, and works those out in LiveStarts.
     hits_.require_exact(may_stop || awaits_character_ || judged_.at < text_.base ||
                         compiled_.set == nullptr || !table_.has_states());
     if (awaits_character_) hits_.hold_reached();
@@ -131,7 +139,8 @@ void Selector::fetch_hits() noexcept {
     if (hits_.empty() && from >= text_.base) rule_.settle_before(earliest_start(hits_.reached()));
 }
 
-/// Passes the hit, unless it first settles a match. Returns false if it must wait for more text.
+/// Judges the hit and removes it from the batch. If a waiting match turns out to be settled first,
+/// the hit stays for the next call. Returns false if the hit must wait for more text.
 inline bool Selector::judge(Place hit) {
     const Queue& queue = rule_.queue();
     if (!queue.empty()) {
@@ -165,9 +174,11 @@ inline bool Selector::judge(Place hit) {
 }
 
 /// Judges a hit whose first few occurrences were refused, and returns its state without the idle
-/// starts. A hit may have as many occurrences as the set has lengths, so they cannot all be tried
-/// each time. But the earliest start that matters is one where the rule begins afresh. From there
-/// the choice depends on the state alone, and is noted for the next time.
+/// starts (see drop_idle_starts).
+///
+/// A hit may have an occurrence for every length in the set, so trying them all each time would not
+/// be linear. But once the idle starts are dropped, the rule begins afresh at the earliest one
+/// left. The choice then depends on the state alone, and is cached for the next hit in that state.
 State Selector::judge_long_chain(Place hit) {
     drop_idle_starts(hit, false);
     const State state = live_.place().state;
@@ -181,19 +192,20 @@ State Selector::judge_long_chain(Place hit) {
                               (begin >= given_back_until_ && !text_.continues(begin) &&
                                (hit.at == text_.end() || !text_.continues(hit.at))));
 
-    // A note is the tests, the rule plus one, and the chosen report plus one. So it is never 0.
+    // A cached choice holds, from the high bits down: the tests' key, the rule plus one, and the
+    // chosen report plus one. It is never 0, which marks an empty entry.
     constexpr unsigned report_bits = 64 - Boundaries::key_bits - 3;
     static_assert(max_pattern_bytes < std::uint64_t{1} << report_bits);
     const unsigned rule = static_cast<unsigned>(rule_.overlap()) + 1;
     const std::uint64_t key = (tests.value_or(0) << 3 | rule) << report_bits;
-    const std::uint64_t noted =
+    const std::uint64_t cached =
         is_by_state ? tables_.choice(state).load(std::memory_order_relaxed) ^ key : UINT64_MAX;
-    const bool is_noted = noted >> report_bits == 0;
+    const bool is_cached = cached >> report_bits == 0;
 
     std::uint32_t report =
-        is_noted ? static_cast<std::uint32_t>(noted) - 1 : table_.first_report(state);
+        is_cached ? static_cast<std::uint32_t>(cached) - 1 : table_.first_report(state);
     while (report != no_pattern && !offer(report, hit.at)) report = table_.next_report(report);
-    if (is_by_state && !is_noted) {
+    if (is_by_state && !is_cached) {
         tables_.choice(state).store(key | (report + 1), std::memory_order_relaxed);
     }
     return state;
@@ -224,9 +236,10 @@ void Selector::advance_live_starts(Place place) noexcept {
     }
 }
 
-/// Brings the live starts to `place`, and drops the earliest for as long as it is *idle*: it can
-/// give no occurrence that the rule would take. All that begins before the first one left is
-/// settled. The occurrences that end right at `place` count, unless it `is_judged` already.
+/// Moves the live starts to `place`, and drops the earliest for as long as it is *idle*, which
+/// means that it can give no occurrence that the rule would take. The matches that begin before the
+/// first remaining start are settled. An occurrence that ends right at `place` keeps its start
+/// alive, unless that hit `is_judged` already.
 void Selector::drop_idle_starts(Place place, bool is_judged) {
     for (advance_live_starts(place);; live_.drop_earliest()) {
         const std::uint64_t begin = live_.earliest();

@@ -1,20 +1,25 @@
 // From occurrences to matches, under any Overlap rule and any test of where a match may stand.
 //
-// The Selector joins three parts:
+// An engine finds every occurrence, in the order of their ends. Only the rules Overlap::yes and no
+// can be read off that directly. For the others, and for the tests, a Selector joins three parts:
 //
-// - Hits gives the places where occurrences end, in order.
-// - Rule is offered those occurrences that pass the Boundaries, and keeps the matches.
-// - LiveStarts tells how early an unfinished occurrence may begin, which settles the matches that
-//   begin before it.
+// - Hits gives the *hits*: the offsets where occurrences end, each with the engine's state.
+// - Rule is offered the occurrences that pass the tests (Boundaries), and keeps the matches. A
+//   match *waits* while a later occurrence could displace it, and is then *settled*.
+// - LiveStarts tells how early an unfinished occurrence may begin. The matches that begin before
+//   that are settled.
 //
-// To *judge* a hit is to offer its occurrences, longest first, until the rule takes one. The search
-// never goes back to the end of a match, however long that waits. With Overlap::longest, and the
-// patterns `ab` and `abcd`, in the chunks `abc` and `ab.`:
+// To *judge* a hit is to offer its occurrences, longest first, until the rule takes one. Here is
+// Overlap::longest with the patterns `ab` and `abcd`, in the chunks `abc` and `ab.`:
 //
 //     hit at 2       [0,2) is taken, and waits
-//     end of chunk   the start 0 is alive, as `abc` may become `abcd`: nothing is reported
+//     end of chunk   the start 0 is alive, as `abc` may become `abcd`: nothing is returned
 //     hit at 5       [3,5) is taken, and waits too
-//     end of chunk   no start is alive, so both are settled and reported
+//     end of chunk   no start is alive, so both are settled and returned
+//
+// The contract: call start(), and then for each chunk open(), next() until it returns null, and
+// close(). The matches are the same however the text is cut. The search never goes back to the end
+// of a match, however long that waits, so its time is linear.
 //
 // Three offsets move forward through a chunk. These are their invariants:
 //
@@ -45,20 +50,22 @@ class Selector {
 public:
     Selector(const Machine& machine, Criteria criteria, Overlap overlap) noexcept;
 
-    /// After this, only the automaton's shared tables allocate.
+    /// Allocates the room for waiting matches now. After this, a search allocates only if it needs
+    /// a part of RuleTables that is not built yet.
     void reserve() { rule_.queue().reserve(); }
 
-    /// Forgets all, and begins at `offset`, with the bytes before it in `past` from `origin` on.
+    /// Forgets the text so far, and begins at `offset`. The bytes from `origin` up to there must be
+    /// in the History that open() is given.
     void start(std::uint64_t offset, std::uint64_t origin) noexcept;
 
-    /// Takes the text from consumed() on. A caller that `may_stop` gets each match after as little
-    /// further text as is cheap.
+    /// Takes the next chunk, which begins at the offset consumed(). If the caller `may_stop` at a
+    /// match, the engine is kept from running far past it, since that work would be lost.
     void open(Bytes chunk, const History* past, bool is_last, bool may_stop) noexcept;
 
     /// Begins at `from` in a whole text.
     void open_buffer(Bytes text, std::size_t from, bool may_stop) noexcept;
 
-    /// The next match, until the next call; or null once the chunk can settle no more.
+    /// The next match, which is valid until the next call. Null if the chunk settles no more.
     const Match* next();
 
     /// Under Overlap::yes, passes over the other matches that end where the last one did.
@@ -67,6 +74,7 @@ public:
     /// Lets go of the chunk. If next() has more to give, what lies past consumed() is forgotten.
     void close() noexcept;
 
+    /// The offset at which the next chunk must begin.
     std::uint64_t consumed() const noexcept {
         return is_through_chunk_ ? text_.end() : std::max(text_.base, judged_.at);
     }
@@ -87,7 +95,7 @@ public:
     /// nothing: if many matches wait, the copy finds them again when it is asked for the next.
     void copy_buffer_search(void* room) const noexcept;
 
-    /// Nothing if a checkpoint cannot hold all that a closed search remembers. See checkpoint.cpp.
+    /// The checkpoint of a closed search, or nothing if it remembers too much. See checkpoint.cpp.
     std::optional<Stream::Checkpoint> save(const History* past) const noexcept;
 
     /// Goes on from `place`, where no match waits.
@@ -126,10 +134,13 @@ private:
     /// Under Overlap::yes, the report of the next occurrence to offer at `judged_`.
     std::uint32_t shorter_ = no_pattern;
 
-    /// The choices at hits up to this offset may depend on bytes that a stop gave back.
+    /// A stop returns the bytes after its match to the caller, who may then feed different ones.
+    /// Choices that involve the text before this offset may have read such bytes, and are not
+    /// cached.
     std::uint64_t given_back_until_ = 0;
 
-    /// The hit at `judged_` is not judged after all, as the character after it is still to come.
+    /// True if the hit at `judged_` has still to be judged, as the character after it has not
+    /// arrived.
     bool awaits_character_ = false;
 
     bool is_through_chunk_ = true;  ///< Whether next() has returned null since open().

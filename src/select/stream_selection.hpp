@@ -44,7 +44,8 @@ public:
     }
 
 private:
-    /// A longest occurrence may wait for the character after it, and then need the one before it.
+    /// The tests read one character on each side of an occurrence, and the one after it may come in
+    /// a later chunk. So the history holds a longest pattern and two characters.
     static History history_for(const Automaton& automaton) {
         const Criteria criteria = criteria_of(automaton);
         const std::size_t kept = automaton.max_length() + 2 * word_context;

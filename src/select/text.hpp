@@ -54,14 +54,15 @@ struct Text {
         return is_last && code == cut_short ? no_character : code;
     }
 
-    /// Where the character begins that the byte before `offset` may belong to.
+    /// Where the character that holds the byte before `offset` would begin, if the text is UTF-8.
     std::uint64_t start_of_last(std::uint64_t offset) const noexcept;
 
-    /// Whether the byte at `offset` can be no character's first.
+    /// Whether the byte at `offset` is a continuation byte of UTF-8, which begins no character.
     bool continues(std::uint64_t offset) const noexcept { return (*this)[offset] >> 6 == 2; }
 
 private:
-    /// The character at `from`, if it reaches to `least` at least. Nothing is read from `until` on.
+    /// The character that begins at `from`. It is no_character if it ends before the offset
+    /// `least`, and cut_short if it does not end by `until`. No byte from `until` on is read.
     char32_t decode(std::uint64_t from, std::uint64_t least, std::uint64_t until) const noexcept;
 };
 

@@ -14,7 +14,7 @@ public:
     static const WordCharacters& of_whole_words() noexcept;
     static const WordCharacters& of_word_edges() noexcept;
 
-    /// These and the characters of `more`. Throws Error if that is not UTF-8.
+    /// A set with these characters and those of `more`. Throws Error if `more` is not UTF-8.
     WordCharacters with(std::string_view more) const;
 
     /// False for any value that is no code point.
@@ -34,7 +34,7 @@ private:
     bool has_past_ascii(char32_t code) const noexcept;
 
     std::array<bool, 0x80> ascii_{};
-    std::span<const char32_t> bounds_;  ///< Runs begin at the even places, and end before the odd.
+    std::span<const char32_t> bounds_;  ///< Sorted ranges [first, past), as pairs of code points.
     std::u32string added_codes_;        ///< Sorted.
     std::string added_;
     std::uint64_t id_ = 0;

@@ -8,7 +8,8 @@
 namespace kmpdfa::detail {
 namespace {
 
-// Large enough to make a feed's fixed cost vanish, and small enough to stay in the L2 cache.
+// An estimate, which no benchmark chose: large enough to make the fixed cost of a feed negligible,
+// and small enough to stay in the level 2 cache.
 constexpr std::streamsize chunk_bytes = std::streamsize{64} << 10;
 
 void check_written(const std::ostream& out) {

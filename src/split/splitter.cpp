@@ -1,4 +1,5 @@
-// What a Splitter refuses.
+// The errors that a Splitter throws. The Splitter itself is inline, and <kmpdfa/splitter.hpp> gives
+// its design.
 #include <kmpdfa/splitter.hpp>
 
 namespace kmpdfa::detail {

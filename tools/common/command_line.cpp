@@ -262,8 +262,8 @@ bool CommandLine::parse(std::vector<std::string> arguments) {
     // Alone, -h asks for help even of a tool that refuses it.
     if (arguments == std::vector<std::string>{"-h"}) arguments.front() = "--help";
 
-    // A mistake may stand before such an option, or swallow it, so it is sought first and
-    // everywhere.
+    // The options that turn on secrecy are looked for first, and in every argument. An error may
+    // come before such an option is parsed, or another option may take it as its value.
     parser_->keeps_secrets = std::ranges::any_of(arguments, [this](const std::string& one) {
         return parser_->secret_options.contains(one.substr(0, one.find('=')));
     });

@@ -88,8 +88,9 @@ public:
         one_of(names, words, set, help);
     }
 
-    /// Lets the last value of each of the long options `names` count. It is for those that do not
-    /// change a result, which an alias or a script may set before the user does.
+    /// Lets each of the long options `names` be given several times, and the last value counts. Use
+    /// it for options that do not change a result, which an alias or a script may set before the
+    /// user does.
     void let_last_count(const std::string& names);
 
     /// Lets the long option `name` stand alone for `name=value`. Another value then needs the `=`.
@@ -98,8 +99,8 @@ public:
     /// Lets `other_name` stand for the long option `name`. --help does not list it.
     void alias(const std::string& other_name, std::string name);
 
-    /// Makes each of `names` an error: that name, a space and `reason`. It is for the options that
-    /// users of other tools will try.
+    /// Makes each of `names` an error, whose message is that name followed by `reason`. Use it for
+    /// the options that users of other tools will try.
     void refuse(const std::string& names, const std::string& reason);
 
     /// If one of the long options `names` is given, any argument may be a secret, even one that is

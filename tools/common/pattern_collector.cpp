@@ -166,8 +166,8 @@ Patterns PatternCollector::finish() && {
     return patterns;
 }
 
-/// The options fold UTF-8 and bytes. Where that would be wrong in UTF-16, the patterns hold their
-/// cases themselves.
+/// Options::ignore_case and unicode_case work on bytes and on UTF-8. Where they would be wrong for
+/// UTF-16, each pattern gets its cases as choices instead.
 void PatternCollector::encode(Patterns& patterns) const {
     Folding folding = options_.unicode_case ? Folding::unicode : Folding::none;
     for (std::size_t index = 0; index < given_.size(); ++index) {

@@ -14,8 +14,9 @@
 
 namespace kmpdfa::tools {
 
-/// Text that is replaced is passed on whatever the patterns are. So it needs none, and it has no
-/// miss after which a mistake in them could be pointed out.
+/// What the patterns are for. Replacing differs in two ways. It accepts an empty list, and then
+/// only copies the text. And it never ends with "no match", so advice on the patterns cannot wait
+/// for that.
 enum class Purpose { search, replace };
 
 /// Its functions throw ParseError.
@@ -28,7 +29,7 @@ public:
     void add_list(const File& file, const ListForm& form);
     void add_whole(const File& file);
 
-    /// Whole messages on files that may not say what was meant.
+    /// Notes for the user, ready to print, on files of patterns that may not say what was meant.
     [[nodiscard]] std::vector<std::string> notes_on_files() const;
 
     [[nodiscard]] Patterns finish() &&;

@@ -12,7 +12,7 @@
 namespace kmpdfa::tools {
 namespace {
 
-/// The same for patterns that match the same texts.
+/// Sets `key` to a string that is equal for patterns that match the same texts.
 void make_key(const detail::PatternList& given, std::size_t index, const Options& options,
               std::string& key) {
     key = given.example(index);

@@ -9,7 +9,8 @@ namespace kmpdfa::tools {
 namespace {
 
 /// Whether a pattern begins or ends with a letter of a script that is written without spaces. Those
-/// letters are all that join a word for -w and not for --word-edges, so the library is asked.
+/// are the only word characters of -w that --word-edges lacks, so comparing the two tests finds
+/// them.
 bool has_unspaced_end(const Automaton& automaton) {
     const Automaton letter = compile("a");
     const Automaton as_word = letter.only_whole_words();

@@ -9,7 +9,8 @@
 
 namespace kmpdfa::tools {
 
-/// Advice on a text of DNA, by its first lines. Wrapped lines get some even if the text `matched`.
+/// Advice on a text of DNA, judged by its first lines. A site may be cut by a line end, so a text
+/// with wrapped lines gets advice even if it `matched`.
 std::vector<std::string> advice_on_sequence(std::string_view opening, const Automaton& automaton,
                                             bool matched);
 

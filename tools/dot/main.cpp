@@ -26,7 +26,7 @@ namespace {
 
 constexpr std::string_view formats[] = {"dot", "svg", "png", "pdf", "table", "json", "html"};
 
-// Graphviz paints this many states in a few seconds at worst, which is a set of words as PNG.
+// Graphviz paints this many states in a few seconds. The slowest case is a set of words as PNG.
 constexpr std::uint64_t default_max_states = 500;
 
 constexpr const char* examples = R"(  kmpdfa-dot ABABAC -o ababac.svg
@@ -99,7 +99,7 @@ void check_count(std::uint64_t count, const Request& request, const std::string&
                              ", or raise the limit with --max-states " + std::to_string(count));
 }
 
-/// Refuses a picture that Graphviz would be long about.
+/// Refuses a picture that Graphviz would take long to paint.
 void check_picture(const Automaton& automaton, const Request& request) {
     // An outline of literals is a tree, which has fewer forks than ends, so only its accepting
     // states count. Class patterns may fork and join again at any state.
@@ -144,8 +144,8 @@ std::string written(const Automaton& automaton, const Request& request,
     return std::move(rendering.picture);
 }
 
-/// Class patterns by their names, or else as they were given. A picture labels literals by itself.
-/// JSON has a member for the name, so it keeps both.
+/// What to call each class pattern: its name, or else its spelling as it was given. The library
+/// labels literals by itself. JSON has a member for the name, so there the spelling is always kept.
 std::vector<std::string> names_of(const Automaton& automaton, const Naming& naming, bool is_json) {
     std::vector<std::string> names;
     if (automaton.is_literal()) return names;

@@ -15,9 +15,9 @@ struct Source {
     std::string failure{};           ///< Why a directory could not be listed.
 };
 
-/// Gives the operands in their order. If `recursive`, a directory gives way to the regular files
-/// under it, by the bytes of their names at each level; no link in it is followed. With no operand,
-/// that is the working directory.
+/// Gives the operands in their order. If `recursive`, a directory is replaced by the regular files
+/// under it, sorted at each level by the bytes of their names. No link in it is followed. With no
+/// operand, it lists the working directory.
 class FileTree {
 public:
     FileTree(const std::vector<std::string>& operands, bool recursive);

@@ -46,14 +46,16 @@ public:
     /// read in any order, by several threads at once; any other, only forwards.
     [[nodiscard]] std::optional<std::uint64_t> size() const noexcept { return size_; }
 
-    /// The first of the bytes in `range`, as many as have arrived; none at the end of either.
+    /// Reads the first bytes of `range`: as many as have arrived and fit in `buffer`. Empty at the
+    /// end of the range or of the input.
     std::string_view read(Range range, ReadBuffer& buffer);
 
-    /// All the bytes in `range` that the input has, valid until the next call. One thread may peek,
-    /// and what it sees is still there to be read.
+    /// All the bytes in `range` that the input has, valid until the next call. It does not consume
+    /// them: read() still returns them. Only one thread may peek.
     std::string_view peek(Range range);
 
-    /// Says how far back peek() will look from now on. Until then, it is not behind the last read.
+    /// Promises that peek() will not look before `offset`, so a pipe keeps the bytes from there on.
+    /// Until this is first called, peek() may not look back at bytes that read() has returned.
     void keep_from(std::uint64_t offset) noexcept { keep_from_ = offset; }
 
     /// Whether peek() may have to wait for the bytes before `end`.
@@ -81,8 +83,8 @@ private:
     bool ended_ = false;
     std::uint64_t origin_ = 0;
 
-    std::string kept_;            ///< What peek() serves: the bytes up to...
-    std::uint64_t kept_end_ = 0;  ///< ...this offset, which with no size is all that was read.
+    std::string kept_;            ///< The bytes that peek() serves.
+    std::uint64_t kept_end_ = 0;  ///< Where they end. For a pipe, that is all that was read.
     std::uint64_t keep_from_ = unbounded;
 
     std::mutex opening_mutex_;

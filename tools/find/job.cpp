@@ -84,8 +84,9 @@ bool may_wait(const std::string& path) {
     }
 }
 
-/// With pieces, copied bytes and the matches of a rule that looks ahead wait for a longest
-/// pattern's worth of text. On a live input, the end of each line would stay hidden until the next.
+/// Layout::pieces has no states, so a stream must hold back a longest pattern's length of text when
+/// it replaces or looks ahead. On a pipe or a terminal, the end of each line would then stay hidden
+/// until the next line came. So there a table is preferred.
 Fallback fallback_for(const Request& request) {
     const Overlap rule = request.query.overlap;
     const bool holds_back =
@@ -106,10 +107,11 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
     }
     refuse_with_utf16(request.query.lines ? request.lines_flag : request.placement.flag(),
                       patterns.naming);
-    // A class pattern says too little of what it matched, but a merged range may have any length.
-    const bool hides_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
+    // A class pattern does not tell which bytes it matched, so those are printed in its place. A
+    // merged range is not, as it may have any length.
+    const bool needs_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
     request.format.shows_text = request.answer == Answer::matches && !request.query.lines &&
-                                (request.format.context || hides_text);
+                                (request.format.context || needs_text);
     auto replacements = request.replaces_each
                             ? own_replacements(patterns)
                             : common_replacement(request.replacement, patterns, pattern_arguments);

@@ -12,7 +12,7 @@
 
 namespace kmpdfa::tools {
 
-/// What is sought in one input.
+/// The automaton and the query for one input. They may depend on its byte-order mark.
 struct InputQuery {
     Automaton automaton;
     Query query;
@@ -28,14 +28,15 @@ struct Job {
     std::vector<std::string> notes;  ///< For before the search.
     std::vector<std::string> notes_if_unmatched;
 
-    /// Keeps no second copy of the patterns, which may be large.
+    /// Reads and compiles the patterns, and checks them against the options. Only the automaton
+    /// keeps the patterns, which may be large. Throws ParseError or Error.
     static Job read(const PatternArguments& pattern_arguments, const RequestArguments& arguments);
 
     [[nodiscard]] const std::string& replacement_for(const Match& match) const noexcept {
         return replacements[match.pattern % replacements.size()];
     }
 
-    /// The request, aligned for `input`. Throws InputError for an input that must not be read.
+    /// What to search `input` for. Throws InputError if the input is also the output.
     [[nodiscard]] InputQuery query_for(Input& input) const;
 };
 

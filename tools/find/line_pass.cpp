@@ -9,7 +9,7 @@
 namespace kmpdfa::tools {
 namespace {
 
-// What is first read past the end of a part, to finish its last line.
+// How much is read at first past the end of a part, to finish its last line: one page.
 constexpr std::size_t min_overrun_bytes = 4096;
 
 /// The offset after the last LF of `text`, or 0.

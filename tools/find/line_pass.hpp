@@ -24,8 +24,8 @@ struct LinePosition {
 
 class LinePass {
 public:
-    /// The first four must outlive the pass. A line of more than `max_line` bytes is an InputError;
-    /// that limit may not be under the size of a ReadBuffer.
+    /// `input`, `query`, `resources` and `listener` must outlive the pass. A line of more than
+    /// `max_line` bytes is an InputError. That limit must be at least the size of a ReadBuffer.
     LinePass(Input& input, const Query& query, const Resources& resources, Listener& listener,
              std::size_t max_line)
         : input_(input),
@@ -38,7 +38,8 @@ public:
     /// Returns false if the input ends, Query::max_count is reached or the listener stops it.
     bool run(std::uint64_t end);
 
-    /// It stays true whatever ends run(), and may be moved to the start of a later line.
+    /// It is correct however run() ends, even by an exception. The caller may move it to the start
+    /// of a later line.
     LinePosition position;
 
 private:

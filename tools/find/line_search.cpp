@@ -1,6 +1,6 @@
-// Threads search the blocks of a large file ahead of the output. A block owns the lines that begin
-// in it. As with matches, a thread promises nothing: it gives up at a long line, or when it holds
-// too many, and the caller searches the rest of the block.
+// Threads search the blocks of a large file ahead of the output. A line belongs to the block in
+// which it begins. A worker gives up at a long line, or when it holds too many lines, and the
+// caller then searches the rest of the block.
 #include "line_search.hpp"
 
 #include <algorithm>
@@ -13,7 +13,8 @@
 namespace kmpdfa::tools {
 namespace {
 
-// A thread finishes a block of this size if up to a sixth of it is selected.
+// With blocks of this size, a worker has room for its lines if up to a sixth of the text is
+// selected.
 constexpr std::uint64_t block_bytes = 512 << 10;
 
 /// What a thread found in one block.
@@ -78,7 +79,7 @@ bool search_lines_in_parallel(std::uint64_t size, LinePass& pass, Input& input, 
     OrderedPool<LineBlockResult> pool(resources.threads, plan, perform);
     LinePosition& position = pass.position;
     while (const LineBlockResult* const result = pool.next(resources.buffer)) {
-        // The block in which the search ends is walked, to learn where.
+        // If the search ends in this block, the caller searches it again, to learn exactly where.
         const LinePosition& reached = result->reached;
         if (result->begin == position.offset &&
             reached.selected < query.max_count - position.selected) {
@@ -102,7 +103,7 @@ std::uint64_t search_lines(Input& input, const Query& query, const Resources& re
     LinePass pass(input, query, resources, listener, max_line_bytes);
     const std::uint64_t size = input.size().value_or(0);
     const bool is_parallel = resources.threads > 1 && size > ParallelBlocks::min_parallel_bytes;
-    // A size is no promise, so the last pass goes on to wherever the file ends.
+    // The file may have grown or shrunk, so the last pass reads on to its real end.
     if (!is_parallel || search_lines_in_parallel(size, pass, input, query, resources, listener))
         pass.run(unbounded);
     input.leave_at(pass.position.offset);

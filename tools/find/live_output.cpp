@@ -8,7 +8,8 @@
 namespace kmpdfa::tools {
 namespace {
 
-// How much longer than any pattern a merged range may be, and still be held to be shown.
+// --context shows a merged range only if it is at most this much longer than the longest pattern.
+// The limit bounds the memory that holds it.
 constexpr std::uint64_t max_merged_excess = 256 << 10;
 
 // How much of a file is read between writes. A write after every read took a fifth of the time of

@@ -1,4 +1,25 @@
 // kmpdfa-find: the byte offsets of patterns in files, or the lines that hold them.
+//
+// A run has these stages:
+//
+// - The options become a Request (request.hpp), and with the compiled patterns a Job (job.hpp).
+// - FileTree lists the files, and Input reads each of them.
+// - search() finds the matches or lines of one input, and gives them to a Listener (search.hpp).
+//   replace() copies an input with its matches replaced.
+// - LiveOutput is the Listener that prints. Printer formats the output and buffers it.
+//
+// The contract: the output, the messages and the exit status are the same for any number of
+// threads. Memory does not grow with the input, except that --lines holds a whole line.
+//
+// Both follow from one invariant: only the main thread prints, and it takes the input in order.
+// Worker threads search ahead of it, in small files (parallel_files.hpp) or in the blocks of a
+// large one (parallel_blocks.hpp, line_search.cpp). A worker's result is only a shortcut. The
+// worker may give up at any point, for instance if it finds too many matches to hold, or if a read
+// fails. The main thread then searches that part itself, and so meets any error in its proper
+// order.
+//
+// Unless its comment names a benchmark, a tuning constant in this folder is an estimate, made for
+// the reason that the comment gives. test/bench/run, find-tree and find-lines measure the result.
 #include <memory>
 #include <string>
 
@@ -57,7 +78,7 @@ public:
         }
         for (const std::string& note : notes_.messages()) print_message(note);
         if (failed_) return error_status;
-        // A text with nothing to replace is no miss, and a note might quote what was to be hidden.
+        // Having nothing to replace is a success. It gets no note, which might quote a secret.
         if (found_ || request_.answer == Answer::replaced) return match_status;
         if (request_.query.explains_misses()) {
             for (const std::string& note : job_.notes_if_unmatched) print_message(note);

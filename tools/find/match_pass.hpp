@@ -1,4 +1,4 @@
-// One pass of a Stream over a part of an input. Every kind of search is made of these.
+// One pass of a Stream over a part of an input. Every search for matches is made of these.
 #pragma once
 
 #include <algorithm>
@@ -17,7 +17,7 @@ public:
     MatchPass(const Automaton& automaton, const Query& query, Input& input, ReadBuffer& buffer)
         : automaton_(automaton), query_(query), input_(input), buffer_(buffer) {}
 
-    /// The bytes past an offset that decide which occurrences begin before it.
+    /// How many bytes past an offset must be read to find every occurrence that begins before it.
     static std::uint64_t look_ahead(const Automaton& automaton) noexcept {
         return automaton.max_length() - 1 + neighbours(automaton);
     }
@@ -32,9 +32,11 @@ public:
         return saturated_difference(offset, automaton.max_length() - 1);
     }
 
-    /// Searches afresh from `part.begin`, and gives `on_match` the matches that are anchored before
-    /// `part.end`, though not all those past the query's range. Between reads, `after_read` gets
-    /// the bytes in which a match may still begin. Returns false if the input ends first, or if
+    /// Starts a new search at `part.begin`, and gives `on_match` the matches that are anchored
+    /// before `part.end`. Those that begin past the query's range may be left out. After each read,
+    /// `after_read` gets the range of the bytes read in which a match may still begin.
+    ///
+    /// Returns true if it reaches the end of the part. Returns false if the input ends first, or if
     /// either callback returns Flow::stop.
     template <class OnMatch, class AfterRead>
     bool run(Range part, OnMatch on_match, AfterRead after_read) {

@@ -1,8 +1,9 @@
-// A Stream in which the patterns in UTF-16 may be held to even offsets, while those in UTF-8 are
-// not.
+// A Stream that can keep its UTF-16 patterns to even offsets, while its UTF-8 patterns match at
+// any.
 //
-// The library aligns all of a set or none of it, and alignment must come before the rule for
-// overlaps. So for such a set the Stream reports every occurrence, and the rule is applied here.
+// The library aligns either all of a set or none of it, and the alignment must be tested before the
+// Overlap rule. So for such a mixed set (see Query::marked_encodings) the Stream gives every
+// occurrence, and the rule is applied here. For any other set this is a plain Stream.
 #pragma once
 
 #include <cstdint>

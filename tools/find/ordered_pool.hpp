@@ -1,4 +1,8 @@
-// Threads that do a row of tasks ahead of their caller, who gets the results in order.
+// A pool of threads that do a sequence of tasks ahead of their caller, who gets the results in
+// order.
+//
+// The tasks live in a ring of slots, which bounds both the memory and how far the threads get
+// ahead. The invariant: freed_ <= returned_ <= claimed_ <= freed_ + ring_slots.
 #pragma once
 
 #include <algorithm>
@@ -19,19 +23,20 @@
 
 namespace kmpdfa::tools {
 
-/// The matches that a task may hold: with the ring below, 6 MiB for a pool.
+/// The most matches that a task may hold. With a full ring, that is 6 MiB for the pool.
 inline constexpr std::size_t max_task_matches = 4096;
 
-/// The same room, for lines.
+/// The most bytes that a task may hold, if it keeps lines.
 inline constexpr std::size_t max_task_bytes = max_task_matches * sizeof(Match);
 
 template <class Task>
 class OrderedPool {
 public:
-    /// Makes the next task out of an old one, or returns false. Calls come one at a time.
+    /// Sets up the next task in a slot, whose old task it may reuse. Returns false if there are no
+    /// more. Only one thread calls it at a time.
     using Plan = std::function<bool(Task&)>;
 
-    /// Does a task, and may cut it short once `cancelled` is set. Threads call this at once.
+    /// Does a task, and may cut it short once `cancelled` is set. Several threads call it at once.
     using Perform = std::function<void(Task&, ReadBuffer&, const std::atomic<bool>& cancelled)>;
 
     /// Works with up to `threads` threads, of which the caller is one.
@@ -58,8 +63,9 @@ public:
         for (std::thread& thread : threads_) thread.join();
     }
 
-    /// The next task, done, and valid until the next call; null after the last. The caller works
-    /// too while it waits. Throws what planning or performing that task did.
+    /// Returns the next task once it is done, or null after the last. It is valid until the next
+    /// call. While the caller waits, it does tasks too. If planning or doing the task threw, so
+    /// does this.
     const Task* next(ReadBuffer& buffer) {
         std::unique_lock lock(mutex_);
         freed_ = returned_;
@@ -82,7 +88,7 @@ public:
     }
 
 private:
-    // More would pass the bound on memory, since each has a ReadBuffer.
+    // Each thread has a ReadBuffer, so more would break the limit on memory that the manual states.
     static constexpr unsigned max_threads = 32;
 
     // Long, so that a thread which loses its core for a few milliseconds holds up no other.
@@ -131,13 +137,13 @@ private:
     const Perform perform_;
     std::atomic<bool> cancelled_ = false;
 
-    std::mutex mutex_;  ///< Guards what follows, but for the task in a slot that is not ready.
+    std::mutex mutex_;  ///< Guards the members below, except a task that is being done.
     std::condition_variable slot_ready_;
     std::condition_variable slot_free_;
     std::vector<Slot> ring_ = std::vector<Slot>(ring_slots);
-    std::size_t claimed_ = 0;   ///< The number of tasks given to threads...
-    std::size_t returned_ = 0;  ///< ...returned by next()...
-    std::size_t freed_ = 0;     ///< ...and finished with.
+    std::size_t claimed_ = 0;   ///< How many tasks threads have begun.
+    std::size_t returned_ = 0;  ///< How many of those next() has returned.
+    std::size_t freed_ = 0;     ///< How many of those the caller is finished with.
     bool all_planned_ = false;
 
     std::vector<std::thread> threads_;

@@ -9,11 +9,13 @@
 namespace kmpdfa::tools {
 namespace {
 
-// Blocks begin small, so that an early match comes early. They grow while their matches fit.
+// The first blocks are small, so that an early match is printed early. Later ones double while they
+// have few matches, and halve when they come near max_task_matches.
 constexpr std::uint32_t min_block_bytes = 64 << 10;
 constexpr std::uint32_t max_block_bytes = 4 << 20;
 
-/// `bytes`, or more for a long pattern, so that lead-ins stay a small part of what is read.
+/// `bytes`, or more if a pattern is long. A worker also reads a longest pattern's length before its
+/// block, and that should stay a small part of its work.
 std::uint64_t widened_for_lead_in(std::uint64_t bytes, const Automaton& automaton) {
     return std::max(bytes, std::uint64_t{8} * automaton.max_length());
 }
@@ -48,7 +50,7 @@ void ParallelBlocks::perform(BlockResult& result, ReadBuffer& buffer,
     const Range block = result.block;
     const bool overlaps = query_.overlap == Overlap::yes;
 
-    // These are local, because neighbouring slots share cache lines.
+    // The worker writes to local variables, because neighbouring slots share cache lines.
     std::vector<Match> matches = std::move(result.matches);
     matches.clear();
     Range covered = block;
@@ -62,7 +64,7 @@ void ParallelBlocks::perform(BlockResult& result, ReadBuffer& buffer,
         } else if (query_.wants(match)) {
             full = matches.size() == max_task_matches;
             if (full) {
-                // The matches that share an anchor are settled together, or not at all.
+                // The caller goes on at this anchor, and so will find all of its matches again.
                 covered.end = anchor;
                 count -=
                     std::erase_if(matches, [&](auto& m) { return query_.anchor(m) == anchor; });

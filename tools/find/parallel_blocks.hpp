@@ -1,9 +1,11 @@
 // Threads that search the blocks of one file ahead of the output.
 //
-// A block owns the matches that are anchored in it, so the blocks' matches, joined, are in a lone
-// search's order. A scout promises nothing: it may give up part way, or guess wrongly where an
-// earlier match left off. Its result says what it assumed and how far it got, and the caller
-// searches the rest.
+// A match belongs to the block that holds its anchor (see Query::anchor). So the matches of the
+// blocks, one after another, are in the same order as those of a search by one thread.
+//
+// A worker may give up part way. It may also be wrong about where the last match of the previous
+// block ends, since it sees only a few bytes of that block. So its result says where it assumed the
+// search to stand, and how far it got. The caller checks the first, and searches what is left.
 #pragma once
 
 #include <atomic>
@@ -18,11 +20,14 @@
 
 namespace kmpdfa::tools {
 
-/// What a scout found in one block. A search's place is the offset at or after which the matches
-/// still to come are anchored.
+/// What a worker found in one block.
 struct BlockResult {
     Range block;
-    Range covered;  ///< It takes a search from the first place, and no other, to the second.
+
+    /// The result is valid only for a search whose position is exactly `covered.begin`, and takes
+    /// it to `covered.end`. All matches anchored before a search's *position* are dealt with.
+    Range covered;
+
     std::uint64_t count = 0;
     std::vector<Match> matches;  ///< Empty for Query::count_only.
 };
@@ -32,10 +37,10 @@ public:
     /// One thread searches this much in about the time that it takes to start and join a few.
     static constexpr std::uint64_t min_parallel_bytes = 4 << 20;
 
-    /// Whether so many bytes repay the start of threads.
+    /// Whether a search of this many bytes gains more from threads than it costs to start them.
     static bool are_worthwhile(std::uint64_t bytes, const Automaton& automaton) noexcept;
 
-    /// Surveys `part` of `input`, with up to `threads` threads, of which the caller is one.
+    /// Searches `part` of `input`, with up to `threads` threads, of which the caller is one.
     ParallelBlocks(const Automaton& automaton, const Query& query, Input& input, Range part,
                    unsigned threads);
 

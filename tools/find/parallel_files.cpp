@@ -12,10 +12,11 @@
 namespace kmpdfa::tools {
 namespace {
 
-// A batch of this many small files takes far longer than the lock and the write that it needs.
+// Searching this many small files takes far longer than the one lock and one write of a batch.
 constexpr std::size_t max_batch_files = 32;
 
-// Batches grow with the files so far, so that a few files are shared out too.
+// A batch has one more file for every this many files before it. The first batches are thus small,
+// and even a few files are shared among the threads.
 constexpr std::size_t files_per_batch_growth = 16;
 
 unsigned threads_for(const Request& request) {
@@ -64,7 +65,8 @@ bool ParallelFiles::plan(Batch& batch) {
 
 void ParallelFiles::perform(Batch& batch, ReadBuffer& buffer,
                             const std::atomic<bool>& cancelled) const {
-    // Only the caller shows the input's bytes, so it gets every file that has some to show.
+    // A result cannot hold the text of its matches. If that is to be shown, there is no room, and
+    // so every file with a match is left to the caller.
     std::size_t room = job_.request.format.shows_text ? 0 : max_task_bytes;
     for (auto& [source, result] : batch) {
         if (threads_ == 1 || cancelled) return;

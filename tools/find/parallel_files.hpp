@@ -1,7 +1,7 @@
-// Threads that search small files ahead of the output.
+// Threads that search small files ahead of the output, a batch of files at a time.
 //
-// Like the scouts of blocks, these promise nothing. They leave to the caller a file that is large,
-// is not regular, has many matches or fails, so that it is read, and its failure met, in order.
+// A worker gives no result for a file that is large, is not regular, has many matches or cannot be
+// read. The caller searches such a file itself when its turn comes.
 #pragma once
 
 #include <atomic>
@@ -23,7 +23,7 @@ struct FileResult {
     std::uint64_t count = 0;
     std::vector<Match> matches;
     KeptLines lines;
-    std::string opening;  ///< For FileNotes.
+    std::string opening;  ///< The file's first bytes, if FileNotes needs them.
 
     /// The room that the matches and lines take.
     [[nodiscard]] std::size_t bytes() const noexcept {
@@ -31,6 +31,7 @@ struct FileResult {
     }
 };
 
+/// A file of a batch. It has no result if the caller must search it.
 struct BatchFile {
     Source source;
     std::optional<FileResult> result{};

@@ -10,12 +10,12 @@
 namespace kmpdfa::tools {
 namespace {
 
-// What a pipe holds by default.
+// The output is written in pieces of this size, which is what a pipe holds by default.
 constexpr std::size_t buffer_bytes = 64 << 10;
 constexpr std::size_t max_digits = 20;
 
-/// The last of the control characters that a JSON string escapes. Bytes of the input are less to
-/// be trusted than names, so in them the controls above ASCII are escaped too.
+/// The last control character that a JSON string escapes. The input is less to be trusted than
+/// names are, so in its bytes the controls above ASCII are escaped too.
 enum class Escape : char32_t { ascii_controls = 0x7F, all_controls = 0x9F };
 
 std::string json_string(std::string_view utf8, Escape escape) {

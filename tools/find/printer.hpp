@@ -83,8 +83,8 @@ private:
     const Naming& naming_;
     const Format& format_;
     Progress& progress_;
-    std::string line_start_;     ///< What comes before a count...
-    std::string before_offset_;  ///< ...and before an offset.
+    std::string line_start_;     ///< What a line of output begins with.
+    std::string before_offset_;  ///< The same, with all else that precedes an offset.
     std::string colon_;
     std::string after_offset_;
     std::vector<std::string> labels_;  ///< For each pattern, from its first match on.

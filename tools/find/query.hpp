@@ -23,8 +23,8 @@ struct Query {
     bool inverts = false;  ///< ...or instead those that hold none.
     bool numbers_lines = false;
 
-    /// Naming::encodings, if the patterns in UTF-16 count only at even offsets and the others at
-    /// any.
+    /// Usually empty. It is Naming::encodings if a file has a UTF-16 byte-order mark and the
+    /// patterns are in both UTF-8 and UTF-16. Those in UTF-16 then count only at even offsets.
     std::span<const Encoding> marked_encodings{};
 
     [[nodiscard]] bool wants(const Match& match) const noexcept {
@@ -34,7 +34,8 @@ struct Query {
     /// Whether an empty result means that nothing matched, which a note may explain.
     [[nodiscard]] bool explains_misses() const noexcept { return max_count != 0 && !inverts; }
 
-    /// The byte of a match that decides its place in the output.
+    /// A match's *anchor*: the offset by which the matches are in order. It is that of the last
+    /// byte under Overlap::yes, and of the first under any other rule.
     [[nodiscard]] std::uint64_t anchor(const Match& match) const noexcept {
         return overlap == Overlap::yes ? match.end - 1 : match.begin;
     }

@@ -14,7 +14,8 @@ namespace {
 // More threads than this wait on memory, and take cores from other work.
 constexpr unsigned max_default_threads = 8;
 
-// Escaped, and copied on its way out, this much still keeps to the bound on memory.
+// The most bytes that --context shows on each side. They are escaped and copied on their way out,
+// and more would break the limit on memory that the manual states.
 constexpr std::uint64_t max_context = 256 << 10;
 
 struct OptionUse {
@@ -197,8 +198,9 @@ Request RequestArguments::read(std::vector<std::string> paths) const {
     Query& query = request.query;
     query.count_only = count_ || quiet_ || listing_;
     if (quiet_ || listing_) {
-        // Any occurrence shows that there is a match, with no wait for a longer one. But a range
-        // asks where the match begins, and -m leaves standard input where it ends.
+        // Any occurrence shows that there is a match, so Overlap::yes avoids waiting for a longer
+        // one. But the rule still matters with --range, which tests where the match begins, and
+        // with -m, which leaves standard input where the match ends.
         if (query.range == Range{} && query.max_count == unbounded) query.overlap = Overlap::yes;
         query.max_count = std::min<std::uint64_t>(query.max_count, 1);
         query.last = false;

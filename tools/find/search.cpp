@@ -12,7 +12,7 @@
 namespace kmpdfa::tools {
 namespace {
 
-// What --last reads first. It costs about as much as the start of the process.
+// The first block that --last reads. Searching it takes about as long as starting the process.
 constexpr std::uint64_t first_tail_bytes = 64 << 10;
 
 /// The beginning of an occurrence that has bytes on both sides of `offset`.
@@ -30,8 +30,9 @@ std::optional<std::uint64_t> begin_of_crossing(std::uint64_t offset, Input& inpu
     return begin;
 }
 
-/// Where a search must begin to be right from `offset` on. Under a rule for overlaps, that is an
-/// offset which no occurrence spans. There is nearly always one within a few bytes.
+/// Where a search must begin to give the right matches from `offset` on. Under any rule but
+/// Overlap::yes, a match depends on the matches before it. So the search must begin at an offset
+/// that no occurrence crosses. There is nearly always one within a few bytes.
 std::uint64_t start_for(std::uint64_t offset, Input& input, const Query& query,
                         const Resources& resources) {
     if (query.overlap == Overlap::yes) return offset;
@@ -53,7 +54,7 @@ public:
         if (query_.max_count == 0 || query_.range.begin == query_.range.end) return 0;
         position_ = start_ = start_for(query_.range.begin, input_, query_, resources_);
 
-        // A size is no promise, so what depends on where the file ends is left to the last pass.
+        // The file may have grown or shrunk, so the bytes near its end are left to the last pass.
         const std::uint64_t sure_end = saturated_difference(
             input_.size().value_or(0), MatchPass::look_ahead(resources_.automaton));
         const Range part{start_, std::max(start_, std::min(sure_end, query_.range.end))};
@@ -70,7 +71,8 @@ private:
     bool search_in_parallel(Range part) {
         ParallelBlocks blocks(resources_.automaton, query_, input_, part, resources_.threads);
         while (const BlockResult* const result = blocks.next(resources_.buffer)) {
-            // The block in which the search ends is walked, to learn where.
+            // If the search ends in this block, the caller searches it again, to learn exactly
+            // where.
             const bool fits = result->count < query_.max_count - count_;
             if (fits && result->covered.begin == position_) take_result(*result);
             if (!search_to(result->block.end)) return false;
@@ -112,8 +114,8 @@ private:
         return arrived;
     }
 
-    /// Whether `held` is a merged range that completes the count. It is then not followed to its
-    /// end, which an input with no size may never reach.
+    /// Whether `held` is a merged range that is still growing, and is the last match that a count
+    /// needs. The search then stops without waiting for its end, which on a pipe may never come.
     bool is_last_match_open(Range held) const {
         return query_.count_only && count_ + 1 == query_.max_count && !input_.size() &&
                held.end - held.begin > MatchPass::max_lag(resources_.automaton) &&
@@ -127,7 +129,7 @@ private:
     std::uint64_t start_ = 0;
     std::uint64_t position_ = 0;  ///< The matches that are anchored before this are dealt with.
     std::uint64_t count_ = 0;
-    std::uint64_t latest_end_ = 0;  ///< Of the matches that this thread walked to.
+    std::uint64_t latest_end_ = 0;  ///< The end of the last match that this thread found.
 };
 
 /// The search for --last, in an input that can be read in any order. run() returns whether there is

@@ -11,7 +11,7 @@
 
 namespace kmpdfa::tools {
 
-/// Hears what a search finds, on the thread that began it.
+/// Receives what a search finds. Every call comes on the thread that called search().
 class Listener {
 public:
     /// A wanted match, in order. There are none with Query::count_only. With Query::last there may
@@ -22,14 +22,16 @@ public:
     /// and ends the search.
     virtual Flow line(const Line& /*line*/) { return Flow::proceed; }
 
-    /// Comes before each read, which may wait for long. The search has read up to the end of
-    /// `held`, and no match to come begins before it.
+    /// Called between reads, of which the next may wait for long. The search has read up to
+    /// `held.end`, and no later match begins before `held.begin`.
     virtual void before_read(Range /*held*/) {}
 
 protected:
     ~Listener() = default;
 };
 
+/// What a search works with: the automaton, the most threads that it may use, and the read buffer
+/// of the calling thread.
 struct Resources {
     const Automaton& automaton;
     unsigned threads;

@@ -12,9 +12,9 @@
 namespace kmpdfa::detail::dot {
 namespace {
 
-// Once channels are longer than this many places, or lie this many levels deep, each is stacked on
-// top unexamined. No eye follows them, and comparing each with all others would take quadratic
-// time.
+// Once channels are longer than this many places, or lie this many levels deep, each new one is
+// simply put outside all others. Comparing it with them would take quadratic time, and no reader
+// could follow so many lines anyway. The value is an estimate.
 constexpr std::size_t max_examined = 128;
 
 enum class AllowedSide : std::uint8_t { above, below, either };

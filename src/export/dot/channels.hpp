@@ -1,8 +1,9 @@
 // Room for the edges that are not the tree's.
 //
-// Each is labelled where it leaves its state. So the edges into one state can merge without losing
-// anything, and those from one row share one channel: a level run beside the row. Thirty edges into
-// state 1 are then one line with thirty short branches.
+// Such an edge leaves its state, and runs along a *channel*: a horizontal line above or below its
+// row. Each edge is labelled where it leaves its state, so the edges into one state can merge
+// without losing anything. Those from one row share one channel. Thirty edges into state 1 are then
+// one line with thirty short branches.
 #pragma once
 
 #include <cstddef>

@@ -1,8 +1,4 @@
-// The graph in Graphviz's language.
-//
-// Graphviz's own layouts bend a line of states around its backward edges, and slow down badly over
-// a few hundred of them. So every place is chosen here (grid, channels, frame, routes, in that
-// order), and `layout=nop2` asks Graphviz only to paint.
+// The graph in Graphviz's language. graph.hpp describes the steps that lay it out.
 #include <kmpdfa/dot.hpp>
 
 #include <algorithm>

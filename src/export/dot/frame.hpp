@@ -1,9 +1,14 @@
 // The grid in points. Every label gets room where no line runs, so none is ever crossed.
 //
-// From one column to the next there lie, in this order: the labels of the edges that stay in the
-// column, and of joins; the tracks, on which edges run up or down to a state of the column, and
-// then joins to one of the next; the fork, where the tree branches; and the labels of all other
-// edges. A line has only the last.
+// In a tree, these lie between one column of states and the next, from left to right:
+//
+// - the labels of joins, and of the edges that stay in the column;
+// - the *tracks*: vertical lines, on which edges run from their channels to their targets' rows.
+//   Those into this column come first, and then those of joins into the next;
+// - the fork, where the tree branches;
+// - the labels of all other edges.
+//
+// Where the states are a line, there is only the last of these.
 #pragma once
 
 #include <cstddef>
@@ -58,7 +63,7 @@ public:
     /// The height of the channel of an edge that takes one.
     double channel_y(const Edge& edge) const;
 
-    /// Where its channel ends.
+    /// The track at which its channel ends.
     double track_x(const Edge& edge) const;
 
     double fork_x(State parent) const { return column(parent).fork_x; }

@@ -1,4 +1,24 @@
-// The part of an automaton that is to be written, as states and edges. Every writer reads it.
+// Pictures, tables and JSON of an automaton. Every writer in this folder, and the page, reads a
+// Graph: the states in the options' window, the edges of the chosen view, and the walk of the
+// traced text.
+//
+// Graphviz's own layouts bend a line of states around its backward edges, and slow down badly over
+// a few hundred of them. So every position is chosen here, and Graphviz only paints. The steps are:
+//
+// - grid.hpp gives each state a row and a column. One literal is a *line*, and a set is a *tree*.
+// - channels.hpp gives each edge that is not the tree's a horizontal *channel* beside its row.
+// - frame.hpp turns rows, columns and channels into coordinates, with room for the labels.
+// - routes.hpp draws each edge as a curve.
+// - dot.cpp writes the result, with the title and legend of caption.hpp.
+//
+// View::outline has a simpler layout of its own, in outline_dot.cpp.
+//
+// The contract: the output is valid UTF-8, and does not depend on the automaton's layout. Output
+// that would be too large is refused with an Error. The invariants of a picture: no line crosses a
+// label, and where edges merge, their shared part is painted once.
+//
+// Lengths in this folder are in points. They and the limits on labels affect only how a picture
+// looks, so no benchmark chose them.
 #pragma once
 
 #include <cstddef>
@@ -26,7 +46,7 @@ inline bool lengthens(EdgeKind kind) {
     return kind == EdgeKind::match || kind == EdgeKind::join;
 }
 
-/// The word for it in JSON, to which a join is a match.
+/// The word for it in JSON, where a join is also called "match".
 std::string_view to_string(EdgeKind kind);
 std::string_view to_string(View view);
 
@@ -52,11 +72,11 @@ public:
         return is_set() || automaton().state_count() > automaton().max_length() + 1;
     }
 
-    /// Whether a pattern was given a name. DotOptions::names may hold no more than a literal's own
-    /// bytes, or how a class pattern was spelled, and these do not count.
+    /// Whether a pattern has a real name. An entry of DotOptions::names does not count if it only
+    /// repeats a literal's bytes, or the spelling of a class pattern.
     bool is_named(std::size_t index) const;
 
-    /// Whether it says anything to name the pattern of a match.
+    /// Whether a match should show its pattern. For a lone pattern without a name there is no need.
     bool has_names() const { return is_set() || is_named(0); }
 
     /// What a pattern is called, as spell_text gives it.

@@ -7,7 +7,7 @@ namespace kmpdfa::detail::dot {
 namespace {
 
 /// Nearly every state of a tree has a failure link to state 0, and a copy of each edge of state 0.
-/// They would bury the tree, so the legend speaks for them.
+/// They would bury the tree, so they are not drawn, and the legend says so.
 bool is_implied(const Graph& graph, const Edge& edge) {
     if (!graph.is_tree() || graph.options().all_edges || edge.traced) return false;
     if (edge.kind == EdgeKind::failure) return edge.to == 0;

@@ -18,10 +18,11 @@ std::vector<Edge> edges_to_draw(const Graph& graph);
 /// The window's states, and both ends of every edge.
 std::set<State> states_to_draw(const Graph& graph, std::span<const Edge> edges);
 
-/// For `states` and those above them: the lowest index of a pattern that passes through.
+/// For `states` and their ancestors: the lowest index of a pattern that passes through each.
 std::unordered_map<State, std::size_t> first_patterns(const Graph& graph,
                                                       const std::set<State>& states);
 
+/// Where a state stands in the grid.
 struct Slot {
     std::size_t column = 0;
     std::size_t row = 0;  ///< From the top.

@@ -14,7 +14,7 @@ namespace kmpdfa {
 namespace detail::dot {
 namespace {
 
-// Past this, a list of all the patterns would outweigh any window.
+// Past this many bytes of patterns, a list of them all would be far larger than the window itself.
 constexpr std::size_t max_listed_pattern_bytes = std::size_t{16} << 20;
 
 std::string pattern_of(const Graph& graph, std::size_t index, bool with_index) {

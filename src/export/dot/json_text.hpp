@@ -8,7 +8,7 @@
 
 namespace kmpdfa::detail::json {
 
-/// Spelled text holds no control character, so these two escapes are all that it needs.
+/// A JSON string. Text from spelling.hpp has no control characters, so two escapes are enough.
 inline std::string text(std::string_view spelled) {
     std::string json = "\"";
     for (const char c : spelled) {

@@ -6,7 +6,8 @@
 namespace kmpdfa::detail::dot {
 namespace {
 
-// Following this many links costs about as much as reading a row of 256 cells.
+// A row is kept only if it saves following this many links. By estimate, that costs about as much
+// as reading a row of 256 cells.
 constexpr std::size_t links_worth_a_row = 64;
 
 }  // namespace
@@ -34,8 +35,9 @@ State Links::parent(State state) const {
     return path[prefix.size() - 1];
 }
 
-// A state of class patterns stands for many inputs, so it is found from state 0, breadth first.
-// The patterns' examples go before that, and become the tree's straight lines.
+// A state of class patterns stands for many inputs, so its parent is found by a breadth-first
+// search from state 0. The patterns' examples are followed first, and so become the tree's straight
+// lines.
 void Links::find_every_parent() {
     parents_.resize(automaton_.state_count());
     std::vector<bool> is_linked(parents_.size());

@@ -29,10 +29,11 @@ public:
 
     std::size_t depth(State state) const { return table_.depth(state); }
 
-    /// A state one less deep that leads here. With class patterns there may be others.
+    /// A state whose depth is one less, and that leads here. With class patterns there may be
+    /// others.
     State parent(State state) const;
 
-    /// Where the input that leads to `state` leads, less its first byte.
+    /// The failure link: the state reached by the text of `state` without its first byte.
     State failure(State state) const { return table_.restart(state); }
 
     /// Where each byte leads from `state`.

@@ -43,7 +43,7 @@ std::size_t columns_of(std::string_view spelled);
 /// "1 match", "2 matches".
 std::string counted(std::size_t count, std::string_view one, std::string_view many);
 
-/// With one decimal, or as many as `scale` has zeros; the locale has no say.
+/// `value` with at most as many decimals as `scale` has zeros. It does not depend on the locale.
 std::string number(double value, long long scale = 10);
 
 /// Two upper-case digits a byte.

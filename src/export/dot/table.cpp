@@ -79,7 +79,7 @@ std::string names_at(const Graph& graph, State state) {
 }
 
 /// Where the states are a line, the table has no column of matches, so the pattern's name stands
-/// above it. A class pattern's hex would only repeat the table, but anything else may be a name.
+/// above it. The hex of a class pattern is left out there, because it would only repeat the table.
 std::string name_line(const Graph& graph) {
     if (graph.is_tree()) return "";
     const Automaton& automaton = graph.automaton();

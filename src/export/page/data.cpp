@@ -186,14 +186,15 @@ std::string picture_of(const Automaton& automaton, DotOptions options, View view
     });
 }
 
-/// Less its last byte, or all the bytes of its last character in UTF-8.
+/// The text without its last byte, or in UTF-8 without its last character.
 std::string_view without_last_character(std::string_view text) {
     std::size_t size = text.size() - 1;
     while (size > 0 && std::countl_one(value_of(text[size])) == 1) --size;
     return text.substr(0, size);
 }
 
-/// For each of the first patterns, a near miss and then a match: so there are shifts to be seen.
+/// The text that the page opens with. For each of the first patterns it has a near miss and then a
+/// match, so that the reader sees the pattern shift.
 std::string sample_text(const Automaton& automaton) {
     std::string text;
     const std::size_t count = std::min(automaton.pattern_count(), max_sample_patterns);

@@ -31,7 +31,7 @@ void require_columns(const Row& row, const ListForm& form) {
     if (!form.comments && first.text.starts_with('#')) {
         throw ParseError(message + "; --comments skips each line whose first character is #");
     }
-    // What is quoted is hidden under --replace-each, where the default most needs to be told.
+    // The default separator is named in words, because --replace-each hides all quoted text.
     const std::string separator = form.separator == "\t" ? "a tab" : in_quotes(form.separator);
     throw ParseError(message + "; columns are parted by " + separator + ", which --separator sets");
 }

@@ -21,7 +21,7 @@ struct RowInList {
     Syntax syntax;
 };
 
-// Each doubt gives the rest of a sentence about a row, or nothing.
+// Each check returns the rest of a sentence about a row, or nothing if the row looks right.
 using RowCheck = std::string_view (*)(const RowInList& seen);
 
 bool is_visible_ascii(char byte) {
@@ -226,7 +226,7 @@ std::string ListNotes::on_error() const {
 void ListNotes::watch_separators(const Field& pattern) {
     if (pattern.is_quoted) separators_.clear();
     if (separators_.empty()) return;
-    // The padding of Base64 parts nothing.
+    // The `=` that pads Base64 is no separator.
     std::string_view text = trimmed(pattern.text);
     text = text.substr(0, text.find_last_not_of('=') + 1);
     std::erase_if(separators_,

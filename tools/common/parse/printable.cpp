@@ -47,7 +47,8 @@ std::string in_quotes(std::string_view bytes) {
 
 std::string without_quotations(std::string message) {
     constexpr std::string_view hidden = "'...'";
-    // What is quoted may hold quotes itself, so all goes from the first that opens to the last.
+    // Quoted text may itself hold quotes, so everything from the first opening quote to the last
+    // quote is hidden.
     const std::size_t first = (' ' + message).find(" '");
     if (first != message.npos) message.replace(first, message.rfind('\'') + 1 - first, hidden);
     for (const std::string_view lead : {": U+", ": byte 0x"}) {

@@ -156,7 +156,7 @@ void RowReader::read_field(Field& field, bool is_code, std::string_view separato
     if (field.is_quoted) read_quoted(text);
     while (!at_end_of_field(separator)) {
         if (const std::size_t length = is_code ? comment_length(rest_) : 0) {
-            // As many spaces keep the columns that an error names.
+            // A comment becomes as many spaces, so that an error still names the right column.
             text.append(pass(length).size(), ' ');
         } else {
             text += rest_.front();
