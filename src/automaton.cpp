@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "builder/classes/case_folding.hpp"
+#include "builder/class_patterns/case_folding.hpp"
 #include "builder/pattern_list.hpp"
 #include "variant.hpp"
 
@@ -65,7 +65,7 @@ Pattern Automaton::class_pattern(std::size_t index) const {
 }
 
 bool Automaton::is_literal() const noexcept {
-    return !table_of(*this).has_classes();
+    return !table_of(*this).has_class_patterns();
 }
 
 std::size_t Automaton::max_length() const noexcept {

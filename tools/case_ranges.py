@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints src/builder/classes/case_ranges.inc, from Unicode's CaseFolding.txt.
+"""Prints src/builder/class_patterns/case_ranges.inc, from Unicode's CaseFolding.txt.
 
 Characters that fold alike are joined in a cycle, so that all cases of one are found from any.
 """

@@ -1,6 +1,6 @@
 #include "builder/allowed_bytes.hpp"
 
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/choices.hpp"
 
 namespace kmpdfa::detail {
 

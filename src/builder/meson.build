@@ -9,4 +9,4 @@ library_sources += files(
   'table_storage.cpp',
   'trie_storage.cpp',
 )
-subdir('classes')
+subdir('class_patterns')

@@ -7,7 +7,7 @@
 #include <kmpdfa/error.hpp>
 #include <kmpdfa/options.hpp>
 
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/choices.hpp"
 
 namespace kmpdfa::detail {
 

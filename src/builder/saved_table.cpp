@@ -9,7 +9,7 @@ namespace {
 
 /// Only in a lone literal is each state its own depth.
 bool has_levels(const Table& table) noexcept {
-    return table.has_states() && (table.is_set() || table.has_classes());
+    return table.has_states() && (table.is_set() || table.has_class_patterns());
 }
 
 bool keeps_trie(const Table& table) noexcept {
@@ -30,10 +30,10 @@ std::uint64_t restart_bytes(const Table& table) noexcept {
 template <class Visit>
 void for_each_array(Table& table, Visit visit) {
     if (table.ignore_case) visit(table.folded_bytes, table.all_pattern_bytes());
-    if (table.has_classes()) visit(table.choice_starts, table.pattern_count + 1);
-    visit(table.first_pattern,
+    if (table.has_class_patterns()) visit(table.choice_starts, table.pattern_count + 1);
+    visit(table.first_reports,
           table.has_states() ? table.state_count - table.first_accepting : table.pattern_count);
-    visit(table.next_pattern, table.report_count);
+    visit(table.next_reports, table.report_count);
     visit(table.more_patterns, table.report_count - table.pattern_count);
     if (!table.has_states()) return;
 
@@ -46,7 +46,7 @@ void for_each_array(Table& table, Visit visit) {
         visit(table.trie.byte_of, byte_values);
     } else if (has_levels(table)) {
         visit(table.prefixes, table.state_count);
-        if (!table.has_classes()) visit(table.shared_lengths, table.pattern_count);
+        if (!table.has_class_patterns()) visit(table.shared_lengths, table.pattern_count);
     }
 }
 
@@ -54,13 +54,13 @@ void read_counts(Table& table, ReadyReader& in) {
     constexpr auto number_of = [](Layout layout) { return static_cast<std::uint8_t>(layout); };
     table.layout =
         static_cast<Layout>(in.number(number_of(Layout::dense), number_of(Layout::pieces)));
-    in.require(table.layout != Layout::failure || !table.has_classes(),
+    in.require(table.layout != Layout::failure || !table.has_class_patterns(),
                "class patterns have no failure layout");
     table.longest = in.number(1, table.all_pattern_bytes());
     table.shortest = in.number(1, table.longest);
     // A literal has one report. Selector's notes have no room for the number of any further one.
-    table.report_count =
-        in.number(table.pattern_count, table.has_classes() ? UINT32_MAX : table.pattern_count);
+    table.report_count = in.number(table.pattern_count,
+                                   table.has_class_patterns() ? UINT32_MAX : table.pattern_count);
     table.first_accepting = 1;
     if (!table.has_states()) return;
 

@@ -47,7 +47,7 @@ struct Table : Reports {
     LinkedTrie trie;           ///< For a set in the failure layout, in place of cells and prefixes.
     Levels levels;             ///< For every set, and for classes.
     std::uint32_t border;      ///< Of a lone literal: what one match leaves for the next.
-    std::string_view choices;  ///< Of all the patterns; see classes/choices.hpp.
+    std::string_view choices;  ///< Of all the patterns; see class_patterns/choices.hpp.
     const std::uint32_t* choice_starts;  ///< Like `pattern_starts`, if there are any choices.
 
     bool has_trie() const noexcept { return trie.step.links != nullptr; }
@@ -83,7 +83,7 @@ struct Table : Reports {
 
     /// Whether some pattern is no literal. The pattern bytes are then only examples of matches, and
     /// even a lone pattern has states as a set has.
-    bool has_classes() const noexcept { return !choices.empty(); }
+    bool has_class_patterns() const noexcept { return !choices.empty(); }
 
     /// Whether prefix() is the very text that led to a state, but for its case. Among class
     /// patterns it is not, as a wildcard forgets the byte that it took.
@@ -112,7 +112,7 @@ struct Table : Reports {
         return {{pattern_bytes, all_pattern_bytes()},
                 {pattern_starts, pattern_starts + pattern_count + 1},
                 std::string(choices),
-                {choice_starts, choice_starts + (has_classes() ? pattern_count + 1 : 0)}};
+                {choice_starts, choice_starts + (has_class_patterns() ? pattern_count + 1 : 0)}};
     }
 
     std::uint32_t depth(State state) const noexcept {

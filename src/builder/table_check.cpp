@@ -53,7 +53,7 @@ void check_derived(const Table& table) {
     require(
         !table.ignore_case || folded(bytes) == std::string_view(table.folded_bytes, bytes.size()),
         "its folded patterns are wrong");
-    if (!table.has_classes()) return;
+    if (!table.has_class_patterns()) return;
     const std::span starts(table.pattern_starts, table.pattern_count + 1);
     require(std::ranges::equal(choice_starts_of({bytes, starts, table.choices}),
                                std::span(table.choice_starts, starts.size())),

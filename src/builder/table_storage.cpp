@@ -8,8 +8,8 @@
 #include <kmpdfa/detail/trie.hpp>
 #include <kmpdfa/error.hpp>
 
-#include "builder/classes/class_states.hpp"
-#include "builder/classes/columns.hpp"
+#include "builder/class_patterns/class_states.hpp"
+#include "builder/class_patterns/columns.hpp"
 #include "builder/layout.hpp"
 #include "builder/pattern_list.hpp"
 
@@ -20,8 +20,8 @@ namespace {
 constexpr std::size_t cell_alignment = 64;
 
 // A lone pattern is the first to report, and the last.
-constexpr std::uint32_t lone_first_pattern = 0;
-constexpr std::uint32_t lone_next_pattern = no_pattern;
+constexpr std::uint32_t lone_first_report = 0;
+constexpr std::uint32_t lone_next_report = no_pattern;
 
 }  // namespace
 
@@ -33,8 +33,8 @@ TableStorage::TableStorage(PatternList patterns, const Options& options)
     adopt_patterns();
     if (options.layout == Layout::pieces) {
         keep_no_states();
-    } else if (table_.has_classes()) {
-        build_classes(options);
+    } else if (table_.has_class_patterns()) {
+        build_class_patterns(options);
     } else if (table_.is_set()) {
         build_set(options);
     } else {
@@ -97,15 +97,15 @@ void TableStorage::fill_cells(Fill fill) {
 
 void TableStorage::keep_no_states() {
     table_.layout = Layout::pieces;
-    first_pattern_.resize(table_.pattern_count);
-    std::iota(first_pattern_.begin(), first_pattern_.end(), std::uint32_t{0});
-    next_pattern_.assign(table_.pattern_count, no_pattern);
+    first_reports_.resize(table_.pattern_count);
+    std::iota(first_reports_.begin(), first_reports_.end(), std::uint32_t{0});
+    next_reports_.assign(table_.pattern_count, no_pattern);
     table_.first_accepting = 1;
-    table_.first_pattern = first_pattern_.data();
-    table_.next_pattern = next_pattern_.data();
+    table_.first_reports = first_reports_.data();
+    table_.next_reports = next_reports_.data();
 }
 
-void TableStorage::build_classes(const Options& options) {
+void TableStorage::build_class_patterns(const Options& options) {
     const Columns classes = columns_of(patterns_, table_.ignore_case);
     const ClassStates states(patterns_, classes, options);
     table_.layout = choose_rows({states.count(), classes.count(), table_.pattern_count}, options);
@@ -113,14 +113,14 @@ void TableStorage::build_classes(const Options& options) {
     take_shape(states.count());
     fill_cells([&](auto* cells, auto* restarts) { states.fill_rows(columns_, cells, restarts); });
 
-    first_pattern_ = states.first_reports();
-    next_pattern_ = states.chains().next();
+    first_reports_ = states.first_reports();
+    next_reports_ = states.chains().next();
     more_patterns_ = states.chains().more_patterns();
     prefixes_ = states.prefixes();
     table_.first_accepting = states.first_accepting();
-    table_.report_count = static_cast<std::uint32_t>(next_pattern_.size());
-    table_.first_pattern = first_pattern_.data();
-    table_.next_pattern = next_pattern_.data();
+    table_.report_count = static_cast<std::uint32_t>(next_reports_.size());
+    table_.first_reports = first_reports_.data();
+    table_.next_reports = next_reports_.data();
     table_.more_patterns = more_patterns_.data();
     table_.prefixes = prefixes_.data();
     find_levels();
@@ -138,8 +138,8 @@ void TableStorage::build_one(const Options& options) {
     });
     table_.border = table_.restart(table_.longest);
     table_.first_accepting = table_.longest;
-    table_.first_pattern = &lone_first_pattern;
-    table_.next_pattern = &lone_next_pattern;
+    table_.first_reports = &lone_first_report;
+    table_.next_reports = &lone_next_report;
 }
 
 void TableStorage::build_set(const Options& options) {
@@ -151,12 +151,12 @@ void TableStorage::build_set(const Options& options) {
     lay_out(sorted.state_count(), options);
     const bool keeps_trie = table_.layout == Layout::failure;
     auto built = std::make_unique<TrieStorage>(sorted, columns_, keeps_trie);
-    first_pattern_ = std::move(built->first_pattern);
-    next_pattern_ = std::move(built->next_pattern);
+    first_reports_ = std::move(built->first_reports);
+    next_reports_ = std::move(built->next_reports);
     levels_.assign(built->levels().by_depth.begin(), built->levels().by_depth.end());
     table_.first_accepting = levels_[0].accepting;
-    table_.first_pattern = first_pattern_.data();
-    table_.next_pattern = next_pattern_.data();
+    table_.first_reports = first_reports_.data();
+    table_.next_reports = next_reports_.data();
     table_.levels = {levels_};
     if (!keeps_trie) return fill_from(built->trie(), sorted);
     trie_ = std::move(built);

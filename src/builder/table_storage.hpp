@@ -31,7 +31,7 @@ private:
     void lay_out(std::size_t state_count, const Options& options);
     void take_shape(std::size_t state_count);
     void keep_no_states();
-    void build_classes(const Options& options);
+    void build_class_patterns(const Options& options);
     void build_one(const Options& options);
     void build_set(const Options& options);
     void fill_from(const LinkedTrie& trie, const SortedPatterns& sorted);
@@ -49,8 +49,8 @@ private:
     std::string folded_;
     Columns columns_;
     std::unique_ptr<std::byte[]> cells_;
-    std::vector<std::uint32_t> first_pattern_;
-    std::vector<std::uint32_t> next_pattern_;
+    std::vector<std::uint32_t> first_reports_;
+    std::vector<std::uint32_t> next_reports_;
     std::vector<std::uint32_t> more_patterns_;
     std::vector<Prefix> prefixes_;
     std::vector<std::uint32_t> shared_lengths_;

@@ -54,7 +54,7 @@ public:
         max_rows_ = std::max<std::size_t>(row_bytes / (classes.count() * sizeof(State)), 1);
         storage.rows_ = std::make_unique_for_overwrite<State[]>(max_rows_ * classes.count());
         storage.links_ = std::make_unique_for_overwrite<Link[]>(state_count_);
-        storage.next_pattern.resize(patterns.size());
+        storage.next_reports.resize(patterns.size());
         storage.step_ = {.links = storage.links_.get(),
                          .forks = nullptr,
                          .rows = storage.rows_.get(),
@@ -162,12 +162,12 @@ private:
     State add_state(State restart, std::span<const Descent> ending) {
         std::uint32_t first = restart < plain_count_
                                   ? no_pattern
-                                  : storage_.first_pattern[state_count_ - 1 - restart];
+                                  : storage_.first_reports[state_count_ - 1 - restart];
         for (const Descent& own : std::views::reverse(ending)) {
-            storage_.next_pattern[patterns_.index(own.rank)] = first;
+            storage_.next_reports[patterns_.index(own.rank)] = first;
             first = patterns_.index(own.rank);
         }
-        if (first != no_pattern) storage_.first_pattern.push_back(first);
+        if (first != no_pattern) storage_.first_reports.push_back(first);
         const State state = first == no_pattern ? plain_count_++ : --lowest_accepting_;
         storage_.links_[state] = {0, false, 0, restart & Link::max_state};
         return state;
@@ -253,7 +253,7 @@ TrieStorage::TrieStorage(const SortedPatterns& patterns, const Columns& classes,
     forks_.shrink_to_fit();
     step_.forks = forks_.data();
     landmarks_.shrink_to_fit();
-    first_pattern.shrink_to_fit();
+    first_reports.shrink_to_fit();
 }
 
 }  // namespace kmpdfa::detail

@@ -24,8 +24,8 @@ public:
     Levels levels() const noexcept { return {levels_}; }
 
     /// The arrays of Reports, for the table to take over.
-    std::vector<std::uint32_t> first_pattern;
-    std::vector<std::uint32_t> next_pattern;
+    std::vector<std::uint32_t> first_reports;
+    std::vector<std::uint32_t> next_reports;
 
 private:
     class Builder;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/choices.hpp"
 
 namespace kmpdfa::detail {
 

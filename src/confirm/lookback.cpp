@@ -37,11 +37,11 @@ Lookback::Lookback(const Table& table)
     const auto is_literal = [&](std::size_t i) { return table.choices_of(i).empty(); };
     for (std::size_t i = 0; i < table.pattern_count; ++i) {
         if (is_literal(i)) continue;
-        longest_with_classes_ = std::max<std::size_t>(longest_with_classes_, table.length(i));
+        longest_class_pattern_ = std::max<std::size_t>(longest_class_pattern_, table.length(i));
     }
 
     // Grams would save no step of a short pattern, and too many of them would set every bit.
-    const bool has_long_literal = longest_ > std::max(GramSet::gram_bytes, longest_with_classes_);
+    const bool has_long_literal = longest_ > std::max(GramSet::gram_bytes, longest_class_pattern_);
     if (!has_long_literal || table.state_count > 2 * max_bits) return;
     const std::size_t bits =
         std::clamp<std::size_t>(bits_a_state * table.state_count, min_bits, max_bits);
@@ -55,7 +55,7 @@ Lookback::Lookback(const Table& table)
 // Wrong bits only make a walk begin too late, so none of them is checked.
 Lookback::Lookback(const Table& table, ReadyReader& in)
     : longest_(table.longest), first_accepting_(table.first_accepting) {
-    longest_with_classes_ = in.number(0, table.longest);
+    longest_class_pattern_ = in.number(0, table.longest);
     is_inside_ = in.array<std::uint64_t>();
     in.require(is_inside_.size() == inside_word_count(table), "an array has the wrong size");
     const Array<std::uint64_t> words = in.array<std::uint64_t>();
@@ -66,7 +66,7 @@ Lookback::Lookback(const Table& table, ReadyReader& in)
 }
 
 void Lookback::save(ReadyWriter& out) const {
-    out.number(longest_with_classes_);
+    out.number(longest_class_pattern_);
     out.array(is_inside_);
     out.array(grams_.words());
 }

@@ -27,11 +27,11 @@ public:
     std::size_t earliest_start(const std::uint8_t* text, std::size_t floor,
                                std::size_t end) const noexcept {
         floor = std::max(floor, end - std::min(end, longest_));
-        const std::size_t for_classes = end - std::min(end, longest_with_classes_);
-        if (grams_.empty() || for_classes <= floor) return floor;
+        const std::size_t for_class_patterns = end - std::min(end, longest_class_pattern_);
+        if (grams_.empty() || for_class_patterns <= floor) return floor;
         for (; end >= floor + GramSet::gram_bytes; end -= GramSet::gram_bytes / 2) {
             const std::size_t gram = end - GramSet::gram_bytes;
-            if (!grams_.may_hold(text + gram)) return std::min(gram + 1, for_classes);
+            if (!grams_.may_hold(text + gram)) return std::min(gram + 1, for_class_patterns);
         }
         return floor;
     }
@@ -45,7 +45,7 @@ public:
 
 private:
     std::size_t longest_ = 0;
-    std::size_t longest_with_classes_ = 0;
+    std::size_t longest_class_pattern_ = 0;
     State first_accepting_ = 0;
     GramSet grams_;  ///< Of all the literals. It is empty where it would save no steps.
     Array<std::uint64_t> is_inside_;  ///< A bit for each accepting state.

@@ -47,7 +47,7 @@ bool can_report(const Table& table, State state, std::uint32_t length) noexcept 
 PieceIndex::PieceIndex(const Table& table, std::uint8_t free_bits)
     : comparer_(table),
       free_bits_(in_every_byte(free_bits)),
-      finds_in_order_(!table.has_classes()),
+      finds_in_order_(!table.has_class_patterns()),
       most_compared_(table.spells_text() ? most_compared_literals : SIZE_MAX) {}
 
 PieceIndex::PieceIndex(const Table& table, const Pieces& pieces)
@@ -111,7 +111,7 @@ PieceIndex::PieceIndex(const Table& table, const Pieces& pieces)
 
 PieceIndex::PieceIndex(const Table& table, ReadyReader& in)
     : PieceIndex(table, static_cast<std::uint8_t>(in.number(0, UINT8_MAX))) {
-    max_distance_ = in.number(0, table.has_classes() ? table.longest - 1 : 0);
+    max_distance_ = in.number(0, table.has_class_patterns() ? table.longest - 1 : 0);
     buckets_ = in.array<Bucket>();
     entries_ = in.array<Entry>();
     lacking_ = in.array<Entry>();

@@ -1,6 +1,6 @@
 #include "export/portable.hpp"
 
-#include "builder/classes/columns.hpp"
+#include "builder/class_patterns/columns.hpp"
 #include "builder/layout.hpp"
 #include "export/image/format.hpp"
 #include "variant.hpp"
@@ -37,7 +37,8 @@ std::size_t column_count_in(const Table& table, Layout layout) {
     if (layout == Layout::failure) return table.is_set() ? edge_columns : 1;
     if (layout == Layout::dense) return byte_values;
     if (layout == table.layout) return table.column_count;
-    if (table.has_classes()) return columns_of(table.pattern_list(), table.ignore_case).count();
+    if (table.has_class_patterns())
+        return columns_of(table.pattern_list(), table.ignore_case).count();
     const std::string_view bytes(table.folded_bytes, table.all_pattern_bytes());
     return Columns::classes(bytes, table.ignore_case).count();
 }

@@ -51,7 +51,7 @@ constexpr void book_turn(Tactics& tactics, const Table& table) noexcept {
     tactics.turn = std::max(std::clamp(2 * tactics.turn, min_turn, max_turn), 32 * table.longest);
     tactics.turn_left = tactics.turn;
     tactics.debt = debt_on_probation + slack_of(table) - table.longest / 4;
-    tactics.span = block_bytes;
+    tactics.segment_bytes = block_bytes;
 }
 
 /// Charges for work on a candidate. Returns false, having booked the table's turn, past the limit.
@@ -79,7 +79,8 @@ inline bool stays_in_cache(const Table& table, std::size_t hits, std::size_t byt
 
 /// Settles the account of a set or a class pattern, whose filter has passed `bytes` of text.
 /// Returns false, having booked the table's turn, past the limit.
-inline bool settle(Tactics& tactics, const Table& table, Work work, std::size_t bytes) noexcept {
+inline bool account_for(Tactics& tactics, const Table& table, Work work,
+                        std::size_t bytes) noexcept {
     // With links, lanes branch and are slower than with rows. A hit then takes them through states
     // that are in no cache, unless hits are so many that they must repeat. The benchmark's `sets`
     // and `set-hostile` cells chose these numbers.

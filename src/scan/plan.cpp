@@ -46,7 +46,7 @@ Plan::Plan(const Table& compiled, Strategy strategy, ReadyReader* saved)
         plan_set(saved, sieves);
         return;
     }
-    if (table.is_set() || table.has_classes()) {
+    if (table.is_set() || table.has_class_patterns()) {
         if (filters != nullptr && !table.is_set()) probes = choose_class_probes(table);
         if (probes.count > 0) {
             filter = filters->class_filter;
@@ -62,12 +62,13 @@ Plan::Plan(const Table& compiled, Strategy strategy, ReadyReader* saved)
         return;
     }
     const std::string_view folded(table.folded_bytes, table.longest);
-    const bool spreads = !table.ignore_case && has_small_alphabet(folded);
-    engine = table.ignore_case ? filters->folded_pattern
-             : spreads         ? filters->small_alphabet_pattern
-                               : filters->pattern;
+    const bool is_small_alphabet = !table.ignore_case && has_small_alphabet(folded);
+    engine = table.ignore_case   ? filters->folded_pattern
+             : is_small_alphabet ? filters->small_alphabet_pattern
+                                 : filters->pattern;
     filter = table.ignore_case ? filters->folded_pattern_filter : filters->pattern_filter;
-    probes = choose_probes(folded, table.ignore_case, spreads ? spread_probes : ranked_probes);
+    probes = choose_probes(folded, table.ignore_case,
+                           is_small_alphabet ? small_alphabet_probes : ordinary_probes);
     grams = Grams(folded, table.ignore_case);
     shifts = Shifts(folded, table.ignore_case);
 }

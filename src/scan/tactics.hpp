@@ -35,10 +35,10 @@ struct Tactics {
     std::uint32_t debt = 0;    ///< Work on candidates that no text passed has paid for yet.
     std::uint32_t misses = 0;  ///< The weight of recent false candidates.
     std::uint32_t turn = 0;    ///< The length of the table's last turn, less text filtered since.
-    std::uint32_t turn_left = 0;   ///< Until the filter is tried again.
-    std::uint32_t reach = 0;       ///< What the table can take on without overfilling a batch.
-    std::uint32_t span = 0;        ///< The same for a set's filter.
-    std::uint32_t probe_life = 0;  ///< Until the learned probes give way to the compiled ones.
+    std::uint32_t turn_left = 0;      ///< Until the filter is tried again.
+    std::uint32_t stretch_bytes = 0;  ///< What the table can take on without overfilling a batch.
+    std::uint32_t segment_bytes = 0;  ///< The same for a set's filter.
+    std::uint32_t probe_life = 0;     ///< Until the learned probes give way to the compiled ones.
     Probes probes;
 };
 

@@ -64,7 +64,7 @@ const Fact facts[] = {
     FIELD(Machine, engine, 0, 8), FIELD(Machine, step, 8, 8), FIELD(Machine, byte_rows, 16, 8),
         NUMBER(offsetof(Machine, reports), 24),
     FIELD(Reports, first_accepting, 0, 4), FIELD(Reports, pattern_count, 4, 4),
-        FIELD(Reports, first_pattern, 8, 8), FIELD(Reports, next_pattern, 16, 8),
+        FIELD(Reports, first_reports, 8, 8), FIELD(Reports, next_reports, 16, 8),
         FIELD(Reports, pattern_starts, 24, 8), FIELD(Reports, more_patterns, 32, 8),
     SIZE(BufferSelection, 4096),
     SIZE(kmpdfa_error, 512),

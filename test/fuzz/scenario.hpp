@@ -28,11 +28,11 @@ public:
         length_log_ = is_large ? max_length_log : usual_length_log;
         const std::size_t pattern_count =
             pick(3) == 0 ? 1 : scaled(is_large ? max_patterns_log : usual_patterns_log);
-        const bool has_classes = pick(4) == 1;
+        const bool has_class_patterns = pick(4) == 1;
         options.ignore_case = query.ignore_case = pick(2) == 1;
         options.whole_words = query.whole_words = pick(4) == 1;
         options.layout =
-            pick(4) == 1 ? Layout::pieces : static_cast<Layout>(pick(has_classes ? 3 : 4));
+            pick(4) == 1 ? Layout::pieces : static_cast<Layout>(pick(has_class_patterns ? 3 : 4));
         options.strategy = pick(8) == 1 ? Strategy::walk : Strategy::automatic;
         query.alignment = pick(8) == 1 ? 2 + pick(7) : 1;
         query.word_edges = pick(6) == 1;
@@ -45,8 +45,8 @@ public:
         while (patterns_.size() < pattern_count) patterns_.push_back(make_pattern(pattern_count));
         for (std::string& pattern : patterns_) {
             mix_case(pattern);
-            const bool is_class =
-                has_classes && (query.patterns.size() < 3 || options.layout == Layout::pieces);
+            const bool is_class = has_class_patterns &&
+                                  (query.patterns.size() < 3 || options.layout == Layout::pieces);
             query.patterns.push_back(is_class ? with_choices(pattern) : Pattern(pattern));
         }
 

@@ -140,7 +140,7 @@ Patterns PatternCollector::finish() && {
     if (given_.size() == 0 && purpose_ != Purpose::replace) throw ParseError(lack_of_patterns());
     Patterns patterns{.options = options_,
                       .naming = {.all_text = given_.choices.empty()},
-                      .asks_for_classes = !given_.choices.empty() || options_.unicode_case,
+                      .asks_for_class_patterns = !given_.choices.empty() || options_.unicode_case,
                       .notes_if_unmatched = std::move(notes_if_unmatched_)};
     if (!has_codes(spelling_.syntax) && !has_whole_file_) {
         const auto named = [this](std::size_t index) { return name_of(index); };

@@ -40,7 +40,7 @@ std::string with_flags(const Error& error) {
 enum class Use { search, table };
 
 Error in_terms_of_tools(const Error& error, const Patterns& patterns, Use use) {
-    if (error.code() == ErrorCode::unsupported_layout && !patterns.asks_for_classes) {
+    if (error.code() == ErrorCode::unsupported_layout && !patterns.asks_for_class_patterns) {
         return {error.code(),
                 "the failure layout cannot fold this text in UTF-16, where -i must leave "
                 "characters past ASCII alone; use dense or classes"};
@@ -188,7 +188,7 @@ Patterns Patterns::of_table(const std::string& path, const File& file, Options o
         .is_snapshot = is_snapshot,
         .options = options,
         .naming = {.all_text = image.is_literal()},
-        .asks_for_classes = !image.is_literal() || detail::options_of(image).unicode_case};
+        .asks_for_class_patterns = !image.is_literal() || detail::options_of(image).unicode_case};
     if (is_snapshot && !is_in_place(image)) {
         patterns.notes_if_searched.push_back(
             file.name() +

@@ -53,7 +53,7 @@ struct Patterns {
     Naming naming{};
 
     /// Whether a match may differ from its pattern by more than the case of ASCII letters.
-    bool asks_for_classes = false;
+    bool asks_for_class_patterns = false;
 
     /// Whole messages on what the user may have meant: for any search, for one that found nothing,
     /// and for a tool that makes a table and searches nothing.

@@ -109,7 +109,8 @@ Job Job::read(const PatternArguments& pattern_arguments, const RequestArguments&
                       patterns.naming);
     // A class pattern does not tell which bytes it matched, so those are printed in its place. A
     // merged range is not, as it may have any length.
-    const bool needs_text = patterns.asks_for_classes && request.query.overlap != Overlap::merge;
+    const bool needs_text =
+        patterns.asks_for_class_patterns && request.query.overlap != Overlap::merge;
     request.format.shows_text = request.answer == Answer::matches && !request.query.lines &&
                                 (request.format.context || needs_text);
     auto replacements = request.replaces_each

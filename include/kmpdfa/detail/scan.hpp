@@ -44,8 +44,8 @@ struct Scan {
 struct Reports {
     State first_accepting;  ///< A pattern ends in this state and in all above it.
     std::uint32_t pattern_count;
-    const std::uint32_t* first_pattern;   ///< A report by accepting state, from first_accepting.
-    const std::uint32_t* next_pattern;    ///< By report: the next with that end, or no_pattern.
+    const std::uint32_t* first_reports;   ///< A report by accepting state, from first_accepting.
+    const std::uint32_t* next_reports;    ///< By report: the next with that end, or no_pattern.
     const std::uint32_t* pattern_starts;  ///< pattern_count + 1 offsets into the patterns' bytes.
     const std::uint32_t* more_patterns;   ///< By report, from pattern_count.
     std::uint32_t report_count;
@@ -55,10 +55,10 @@ struct Reports {
 
     /// The first report of an accepting state.
     std::uint32_t first_report(State state) const noexcept {
-        return first_pattern[state - first_accepting];
+        return first_reports[state - first_accepting];
     }
 
-    std::uint32_t next_report(std::uint32_t report) const noexcept { return next_pattern[report]; }
+    std::uint32_t next_report(std::uint32_t report) const noexcept { return next_reports[report]; }
 
     std::uint32_t pattern_of(std::uint32_t report) const noexcept {
         return report < pattern_count ? report : more_patterns[report - pattern_count];

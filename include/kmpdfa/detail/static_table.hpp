@@ -231,30 +231,30 @@ template <class Recipe>
 struct StaticChains<Recipe, true> {
     using Index = CellFor<Recipe::pattern_count + 1>;
 
-    Index first_pattern[Recipe::state_count - Recipe::first_accepting] = {};
-    Index next_pattern[Recipe::pattern_count] = {};
+    Index first_reports[Recipe::state_count - Recipe::first_accepting] = {};
+    Index next_reports[Recipe::pattern_count] = {};
 
     constexpr StaticChains() {
         const auto patterns = Recipe::folded_patterns();
         const Trie trie{SortedPatterns(patterns)};
         for (const Trie::Node& node : trie.nodes()) {
-            if (node.first_pattern == no_pattern) continue;
-            first_pattern[node.state - Recipe::first_accepting] =
-                static_cast<Index>(node.first_pattern);
+            if (node.first_reports == no_pattern) continue;
+            first_reports[node.state - Recipe::first_accepting] =
+                static_cast<Index>(node.first_reports);
         }
         for (std::size_t pattern = 0; pattern < Recipe::pattern_count; ++pattern) {
-            const std::uint32_t next = trie.next_pattern()[pattern];
-            next_pattern[pattern] =
+            const std::uint32_t next = trie.next_reports()[pattern];
+            next_reports[pattern] =
                 static_cast<Index>(next == no_pattern ? Recipe::pattern_count : next);
         }
     }
 
     constexpr std::size_t first(State state) const noexcept {
         if (state < Recipe::first_accepting) return Recipe::pattern_count;
-        return first_pattern[state - Recipe::first_accepting];
+        return first_reports[state - Recipe::first_accepting];
     }
     constexpr std::size_t after(std::size_t pattern) const noexcept {
-        return next_pattern[pattern];
+        return next_reports[pattern];
     }
 };
 

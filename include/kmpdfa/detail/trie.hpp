@@ -86,12 +86,12 @@ public:
         std::uint32_t first_child = 0;
         std::uint32_t end_child = 0;
         std::uint32_t restart = 0;  ///< The node of the longest proper suffix that has one.
-        std::uint32_t first_pattern = no_pattern;  ///< The first to be reported here.
+        std::uint32_t first_reports = no_pattern;  ///< The first to be reported here.
         State state = 0;
     };
 
     constexpr explicit Trie(const SortedPatterns& patterns)
-        : next_pattern_(patterns.size(), no_pattern) {
+        : next_reports_(patterns.size(), no_pattern) {
         nodes_.reserve(patterns.state_count());
         nodes_.push_back({.end_rank = patterns.size()});
         // NOLINTNEXTLINE(modernize-loop-convert): expand appends the nodes still to come
@@ -104,7 +104,7 @@ public:
 
     /// For each pattern, the one to report after it wherever it ends, or no_pattern. What else ends
     /// there is a suffix of it, so one chain serves every state.
-    constexpr const std::vector<std::uint32_t>& next_pattern() const { return next_pattern_; }
+    constexpr const std::vector<std::uint32_t>& next_reports() const { return next_reports_; }
 
     constexpr State first_accepting() const { return first_accepting_; }
 
@@ -129,10 +129,10 @@ private:
         std::uint32_t rank = node.first_rank;
         while (rank < node.end_rank && patterns[rank].size() == node.depth) ++rank;
 
-        node.first_pattern = nodes_[node.restart].first_pattern;
+        node.first_reports = nodes_[node.restart].first_reports;
         for (std::uint32_t own = rank; own-- > node.first_rank;) {
-            next_pattern_[patterns.index(own)] = node.first_pattern;
-            node.first_pattern = patterns.index(own);
+            next_reports_[patterns.index(own)] = node.first_reports;
+            node.first_reports = patterns.index(own);
         }
 
         node.first_child = static_cast<std::uint32_t>(nodes_.size());
@@ -167,16 +167,16 @@ private:
     constexpr void number_states() {
         State next = 0;
         for (Node& node : nodes_) {
-            if (node.first_pattern == no_pattern) node.state = next++;
+            if (node.first_reports == no_pattern) node.state = next++;
         }
         first_accepting_ = next;
         for (Node& node : nodes_) {
-            if (node.first_pattern != no_pattern) node.state = next++;
+            if (node.first_reports != no_pattern) node.state = next++;
         }
     }
 
     std::vector<Node> nodes_;
-    std::vector<std::uint32_t> next_pattern_;
+    std::vector<std::uint32_t> next_reports_;
     State first_accepting_ = 0;
 };
 

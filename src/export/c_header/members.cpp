@@ -93,7 +93,7 @@ Contents contents_of_table(const Automaton& automaton, Layout layout) {
     if (table.is_set()) {
         members.push_back(endings(
             automaton, table.state_count - table.first_accepting,
-            [&table](std::size_t at) { return table.pattern_of(table.first_pattern[at]); }));
+            [&table](std::size_t at) { return table.pattern_of(table.first_reports[at]); }));
     }
     return contents;
 }

@@ -6,9 +6,9 @@
 
 #include <kmpdfa/error.hpp>
 
-#include "builder/classes/case_folding.hpp"
-#include "builder/classes/choices.hpp"
-#include "builder/classes/iupac.hpp"
+#include "builder/class_patterns/case_folding.hpp"
+#include "builder/class_patterns/choices.hpp"
+#include "builder/class_patterns/iupac.hpp"
 
 namespace kmpdfa::detail::c_header {
 namespace {

@@ -98,9 +98,9 @@ private:
             {"where", std::string(wording().where)},
             {"start", std::string(wording().start)},
             {"after_match", std::string(wording().after_match)},
-            {"case", !table_.ignore_case    ? ""
-                     : table_.has_classes() ? ", ignoring case"
-                                            : ", ignoring ASCII case"},
+            {"case", !table_.ignore_case           ? ""
+                     : table_.has_class_patterns() ? ", ignoring case"
+                                                   : ", ignoring ASCII case"},
             {"layout", std::string(to_string(contents_.layout))},
             {"states", std::to_string(contents_.state_count)},
             {"accepting", std::to_string(contents_.first_accepting)},

@@ -51,7 +51,7 @@ struct Header {
             .cell_bytes = table.cell_bytes,
             .more_reports = table.report_count - table.pattern_count,
             .choice_bytes = static_cast<std::uint32_t>(table.choices.size())};
-        if (header.form == Form::edges || table.has_classes() ||
+        if (header.form == Form::edges || table.has_class_patterns() ||
             header.pattern_bytes > max_version_1_pattern_bytes) {
             header.version = 2;
         }
@@ -116,8 +116,8 @@ void write_contents(const detail::Table& table, Sink sink) {
     }
     out.each(header.has_depths() ? table.state_count : 0, table.cell_bytes,
              [&](std::size_t state) { return table.depth(static_cast<State>(state)); });
-    out.numbers(table.first_pattern, table.state_count - table.first_accepting, word_bytes);
-    out.numbers(table.next_pattern, table.report_count, word_bytes);
+    out.numbers(table.first_reports, table.state_count - table.first_accepting, word_bytes);
+    out.numbers(table.next_reports, table.report_count, word_bytes);
     out.numbers(table.more_patterns, header.more_reports, word_bytes);
     out.numbers(table.pattern_starts, table.pattern_count + 1, word_bytes);
     out.numbers(table.pattern_bytes, header.pattern_bytes, 1);

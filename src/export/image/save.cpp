@@ -12,7 +12,7 @@ namespace kmpdfa {
 std::uint64_t image_bytes(const Automaton& automaton, Layout layout) {
     detail::check_has_table(automaton, "an image");
     const detail::Table& table = detail::table_of(automaton);
-    const Layout last = table.has_classes() ? Layout::classes : Layout::failure;
+    const Layout last = table.has_class_patterns() ? Layout::classes : Layout::failure;
     if (layout < Layout::dense || layout > last) {
         throw Error(ErrorCode::unsupported_layout, "no image of these patterns has the " +
                                                        std::string(to_string(layout)) + " layout");

@@ -6,7 +6,7 @@ namespace kmpdfa::detail::HWY_NAMESPACE {
 inline void class_filter(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
     const std::size_t length = plan.table.longest;
     if (scan.size - scan.at < length + block_bytes) return walk(plan.table, scan, scan.size, batch);
-    walk_off_carry(plan.table, scan, batch);
+    walk_past_earlier_chunks(plan.table, scan, batch);
     if (batch.full()) return;
 
     TableReporter reporter(plan.table, plan.lookback, scan, batch);
@@ -24,11 +24,11 @@ inline void class_filter(const Plan& plan, Scan& scan, Tactics& tactics, Batch& 
     for (bool goes_on = true; goes_on && run.at < end;) {
         const std::size_t from = run.at;
         const std::size_t held = batch.size();
-        run.aim(from, std::min(end - from, lookahead), batch.room());
+        run.begin_run(from, std::min(end - from, lookahead), batch.room());
         sieve_by_probes<true>(plan.probes, scan.size, tactics, run);
         confirm(run.blocks());
         const Work work{0, reporter.take_steps(), batch.size() - held};
-        goes_on = settle(tactics, plan.table, work, run.at - from) && !batch.full() &&
+        goes_on = account_for(tactics, plan.table, work, run.at - from) && !batch.full() &&
                   (batch.empty() || run.at < scan.at + lookahead);
     }
     reporter.finish(std::max(run.at + length - 1, scan.at), scan);

@@ -5,7 +5,7 @@ namespace kmpdfa::detail::HWY_NAMESPACE {
 
 /// Advances until the bytes that the state stands for all lie in this piece of text, or to a hit.
 template <bool IgnoreCase>
-HWY_NOINLINE void leave_carry(const Plan& plan, Scan& scan, Batch& batch) {
+HWY_NOINLINE void pass_earlier_chunks(const Plan& plan, Scan& scan, Batch& batch) {
     // One comparison passes whatever continues the match that the last chunk began.
     const std::size_t known = plan.table.still_matched(scan.state);
     const std::size_t room = std::min(plan.table.longest - known, scan.size - scan.at);
@@ -13,12 +13,12 @@ HWY_NOINLINE void leave_carry(const Plan& plan, Scan& scan, Batch& batch) {
         mismatch<IgnoreCase>(scan.text + scan.at, plan.pattern() + known, 0, room), room - 1);
     scan.at += same;
     scan.state = static_cast<State>(known + same);
-    walk_off_carry(plan.table, scan, batch);
+    walk_past_earlier_chunks(plan.table, scan, batch);
 }
 
 template <bool IgnoreCase>
 void pattern_filter(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
-    if (scan.state > scan.at) return leave_carry<IgnoreCase>(plan, scan, batch);
+    if (scan.state > scan.at) return pass_earlier_chunks<IgnoreCase>(plan, scan, batch);
     Batch local = batch;  // its address never escapes, so it stays in registers
     PatternFilter<IgnoreCase>(plan, scan, tactics, local).run();
     batch = local;
@@ -98,7 +98,7 @@ HWY_NOINLINE std::size_t search_chunk(const Plan& plan, Scan& scan, Scratch& scr
     }
     if (scan.state > scan.at) {
         Batch batch(hits, capacity);
-        leave_carry<IgnoreCase>(plan, scan, batch);
+        pass_earlier_chunks<IgnoreCase>(plan, scan, batch);
         if (!batch.empty() || scan.at == scan.size) return batch.size();
     }
     scan.at -= plan.table.still_matched(std::exchange(scan.state, 0));

@@ -26,10 +26,11 @@ public:
     HWY_INLINE void run() {
         const std::size_t end = scan_.more_follows ? scan_.size : whole_end();
         const bool finished = accept_repeats() &&
-                              (whole_end() < block_bytes || sieve_to(whole_end())) && open_to(end);
+                              (whole_end() < block_bytes || sieve_to(whole_end())) &&
+                              confirm_last_starts_to(end);
         if (finished && start_ + known_ < scan_.size) pass_to(scan_.size);
 
-        settle_account(start_);
+        credit_up_to(start_);
         scan_.at = start_ + known_;
         const bool accepting = scan_.overlap == Overlap::yes && batch_.ends_at(scan_.at);
         scan_.state = static_cast<State>(accepting ? length_ : known_);
@@ -73,15 +74,15 @@ private:
         run.text = scan_.text;
         while (start_ < end) {
             if (!batch_.empty() && start_ - origin >= lookahead) return false;
-            const std::size_t span = grams_pay() ? skip_by_grams(end) : lookahead;
+            const std::size_t sieved_bytes = grams_pay() ? skip_by_grams(end) : lookahead;
             if (start_ == end) break;
 
-            run.aim(start_, std::min(end - start_, span), batch_.room());
+            run.begin_run(start_, std::min(end - start_, sieved_bytes), batch_.room());
             sieve_by_probes<IgnoreCase>(plan_.probes, scan_.size, tactics_, run);
 
             if (!confirm_all(run, tactics_.probes.count == length_)) return false;
             pass_to(run.at);
-            settle_account(start_);
+            credit_up_to(start_);
         }
         return true;
     }
@@ -104,11 +105,11 @@ private:
     }
 
     /// The starts that the sieve cannot take: those of a short text, and those near the end.
-    HWY_INLINE bool open_to(std::size_t end) {
+    HWY_INLINE bool confirm_last_starts_to(std::size_t end) {
         while (start_ < end && start_ + known_ < scan_.size) {
             const std::size_t base = start_;
             const std::size_t count = std::min(scan_.size - base, block_bytes);
-            Bits starts = openings<IgnoreCase, 2>(plan_, scan_.text + base, count);
+            Bits starts = possible_starts<IgnoreCase, 2>(plan_, scan_.text + base, count);
             for (; starts != 0; starts = bits_from(starts, base, start_)) {
                 if (!confirm(base + first_bit(starts))) return false;
             }
@@ -169,7 +170,7 @@ private:
                                                 std::min(whole_end(), start_ + lookahead)));
             }
         }
-        settle_account(start_);
+        credit_up_to(start_);
         std::size_t cost = candidate_cost + compared / bytes_compared_per_cycle;
         tactics_.misses += miss_weight;
         // The candidates that are left passed poorer probes, so after learning the search begins
@@ -187,7 +188,7 @@ private:
         known_ = 0;
     }
 
-    HWY_INLINE void settle_account(std::size_t start) {
+    HWY_INLINE void credit_up_to(std::size_t start) {
         credit(tactics_, start - credited_);
         credited_ = start;
     }

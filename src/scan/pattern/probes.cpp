@@ -58,7 +58,7 @@ public:
     }
 
     /// The rough probes to begin with. A rare byte may mark few enough groups alone; if not, the
-    /// first spans show it.
+    /// first segments show it.
     std::uint8_t first_rough() const { return size_ == 1 || least() / unit <= 10 ? 1 : 2; }
 
     /// The best offset not yet taken, or 0 once all are.

@@ -14,8 +14,8 @@ struct Table;
 
 /// A short text gives no time to learn, so it gets a fixed number of probes: those that make false
 /// candidates rare in ordinary text, or those that do so in a genome.
-inline constexpr std::size_t ranked_probes = 3;
-inline constexpr std::size_t spread_probes = 2 * ranked_probes;
+inline constexpr std::size_t ordinary_probes = 3;
+inline constexpr std::size_t small_alphabet_probes = 2 * ordinary_probes;
 
 /// `placed` offsets within the first block, rare and apart. A shorter pattern repeats one.
 /// The count is of those that a long search begins with.

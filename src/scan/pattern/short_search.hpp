@@ -23,7 +23,7 @@ HWY_INLINE Bits probed_starts(const Plan& plan, const std::uint8_t* text, std::s
 
 /// Two probes pass few blocks of ordinary text, and a genome needs them all.
 template <bool IgnoreCase, std::size_t Count>
-using RoughTest = ProbeTest<Tag, Count == ranked_probes ? 2 : Count, IgnoreCase>;
+using RoughTest = ProbeTest<Tag, Count == ordinary_probes ? 2 : Count, IgnoreCase>;
 
 /// Goes on from state 0. Each step returns whether to take the next, and if not has set `scan`.
 template <bool IgnoreCase, std::size_t Count>
@@ -45,14 +45,14 @@ public:
         // The last block reaches back over starts already tested, so as not to reach past the end.
         const std::size_t last = whole_end_ - block_bytes;
         // A caller that wants one match should not wait for the rest of the text to be marked.
-        const std::size_t span = 4 * block_bytes * std::min<std::size_t>(batch_.room(), 8);
-        for (std::size_t at = start_; at < last; at += span) {
+        const std::size_t segment_bytes = 4 * block_bytes * std::min<std::size_t>(batch_.room(), 8);
+        for (std::size_t at = start_; at < last; at += segment_bytes) {
             Bits marks = 0;
             std::size_t block = 0;
             const auto mark = [&](std::size_t base) KMPDFA_INLINE {
                 marks |= Bits{any_among<block_bytes>(Tag{}, rough, text + base)} << block++;
             };
-            const std::size_t end = std::min(at + span, last);
+            const std::size_t end = std::min(at + segment_bytes, last);
             for (std::size_t base = at; base < end; base += block_bytes) mark(base);
             if (end == last) mark(last);
             for (; marks != 0; marks &= marks - 1) {
@@ -73,7 +73,7 @@ public:
             if (differences<IgnoreCase>(scan_.text + start, plan_.pattern(), length_) == 0) {
                 if (!accept(start + length_)) return false;
             } else if (++misses_ > max_misses) {
-                return rest(start_, 0);
+                return stop_at(start_, 0);
             }
         }
         return true;
@@ -86,7 +86,7 @@ public:
         if (scan_.more_follows && base < scan_.size) {
             const std::uint8_t* const text = scan_.text + base;
             const std::size_t count = scan_.size - base;
-            for (Bits starts = openings<IgnoreCase, Count>(plan_, text, count); starts != 0;
+            for (Bits starts = possible_starts<IgnoreCase, Count>(plan_, text, count); starts != 0;
                  starts &= starts - 1) {
                 const std::size_t i = first_bit(starts);
                 if (differences<IgnoreCase>(text + i, plan_.pattern(), count - i) != 0) continue;
@@ -94,7 +94,7 @@ public:
                 break;
             }
         }
-        rest(scan_.size, state);
+        stop_at(scan_.size, state);
     }
 
 private:
@@ -104,12 +104,12 @@ private:
     HWY_INLINE bool accept(std::size_t end) {
         const bool restarts = scan_.overlap == Overlap::no;
         batch_.push(end, static_cast<State>(length_));
-        if (batch_.full() || end == scan_.size) return rest(end, restarts ? 0 : length_);
+        if (batch_.full() || end == scan_.size) return stop_at(end, restarts ? 0 : length_);
         start_ = restarts ? end : end - plan_.table.border;
         return true;
     }
 
-    HWY_INLINE bool rest(std::size_t at, std::size_t state) {
+    HWY_INLINE bool stop_at(std::size_t at, std::size_t state) {
         scan_.at = at;
         scan_.state = static_cast<State>(state);
         return false;

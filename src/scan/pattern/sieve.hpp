@@ -81,7 +81,7 @@ HWY_INLINE void sieve_by_probes(const Probes& compiled, std::size_t text_size, T
     }
     // A mark costs as much as all the probes and one more. Text comes in bursts, and a rough probe
     // stays, so one past the second must promise twice its cost.
-    run.tolerance = (probes.rough == 1 ? 1 : 2) * max_span / (probes.count + 1U);
+    run.tolerance = (probes.rough == 1 ? 1 : 2) * max_segment_groups / (probes.count + 1U);
     if (text_size < min_distant_text) {
         sieve_by_count<Tag, Masked>(probes, run);
     } else {
@@ -94,7 +94,7 @@ HWY_INLINE void sieve_by_probes(const Probes& compiled, std::size_t text_size, T
 /// bytes and its best probe, and by nothing past those `count`. This serves where probes would
 /// reach past the end of the text.
 template <bool IgnoreCase, std::size_t Judged>
-HWY_INLINE Bits openings(const Plan& plan, const std::uint8_t* text, std::size_t count) {
+HWY_INLINE Bits possible_starts(const Plan& plan, const std::uint8_t* text, std::size_t count) {
     const Bits inside = first_bits(count);
     return with_vectors_for(count, [&](auto d) KMPDFA_INLINE {
         const auto ruled_out = [&](std::size_t offset) KMPDFA_INLINE {

@@ -4,7 +4,7 @@
 #include <bitset>
 #include <limits>
 
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/choices.hpp"
 #include "scan/byte_frequency.hpp"
 #include "scan/set/pieces.hpp"
 

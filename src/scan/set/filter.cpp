@@ -9,7 +9,7 @@ namespace {
 /// result grows from the end of the room, which the items that are still unread never reach: those
 /// already written have offsets of their own, and higher ones.
 void merge(PieceEnds& ends, const PieceEnds& more) noexcept {
-    PieceEnd* const room_end = ends.items + max_span;
+    PieceEnd* const room_end = ends.items + max_segment_bytes;
     PieceEnd* merged = room_end;
     std::size_t own = ends.count;
     std::size_t other = more.count;

@@ -2,7 +2,7 @@
 // pattern may end (see pieces.hpp), each with the lengths that such a piece may have. It may list
 // an offset or a length where no piece ends, but it never leaves out one where a piece does.
 //
-// Each tier of pieces (see tier_shapes.hpp) puts a span of text through two tests:
+// Each tier of pieces (see tier_shapes.hpp) puts a segment of text through two tests:
 //
 // 1. Strides, or for a few short pieces nibbles, rule out most offsets in a few instructions.
 // 2. At each offset that is still a *suspect*, the hash of the bytes before it gives the lengths.
@@ -29,7 +29,7 @@ public:
     void save(ReadyWriter& out) const;
 
     /// Lists the candidates that end after `origin`, and at most `size` bytes after it, where
-    /// `size` is from 1 to max_span. Returns the number of suspects.
+    /// `size` is from 1 to max_segment_bytes. Returns the number of suspects.
     std::size_t sift(const WideReader& text, std::size_t origin, std::size_t size,
                      PieceEnds& ends) const noexcept;
 

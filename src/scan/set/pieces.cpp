@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "builder/classes/case_folding.hpp"
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/case_folding.hpp"
+#include "builder/class_patterns/choices.hpp"
 #include "scan/set/best_run.hpp"
 
 namespace kmpdfa::detail {

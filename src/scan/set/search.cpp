@@ -11,12 +11,12 @@
 namespace kmpdfa::detail {
 namespace {
 
-// The first span has this many bytes for each hit that the caller has room for, and at least a
+// The first segment has this many bytes for each hit that the caller has room for, and at least a
 // block: the caller may want only a nearby match, or the text may not suit the filter.
-constexpr std::size_t first_span_bytes_a_hit = 16;
+constexpr std::size_t first_segment_bytes_a_hit = 16;
 
-// A span is given up once it has cost this much for each byte, as where thousands of class patterns
-// share a piece. That keeps the time linear between two visits to the account.
+// A segment is given up once it has cost this much for each byte, as where thousands of class
+// patterns share a piece. That keeps the time linear between two visits to the account.
 constexpr std::size_t max_cycles_a_byte = 256;
 
 // What the account is charged for each offset that the filter's first test lets pass.
@@ -25,23 +25,23 @@ constexpr std::size_t suspect_cycles = 4;
 // A table walks fewer bytes than this sooner than the filter is set up.
 constexpr std::size_t min_filtered_bytes = 24;
 
-/// The span at hand, and what the filter found in it.
-struct Span {
+/// The segment at hand, and what the filter found in it.
+struct Segment {
     std::size_t origin;
     std::size_t size = 0;
     std::size_t suspects = 0;
     PieceEnds ends;
 
-    /// Nothing is tested yet. The first span will have the pieces that end after `from`.
-    explicit Span(std::size_t from) noexcept : origin(from) {}
+    /// Nothing is tested yet. The first segment will have the pieces that end after `from`.
+    explicit Segment(std::size_t from) noexcept : origin(from) {}
 
     std::size_t end() const noexcept { return origin + size; }
 
-    /// Moves on to the next span, of about `wanted` bytes.
+    /// Moves on to the next segment, of about `wanted` bytes.
     void sift_next(const SetPlan& set, const WideReader& text, std::size_t text_size,
                    std::size_t wanted) noexcept {
         origin = end();
-        size = std::min(std::clamp(wanted, block_bytes, max_span), text_size - origin);
+        size = std::min(std::clamp(wanted, block_bytes, max_segment_bytes), text_size - origin);
         suspects = set.filter.sift(text, origin, size, ends);
     }
 };
@@ -61,16 +61,16 @@ public:
 
     static Occurrence last_reported(const Scan& scan) noexcept { return {scan.at, 0, 0}; }
 
-    /// The most that confirming may cost in a span of so many bytes.
+    /// The most that confirming may cost in a segment of so many bytes.
     std::size_t allowance(std::size_t bytes) const noexcept {
         return max_cycles_a_byte * bytes + table_.longest;
     }
 
     /// Settles the account. Returns false if the table is to take a turn, as it always is after a
-    /// span that was given up.
+    /// segment that was given up.
     bool account(Tactics& tactics, Work work, std::size_t passed, bool gave_up) noexcept {
         work.steps = take_steps();
-        if (settle(tactics, table_, work, passed) && gave_up) book_turn(tactics, table_);
+        if (account_for(tactics, table_, work, passed) && gave_up) book_turn(tactics, table_);
         return tactics.turn_left == 0;
     }
 
@@ -115,7 +115,7 @@ private:
     State last_state_ = 0;
 };
 
-/// One call of the engine, from the first span that needs more than the filter.
+/// One call of the engine, from the first segment that needs more than the filter.
 template <class Reporter>
 class SetSearch {
 public:
@@ -130,9 +130,10 @@ public:
           reporter_(plan, scan, batch),
           confirmer_(plan.set->index, text, scan.size, reporter_.last_reported(scan)) {}
 
-    void run(Span& span) noexcept {
-        while (pass(span) && span.end() < scan_.size && (span.end() < scan_.at || may_go_on())) {
-            span.sift_next(*plan_.set, text_, scan_.size, tactics_.span);
+    void run(Segment& segment) noexcept {
+        while (pass(segment) && segment.end() < scan_.size &&
+               (segment.end() < scan_.at || may_go_on())) {
+            segment.sift_next(*plan_.set, text_, scan_.size, tactics_.segment_bytes);
         }
         reporter_.finish(done_, scan_);
     }
@@ -143,38 +144,39 @@ private:
         return batch_.size() < batch_.room() && (batch_.empty() || done_ - scan_.at < lookahead);
     }
 
-    /// Confirms the span's candidates, and settles the account. Returns whether to go on.
-    bool pass(const Span& span) noexcept {
+    /// Confirms the segment's candidates, and settles the account. Returns whether to go on.
+    bool pass(const Segment& segment) noexcept {
         const std::size_t was_done = done_;
         const std::size_t held = batch_.size();
-        const std::size_t allowance = reporter_.allowance(span.size);
+        const std::size_t allowance = reporter_.allowance(segment.size);
         confirmer_.reset_cycles();
-        const bool is_whole = confirm(span, allowance);
+        const bool is_whole = confirm(segment, allowance);
 
         const std::size_t passed = (batch_.full() ? batch_.last_end() : done_) - was_done;
         // Text that is sifted a second time pays nothing off, and costs about a cycle a byte.
         const std::size_t sifted_again =
-            std::clamp(scan_.at, span.origin, span.end()) - span.origin;
-        const Work work{sifted_again + suspect_cycles * span.suspects + confirmer_.cycles(), 0,
+            std::clamp(scan_.at, segment.origin, segment.end()) - segment.origin;
+        const Work work{sifted_again + suspect_cycles * segment.suspects + confirmer_.cycles(), 0,
                         batch_.size() - held};
-        tactics_.span = static_cast<std::uint32_t>(next_span_bytes(passed, work.hits));
+        tactics_.segment_bytes = static_cast<std::uint32_t>(next_segment_bytes(passed, work.hits));
         return reporter_.account(tactics_, work, passed, confirmer_.cycles() > allowance) &&
                is_whole;
     }
 
-    /// Returns whether all that ends in the span is reported.
-    bool confirm(const Span& span, std::size_t max_cycles) noexcept {
+    /// Returns whether all that ends in the segment is reported.
+    bool confirm(const Segment& segment, std::size_t max_cycles) noexcept {
         const auto report = [this](const Occurrence& found) {
             return reporter_.report(found.end, found.length, found.state);
         };
-        std::span<const PieceEnd> rest = span.ends.all();
+        std::span<const PieceEnd> rest = segment.ends.all();
         do {
             // A caller with room for few hits should not pay for a whole group.
             const auto group =
                 rest.first(std::min({rest.size(), Confirmer::max_group, 4 * batch_.room()}));
             rest = rest.subspan(group.size());
-            const std::size_t until = rest.empty() ? span.end() : span.origin + rest[0].offset - 1;
-            if (!confirmer_.confirm(span.origin, group, until, max_cycles)) return false;
+            const std::size_t until =
+                rest.empty() ? segment.end() : segment.origin + rest[0].offset - 1;
+            if (!confirmer_.confirm(segment.origin, group, until, max_cycles)) return false;
 
             const std::size_t known = std::min(until, confirmer_.horizon());
             done_ = std::max(done_, known);
@@ -189,9 +191,10 @@ private:
         return true;
     }
 
-    /// What is tested past a full batch is wasted, so a span aims at three quarters of one.
-    std::size_t next_span_bytes(std::size_t passed, std::size_t hits) const noexcept {
-        const std::size_t grown = std::min<std::size_t>(2 * tactics_.span, max_span);
+    /// What is tested past a full batch is wasted, so a segment aims at three quarters of one.
+    std::size_t next_segment_bytes(std::size_t passed, std::size_t hits) const noexcept {
+        const std::size_t grown =
+            std::min<std::size_t>(2 * tactics_.segment_bytes, max_segment_bytes);
         const std::size_t capacity = batch_.size() + batch_.room();
         if (4 * hits * grown <= 3 * capacity * passed) return grown;
         return std::max(3 * capacity * passed / (4 * hits), block_bytes);
@@ -209,9 +212,9 @@ private:
 
 /// Kept apart from search, so that a text with no candidate does not pay for setting it up.
 template <class Reporter>
-[[gnu::noinline]] void search_from(Span& span, const Plan& plan, const WideReader& text, Scan& scan,
-                                   Tactics& tactics, Batch& batch) noexcept {
-    SetSearch<Reporter>(plan, text, scan, tactics, batch).run(span);
+[[gnu::noinline]] void search_from(Segment& segment, const Plan& plan, const WideReader& text,
+                                   Scan& scan, Tactics& tactics, Batch& batch) noexcept {
+    SetSearch<Reporter>(plan, text, scan, tactics, batch).run(segment);
 }
 
 template <class Reporter>
@@ -219,19 +222,19 @@ void search(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexce
     const SetPlan& set = *plan.set;
     WideReader::Padding padding;
     const WideReader text({scan.text, scan.size}, padding);
-    if (tactics.span == 0) {
-        tactics.span = static_cast<std::uint32_t>(
-            std::max(first_span_bytes_a_hit * batch.room(), block_bytes));
+    if (tactics.segment_bytes == 0) {
+        tactics.segment_bytes = static_cast<std::uint32_t>(
+            std::max(first_segment_bytes_a_hit * batch.room(), block_bytes));
     }
-    Span span(scan.at - Reporter::reach_back(plan, scan));
-    span.sift_next(set, text, scan.size, tactics.span);
-    if (span.ends.count == 0 && span.end() == scan.size && !scan.more_follows &&
+    Segment segment(scan.at - Reporter::reach_back(plan, scan));
+    segment.sift_next(set, text, scan.size, tactics.segment_bytes);
+    if (segment.ends.count == 0 && segment.end() == scan.size && !scan.more_follows &&
         set.index.lacking().empty()) {
         scan.at = scan.size;
         scan.state = 0;
         return;
     }
-    search_from<Reporter>(span, plan, text, scan, tactics, batch);
+    search_from<Reporter>(segment, plan, text, scan, tactics, batch);
 }
 
 }  // namespace
@@ -245,7 +248,7 @@ std::size_t search_pieces(const Machine& machine, Scan& scan, Scratch& scratch, 
 
 void search_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
     if (scan.size - scan.at < min_filtered_bytes) return walk(plan.table, scan, scan.size, batch);
-    if (scan.state != 0) walk_off_carry(plan.table, scan, batch);
+    if (scan.state != 0) walk_past_earlier_chunks(plan.table, scan, batch);
     if (scan.at < scan.size && !batch.full()) search<WithTable>(plan, scan, tactics, batch);
 }
 

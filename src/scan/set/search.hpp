@@ -1,4 +1,4 @@
-// The search of a set: a span of text goes through the filter, its candidates are confirmed, and
+// The search of a set: a segment of text goes through the filter, its candidates are confirmed, and
 // the account is settled.
 #pragma once
 

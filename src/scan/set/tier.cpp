@@ -87,7 +87,7 @@ std::size_t Tier::sift(const WideReader& text, std::size_t origin, std::size_t s
     const std::size_t first_end = std::max(origin + 1, shape_.tail);
     const std::size_t first_start = first_end - shape_.tail;
     const std::size_t start_count = origin + size + 1 - first_end;
-    Candidates blocks[max_span / (block_bytes - Strides::lengths.back()) + 2];
+    Candidates blocks[max_segment_bytes / (block_bytes - Strides::lengths.back()) + 2];
     const std::size_t block_count =
         strides_ ? strides_->sieve(text, first_start, start_count, blocks)
                  : sieve_by_nibbles_(nibbles_, text.data() + first_start, start_count, blocks);

@@ -24,8 +24,8 @@ constexpr std::size_t max_set_rounds = 8;
 constexpr std::size_t short_warm_up = 64;
 
 // A first stretch is short, as the caller may want no more than one nearby match.
-constexpr std::uint32_t min_reach = 128;
-constexpr std::uint32_t max_reach = lane_count * max_rounds * block_bytes;
+constexpr std::uint32_t min_stretch_bytes = 128;
+constexpr std::uint32_t max_stretch_bytes = lane_count * max_rounds * block_bytes;
 
 template <class T>
 using Lanes = std::array<T, lane_count>;
@@ -35,7 +35,7 @@ template <class Cell>
 using Trace = std::array<Lanes<Cell>, block_bytes>;
 
 /// Where the lanes lie. Each overlaps the one before by the bytes that it needs to warm up.
-struct Course {
+struct LanePlaces {
     std::size_t rounds;
     std::size_t warm_up;
 
@@ -98,9 +98,9 @@ Lanes<Bits> accepting_bits(const Trace<Cell>& trace, Cell first_accepting) {
 /// that reaches back past the lane's start; nor, as lanes never restart, if it reaches back past
 /// the last restart of Overlap::no. There the plain walk catches up; it never goes back, so it
 /// stays linear.
-class Merge {
+class Stitcher {
 public:
-    Merge(const Table& table, Scan& scan, Batch& batch)
+    Stitcher(const Table& table, Scan& scan, Batch& batch)
         : table_(table), scan_(scan), batch_(batch) {}
 
     /// No hit that is still to come can end before this offset.
@@ -155,7 +155,7 @@ private:
 };
 
 template <class Step>
-void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch& batch) {
+void walk_lanes(Step step, const Table& table, LanePlaces places, Scan& scan, Batch& batch) {
     // One step of all lanes should fill a vector, which cells of 8 bits do not.
     constexpr bool is_narrow = requires { requires sizeof(*step.cells) < sizeof(State); };
     using Cell = std::conditional_t<is_narrow, std::uint16_t, State>;
@@ -165,50 +165,52 @@ void walk_lanes(Step step, const Table& table, Course course, Scan& scan, Batch&
     Lanes<std::size_t> lanes{scan.state};
     Trace<Cell> traces[max_set_rounds];
     Lanes<Bits> accepting[max_rounds];
-    for (std::size_t round = 0; round < course.rounds; ++round) {
+    for (std::size_t round = 0; round < places.rounds; ++round) {
         Trace<Cell>& trace = traces[keeps_states ? round : 0];
-        walk_tile(step, scan.text + origin + round * block_bytes, course.stride(), lanes, trace);
+        walk_tile(step, scan.text + origin + round * block_bytes, places.stride(), lanes, trace);
         accepting[round] = accepting_bits(trace, static_cast<Cell>(table.first_accepting));
     }
 
-    Merge merge(table, scan, batch);
+    Stitcher stitcher(table, scan, batch);
     for (std::size_t lane = 0; lane < lane_count; ++lane) {
-        const std::size_t start = origin + lane * course.stride();
-        const std::size_t end = start + course.lane_bytes();
-        if (lane > 0) merge.join(start, end);
+        const std::size_t start = origin + lane * places.stride();
+        const std::size_t end = start + places.lane_bytes();
+        if (lane > 0) stitcher.join(start, end);
         if (batch.full()) return;
-        for (std::size_t round = 0; round < course.rounds; ++round) {
+        for (std::size_t round = 0; round < places.rounds; ++round) {
             const std::size_t base = start + 1 + round * block_bytes;
             Bits ends = accepting[round][lane];
-            while (ends != 0 && (ends = bits_from(ends, base, merge.floor())) != 0) {
+            while (ends != 0 && (ends = bits_from(ends, base, stitcher.floor())) != 0) {
                 const std::size_t i = first_bit(ends);
-                merge.hit(base + i, keeps_states ? traces[round][i][lane] : table.first_accepting);
+                stitcher.hit(base + i,
+                             keeps_states ? traces[round][i][lane] : table.first_accepting);
                 if (batch.full()) return;
                 ends &= ends - 1;
             }
         }
-        merge.finish(end, static_cast<State>(lanes[lane]));
+        stitcher.finish(end, static_cast<State>(lanes[lane]));
     }
 }
 
-/// The longest course within `limit` bytes; of no rounds if lanes would mostly be warming up.
-Course fit(const Table& table, std::size_t warm_up, std::size_t limit) {
+/// The longest lanes that fit in `limit` bytes. They have no rounds if they would mostly be warming
+/// up.
+LanePlaces fit_lanes(const Table& table, std::size_t warm_up, std::size_t limit) {
     const std::size_t fitting = (limit + (lane_count - 1) * warm_up) / (lane_count * block_bytes);
-    const Course course{
+    const LanePlaces places{
         std::min(fitting, has_several_accepting(table) ? max_set_rounds : max_rounds), warm_up};
-    return 3 * course.lane_bytes() >= 4 * warm_up ? course : Course{0, 0};
+    return 3 * places.lane_bytes() >= 4 * warm_up ? places : LanePlaces{0, 0};
 }
 
 /// Lanes that warm up for the longest pattern are never wrong. Others are worth their risk unless
 /// the text is already deep in a pattern.
-Course plot(const Table& table, State state, std::size_t limit) {
+LanePlaces place_lanes(const Table& table, State state, std::size_t limit) {
     // A lone pattern's borders make a step all branches, which lanes only mix up.
     if (table.layout == Layout::failure && !table.is_set()) return {0, 0};
-    const Course sure = fit(table, table.longest - 1, limit);
+    const LanePlaces sure = fit_lanes(table, table.longest - 1, limit);
     if (sure.rounds > 0 || table.longest <= short_warm_up || table.depth(state) > short_warm_up) {
         return sure;
     }
-    return fit(table, short_warm_up, limit);
+    return fit_lanes(table, short_warm_up, limit);
 }
 
 }  // namespace
@@ -218,21 +220,23 @@ void walk_stretch(const Table& table, Scan& scan, std::size_t limit, Tactics& ta
     const std::size_t origin = scan.at;
     const std::size_t held = batch.size();
     const std::size_t room = batch.room();
-    limit = std::min({limit, scan.size - origin, std::size_t{std::max(tactics.reach, min_reach)}});
+    limit = std::min({limit, scan.size - origin,
+                      std::size_t{std::max(tactics.stretch_bytes, min_stretch_bytes)}});
 
-    if (const Course course = plot(table, scan.state, limit); course.rounds == 0) {
+    if (const LanePlaces places = place_lanes(table, scan.state, limit); places.rounds == 0) {
         walk(table, scan, origin + limit, batch);
     } else {
-        table.with_step([&](auto step) { walk_lanes(step, table, course, scan, batch); });
+        table.with_step([&](auto step) { walk_lanes(step, table, places, scan, batch); });
     }
 
     // What lanes walk past a full batch is wasted, so the next stretch aims at three quarters of
     // one.
     const std::size_t passed = scan.at - origin;
     const std::size_t found = batch.size() - held;
-    const std::size_t grown = 2 * std::max<std::size_t>(passed, tactics.reach);
+    const std::size_t grown = 2 * std::max<std::size_t>(passed, tactics.stretch_bytes);
     const std::size_t aimed = found == 0 ? grown : passed * (held + room) * 3 / (4 * found);
-    tactics.reach = static_cast<std::uint32_t>(std::min({grown, aimed, std::size_t{max_reach}}));
+    tactics.stretch_bytes =
+        static_cast<std::uint32_t>(std::min({grown, aimed, std::size_t{max_stretch_bytes}}));
 }
 
 }  // namespace kmpdfa::detail

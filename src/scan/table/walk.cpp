@@ -36,11 +36,7 @@ void walk(const Table& table, Scan& scan, std::size_t end, Batch& batch) noexcep
     walk_until(table, scan, end, batch, [](std::size_t, std::size_t) { return false; });
 }
 
-void walk_to_rest(const Table& table, Scan& scan, std::size_t end, Batch& batch) noexcept {
-    walk_until(table, scan, end, batch, [](std::size_t state, std::size_t) { return state == 0; });
-}
-
-void walk_off_carry(const Table& table, Scan& scan, Batch& batch) noexcept {
+void walk_past_earlier_chunks(const Table& table, Scan& scan, Batch& batch) noexcept {
     const auto is_done = [&](std::size_t state, std::size_t at) {
         return table.lies_within(static_cast<State>(state), at);
     };

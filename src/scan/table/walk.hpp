@@ -13,10 +13,8 @@ namespace kmpdfa::detail {
 /// Walks up to the offset `end`.
 void walk(const Table& table, Scan& scan, std::size_t end, Batch& batch) noexcept;
 
-/// Takes at least one step, and goes on up to `end` unless it comes back to state 0.
-void walk_to_rest(const Table& table, Scan& scan, std::size_t end, Batch& batch) noexcept;
-
-/// Walks until the bytes that the state stands for all lie in this piece of text.
-void walk_off_carry(const Table& table, Scan& scan, Batch& batch) noexcept;
+/// A stream's state may stand for bytes of earlier chunks, which no filter can read. This walks
+/// until all that it stands for lies in this chunk.
+void walk_past_earlier_chunks(const Table& table, Scan& scan, Batch& batch) noexcept;
 
 }  // namespace kmpdfa::detail

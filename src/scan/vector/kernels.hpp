@@ -16,9 +16,9 @@ namespace kmpdfa::detail::HWY_NAMESPACE {
 
 constexpr Filters filters_named(std::string_view instruction_set) {
     return {instruction_set,
-            pattern_engine<false, ranked_probes>,
-            pattern_engine<false, spread_probes>,
-            pattern_engine<true, ranked_probes>,
+            pattern_engine<false, ordinary_probes>,
+            pattern_engine<false, small_alphabet_probes>,
+            pattern_engine<true, ordinary_probes>,
             pattern_filter<false>,
             pattern_filter<true>,
             class_filter,

@@ -2,20 +2,20 @@
 // and lists the blocks where some start passes. Confirming is left to the caller, so it stays
 // tight.
 //
-// It takes the text a span at a time, in two passes. A rough test marks the groups that may hold a
-// candidate, with no branch on the text; the whole test then reads only those, from the first-level
-// cache.
+// It takes the text a segment at a time, in two passes. A rough test marks the groups that may hold
+// a candidate, with no branch on the text; the whole test then reads only those, from the
+// first-level cache.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
 /// The starts that one mark stands for. Marking single blocks slows the rough pass by half.
 inline constexpr std::size_t group_bytes = 2 * block_bytes;
 
-/// A span's marks fit one word.
-inline constexpr std::size_t max_span = 64;
+/// A segment's marks fit one word.
+inline constexpr std::size_t max_segment_groups = 64;
 
-/// A crowded text fills a batch in a short span, and what is listed past that is lost.
-inline constexpr std::size_t crowded_span = 8;
+/// A crowded text fills a batch in a short segment, and what is listed past that is lost.
+inline constexpr std::size_t crowded_segment_groups = 8;
 
 /// Where blocks with candidates lie closer than this, marking them first does not pay.
 inline constexpr std::size_t crowded_distance = 2 * group_bytes;
@@ -27,7 +27,7 @@ struct Sieving {
     static constexpr std::size_t max_wanted = 32;
 
     /// Sets the next run on `count` starts from `from`, for a batch with this much `room`.
-    void aim(std::size_t from, std::size_t count, std::size_t room) {
+    void begin_run(std::size_t from, std::size_t count, std::size_t room) {
         at = from;
         end = std::max(from + count, block_bytes);
         wanted = std::min({2 * wanted, max_wanted, room});
@@ -35,26 +35,28 @@ struct Sieving {
 
     std::span<const Candidates> blocks() const { return {found, found_count}; }
 
-    /// Takes stock of a span of `groups`, which had these `marks` and listed `listed` blocks.
-    void review(std::size_t groups, Bits marks, std::size_t listed) {
-        // A short span is given the benefit of the doubt.
-        const std::size_t allowed = tolerance * (groups + crowded_span) / (max_span + crowded_span);
+    /// Takes stock of a segment of `groups`, which had these `marks` and listed `listed` blocks.
+    void adapt_to_segment(std::size_t groups, Bits marks, std::size_t listed) {
+        // A short segment is given the benefit of the doubt.
+        const std::size_t allowed = tolerance * (groups + crowded_segment_groups) /
+                                    (max_segment_groups + crowded_segment_groups);
         too_rough = !crowded && static_cast<std::size_t>(std::popcount(marks)) > listed + allowed;
         crowded = listed * crowded_distance > groups * group_bytes;
-        span = std::min(2 * span, crowded ? crowded_span : max_span);
+        segment_groups =
+            std::min(2 * segment_groups, crowded ? crowded_segment_groups : max_segment_groups);
     }
 
     const std::uint8_t* text;
     std::size_t at;          ///< The first start not yet tested.
     std::size_t end;         ///< At least block_bytes; a test may read at every start before it.
     std::size_t wanted = 2;  ///< A run ends early once it has found this many blocks.
-    std::size_t span = 4;    ///< In groups.
-    std::size_t tolerance;   ///< The marks in vain that a whole span may have.
-    bool too_rough = false;  ///< Whether the last span had more, which ends the run.
-    bool crowded = false;    ///< Whether the next span is listed without marking.
+    std::size_t segment_groups = 4;  ///< The size of the next segment.
+    std::size_t tolerance;           ///< The marks in vain that a whole segment may have.
+    bool too_rough = false;          ///< Whether the last segment had more, which ends the run.
+    bool crowded = false;            ///< Whether the next segment is listed without marking.
 
     std::size_t found_count;
-    Candidates found[max_wanted + max_span * group_bytes / block_bytes];
+    Candidates found[max_wanted + max_segment_groups * group_bytes / block_bytes];
 };
 
 template <class D, class Test>
@@ -77,8 +79,8 @@ HWY_INLINE bool any_among(D d, const Test& test, const std::uint8_t* text) {
     return !hn::AllFalse(d, any);
 }
 
-/// Asking for text this far ahead keeps it coming while a span is read again, which gains Zen 3 a
-/// tenth from main memory. Zen 5 loses a sixth there, so CPUs with AVX-512 go without.
+/// Asking for text this far ahead keeps it coming while a segment is read again, which gains Zen 3
+/// a tenth from main memory. Zen 5 loses a sixth there, so CPUs with AVX-512 go without.
 inline constexpr std::size_t text_ahead = HWY_TARGET == HWY_AVX3 ? 0 : 1024;
 
 /// Which of `count` groups hold a start that passes.
@@ -119,7 +121,7 @@ HWY_INLINE void sieve(D d, const Rough& rough, const Whole& whole, std::size_t a
     }
 
     while (end - at >= group_bytes && next < enough && !run.too_rough) {
-        const std::size_t groups = std::min(run.span, (end - at) / group_bytes);
+        const std::size_t groups = std::min(run.segment_groups, (end - at) / group_bytes);
         const Bits marks =
             run.crowded ? first_bits(groups) : mark_groups(d, rough, text + at, groups);
         const Candidates* const before = next;
@@ -129,7 +131,7 @@ HWY_INLINE void sieve(D d, const Rough& rough, const Whole& whole, std::size_t a
             list(base + block_bytes, whole(text + base + block_bytes));
         }
         at += groups * group_bytes;
-        run.review(groups, marks, static_cast<std::size_t>(next - before));
+        run.adapt_to_segment(groups, marks, static_cast<std::size_t>(next - before));
     }
 
     // The last block reaches back over starts already tested, so as not to reach past the end.

@@ -283,23 +283,23 @@ BOOST_AUTO_TEST_CASE(each_unsafe_table_is_invalid) {
     const Image set = ushers_image();
     const std::size_t cells = 32 + 256;
     const std::size_t depths = cells + 60;
-    const std::size_t first_pattern = depths + 10;
-    const std::size_t next_pattern = first_pattern + 16;
-    const std::size_t starts = next_pattern + 16;
-    check(set, 4, {0});                      // no such version
-    check(set, 6, {5});                      // no such layout
-    check(set, 7, {2});                      // no such flag
-    check(set, 12, {11});                    // more states than rows
-    check(set, 32, {6});                     // no such class
-    check(set, cells, {10});                 // no such state
-    check(set, cells, {9});                  // hers after one byte
-    check(set, depths, {1});                 // a start that has input behind it
-    check(set, first_pattern, {4});          // no such pattern
-    check(set, first_pattern, {3});          // hers after two bytes
-    check(set, next_pattern, {0, 0, 0, 0});  // he, he, he...
-    check(set, next_pattern, {1, 0, 0, 0});  // he, she, he...
-    check(set, starts + 4, {0});             // an empty pattern
-    check(set, starts + 16, {13});           // a pattern past the end
+    const std::size_t first_report = depths + 10;
+    const std::size_t next_report = first_report + 16;
+    const std::size_t starts = next_report + 16;
+    check(set, 4, {0});                     // no such version
+    check(set, 6, {5});                     // no such layout
+    check(set, 7, {2});                     // no such flag
+    check(set, 12, {11});                   // more states than rows
+    check(set, 32, {6});                    // no such class
+    check(set, cells, {10});                // no such state
+    check(set, cells, {9});                 // hers after one byte
+    check(set, depths, {1});                // a start that has input behind it
+    check(set, first_report, {4});          // no such pattern
+    check(set, first_report, {3});          // hers after two bytes
+    check(set, next_report, {0, 0, 0, 0});  // he, he, he...
+    check(set, next_report, {1, 0, 0, 0});  // he, she, he...
+    check(set, starts + 4, {0});            // an empty pattern
+    check(set, starts + 16, {13});          // a pattern past the end
     check(save_image(compile("ABAB", {.layout = Layout::failure})), 32 + 2, {2});  // no way back
 
     // State 1 is h and 2 is s, whose edges form the chain from the start.

@@ -111,7 +111,7 @@ Pattern with_a_choice(std::string_view literal, Dice& dice) {
 }
 
 void check_seeded(unsigned seeds, const Patterns& stock, std::size_t most_patterns,
-                  std::size_t longest, bool has_classes, bool has_anchors = false) {
+                  std::size_t longest, bool has_class_patterns, bool has_anchors = false) {
     for (unsigned seed = 1; seed <= seeds; ++seed) {
         Dice dice(seed);
         Pieces pieces(dice, stock);
@@ -128,7 +128,7 @@ void check_seeded(unsigned seeds, const Patterns& stock, std::size_t most_patter
         }
         for (std::size_t left = 1 + dice.below(most_patterns); left > 0; --left) {
             const std::string literal = pieces.stretch(dice.one_in(2) ? longest : 1 + longest / 4);
-            const bool is_class = has_classes && left <= 3 && literal.size() < 12;
+            const bool is_class = has_class_patterns && left <= 3 && literal.size() < 12;
             query.patterns.push_back(is_class ? with_a_choice(literal, dice) : Pattern(literal));
         }
         const Automaton dfa = automaton_for(query, dice);

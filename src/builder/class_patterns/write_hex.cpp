@@ -2,8 +2,8 @@
 
 #include <kmpdfa/pattern.hpp>
 
-#include "builder/classes/choices.hpp"
-#include "builder/classes/syntax.hpp"
+#include "builder/class_patterns/choices.hpp"
+#include "builder/class_patterns/syntax.hpp"
 
 namespace kmpdfa {
 namespace {

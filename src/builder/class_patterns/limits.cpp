@@ -1,11 +1,11 @@
-#include "builder/classes/limits.hpp"
+#include "builder/class_patterns/limits.hpp"
 
 #include <string>
 
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/error.hpp>
 
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/choices.hpp"
 #include "builder/layout.hpp"
 
 namespace kmpdfa::detail {

@@ -1,4 +1,4 @@
-#include "builder/classes/class_states.hpp"
+#include "builder/class_patterns/class_states.hpp"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
-#include "builder/classes/columns.hpp"
+#include "builder/class_patterns/columns.hpp"
 
 #include <array>
 #include <unordered_set>
 #include <utility>
 
 #include "builder/allowed_bytes.hpp"
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/choices.hpp"
 
 namespace kmpdfa::detail {
 namespace {

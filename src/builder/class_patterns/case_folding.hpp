@@ -7,7 +7,7 @@
 #include <kmpdfa/detail/pattern_list.hpp>
 #include <kmpdfa/pattern.hpp>
 
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/choices.hpp"
 
 namespace kmpdfa::detail {
 

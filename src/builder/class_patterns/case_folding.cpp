@@ -1,4 +1,4 @@
-#include "builder/classes/case_folding.hpp"
+#include "builder/class_patterns/case_folding.hpp"
 
 #include <algorithm>
 #include <cstdint>
@@ -8,7 +8,7 @@
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/detail/utf8.hpp>
 
-#include "builder/classes/syntax.hpp"
+#include "builder/class_patterns/syntax.hpp"
 
 namespace kmpdfa::detail {
 namespace {
@@ -24,7 +24,7 @@ struct CaseRange {
 };
 
 constexpr CaseRange case_ranges[] = {
-#include "builder/classes/case_ranges.inc"
+#include "builder/class_patterns/case_ranges.inc"
 };
 
 char32_t next_case(char32_t code) {

@@ -1,4 +1,4 @@
-#include "builder/classes/iupac.hpp"
+#include "builder/class_patterns/iupac.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,8 +7,8 @@
 #include <kmpdfa/detail/step.hpp>
 #include <kmpdfa/pattern.hpp>
 
-#include "builder/classes/choices.hpp"
-#include "builder/classes/syntax.hpp"
+#include "builder/class_patterns/choices.hpp"
+#include "builder/class_patterns/syntax.hpp"
 
 namespace kmpdfa {
 namespace {

@@ -1,4 +1,4 @@
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/choices.hpp"
 
 #include <bit>
 

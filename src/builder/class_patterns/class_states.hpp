@@ -20,8 +20,8 @@
 #include <kmpdfa/detail/pattern_list.hpp>
 #include <kmpdfa/options.hpp>
 
-#include "builder/classes/frontier.hpp"
-#include "builder/classes/limits.hpp"
+#include "builder/class_patterns/frontier.hpp"
+#include "builder/class_patterns/limits.hpp"
 #include "builder/table.hpp"
 
 namespace kmpdfa::detail {

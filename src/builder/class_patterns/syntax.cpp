@@ -1,4 +1,4 @@
-#include "builder/classes/syntax.hpp"
+#include "builder/class_patterns/syntax.hpp"
 
 #include <utility>
 

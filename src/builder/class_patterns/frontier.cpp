@@ -1,4 +1,4 @@
-#include "builder/classes/frontier.hpp"
+#include "builder/class_patterns/frontier.hpp"
 
 #include <algorithm>
 #include <bit>

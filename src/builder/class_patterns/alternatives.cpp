@@ -1,4 +1,4 @@
-#include "builder/classes/alternatives.hpp"
+#include "builder/class_patterns/alternatives.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -11,8 +11,8 @@
 #include <kmpdfa/detail/pattern_list.hpp>
 #include <kmpdfa/error.hpp>
 
-#include "builder/classes/choices.hpp"
-#include "builder/classes/syntax.hpp"
+#include "builder/class_patterns/choices.hpp"
+#include "builder/class_patterns/syntax.hpp"
 
 namespace kmpdfa::detail {
 namespace {

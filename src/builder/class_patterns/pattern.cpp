@@ -7,8 +7,8 @@
 #include <kmpdfa/error.hpp>
 #include <kmpdfa/options.hpp>
 
-#include "builder/classes/case_folding.hpp"
-#include "builder/classes/choices.hpp"
+#include "builder/class_patterns/case_folding.hpp"
+#include "builder/class_patterns/choices.hpp"
 #include "builder/pattern_list.hpp"
 
 namespace kmpdfa {

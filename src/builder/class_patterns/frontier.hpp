@@ -13,8 +13,8 @@
 #include <kmpdfa/detail/construct.hpp>
 #include <kmpdfa/detail/pattern_list.hpp>
 
-#include "builder/classes/choices.hpp"
-#include "builder/classes/limits.hpp"
+#include "builder/class_patterns/choices.hpp"
+#include "builder/class_patterns/limits.hpp"
 
 namespace kmpdfa::detail {
 

@@ -15,8 +15,8 @@
 #include <kmpdfa/error.hpp>
 #include <kmpdfa/pattern.hpp>
 
-#include "builder/classes/alternatives.hpp"
-#include "builder/classes/syntax.hpp"
+#include "builder/class_patterns/alternatives.hpp"
+#include "builder/class_patterns/syntax.hpp"
 
 namespace kmpdfa {
 namespace {
