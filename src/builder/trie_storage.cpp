@@ -19,8 +19,8 @@ namespace kmpdfa::detail {
 namespace {
 
 // Rows speed the short walks at the ends of a stream's chunks, and the table's turns. The
-// benchmark's `set-stream` cells gain nothing from more, and the rows should not outweigh the links
-// by far.
+// benchmark's `set-stream` workloads gain nothing from more, and the rows should not outweigh the
+// links by far.
 constexpr std::size_t max_row_bytes = std::size_t{1} << 20;
 constexpr std::size_t max_row_bytes_a_state = 64;
 

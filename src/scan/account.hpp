@@ -83,7 +83,7 @@ inline bool account_for(Tactics& tactics, const Table& table, Work work,
                         std::size_t bytes) noexcept {
     // With links, lanes branch and are slower than with rows. A hit then takes them through states
     // that are in no cache, unless hits are so many that they must repeat. The benchmark's `sets`
-    // and `set-hostile` cells chose these numbers.
+    // and `set-hostile` workloads chose these numbers.
     const bool has_links = table.has_trie();
     const std::size_t spent = work.cycles + (has_links ? 16 : 8) * work.steps;
     const std::size_t saved = stays_in_cache(table, work.hits, bytes)

@@ -3,7 +3,7 @@
 from statistics import geometric_mean
 
 from figures import PROSE
-from results import Cells, chosen
+from results import Workloads, chosen
 
 NAMES = {
     "kmpdfa": "kmpdfa",
@@ -30,19 +30,19 @@ def panel(left: int, title: str, speeds: dict[str, float]) -> list[str]:
     return shapes
 
 
-def speeds_in(cells: Cells) -> dict[str, list[float]]:
-    speeds = {m: [cell[m] for cell in cells.values() if m in cell] for m in NAMES}
+def speeds_in(workloads: Workloads) -> dict[str, list[float]]:
+    speeds = {m: [workload[m] for workload in workloads.values() if m in workload] for m in NAMES}
     return {matcher: values for matcher, values in speeds.items() if values}
 
 
-def draw(cells: Cells) -> str:
-    usual = {m: geometric_mean(v) for m, v in speeds_in(chosen(cells, PROSE)).items()}
-    worst = {m: min(v) for m, v in speeds_in(chosen(cells, "hostile")).items()}
+def draw(workloads: Workloads) -> str:
+    usual = {m: geometric_mean(v) for m, v in speeds_in(chosen(workloads, PROSE)).items()}
+    worst = {m: min(v) for m, v in speeds_in(chosen(workloads, "hostile")).items()}
     size = f'width="{2 * PANEL_WIDTH}" height="{TOP + len(NAMES) * ROW_HEIGHT + 8}"'
     return "\n".join([
         f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="sans-serif" font-size="13">',
         f'<rect {size} fill="white"/>',
         *panel(0, "Prose and code: geometric mean, GB/s", usual),
-        *panel(PANEL_WIDTH, "Hostile text: slowest cell, GB/s", worst),
+        *panel(PANEL_WIDTH, "Hostile text: slowest workload, GB/s", worst),
         "</svg>\n",
     ])

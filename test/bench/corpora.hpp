@@ -4,7 +4,7 @@
 #include <array>
 #include <random>
 
-#include "cell.hpp"
+#include "workload.hpp"
 
 namespace kmpdfa::bench {
 

@@ -1,13 +1,13 @@
-"""What the report says: each figure, how the cells give it, and its target."""
+"""What the report says: each figure, how the workloads give it, and its target."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from statistics import geometric_mean
 
-from results import Cells, chosen
+from results import Workloads, chosen
 
-# None if its cells were not measured.
-Measure = Callable[[Cells], float | None]
+# None if its workloads were not measured.
+Measure = Callable[[Workloads], float | None]
 
 PEERS = "memchr hyperscan memmem horspool boost-kmp textbook aho-corasick"
 
@@ -28,13 +28,13 @@ def ratio(
     summary: Callable[[list[float]], float] = geometric_mean,
     subject: str = "kmpdfa",
 ) -> Measure:
-    """The subject's speed over that of the fastest rival in each cell."""
+    """The subject's speed over that of the fastest rival in each workload."""
 
-    def measure(cells: Cells) -> float | None:
+    def measure(workloads: Workloads) -> float | None:
         ratios = [
-            cell[subject] / best
-            for cell in chosen(cells, names).values()
-            if subject in cell and (best := max(cell.get(r, 0) for r in rivals.split()))
+            workload[subject] / best
+            for workload in chosen(workloads, names).values()
+            if subject in workload and (best := max(workload.get(r, 0) for r in rivals.split()))
         ]
         return summary(ratios) if ratios else None
 
@@ -42,19 +42,19 @@ def ratio(
 
 
 def quotient(above: str, below: str | None = None) -> Measure:
-    """Our value in one cell, over that in another."""
+    """Our value in one workload, over that in another."""
 
-    def measure(cells: Cells) -> float | None:
-        if above not in cells or (below and below not in cells):
+    def measure(workloads: Workloads) -> float | None:
+        if above not in workloads or (below and below not in workloads):
             return None
-        return cells[above]["kmpdfa"] / (cells[below]["kmpdfa"] if below else 1)
+        return workloads[above]["kmpdfa"] / (workloads[below]["kmpdfa"] if below else 1)
 
     return measure
 
 
-def share_of_allowance(cells: Cells) -> float | None:
-    kept = [cell for cell in chosen(cells, "kept/sets").values() if "hyperscan" in cell]
-    return max((cell["kmpdfa"] / max(8, 3 * cell["hyperscan"]) for cell in kept), default=None)
+def share_of_allowance(workloads: Workloads) -> float | None:
+    kept = [one for one in chosen(workloads, "kept/sets").values() if "hyperscan" in one]
+    return max((one["kmpdfa"] / max(8, 3 * one["hyperscan"]) for one in kept), default=None)
 
 
 def check(
@@ -76,18 +76,18 @@ ONE_PATTERN = [
     Figure("DNA, patterns of 4 to 32 bytes", "memchr", ratio("real/genome/(4|8|16|32)", "memchr")),
     Figure("All real text, patterns of 2 to 256 bytes", "memchr", ratio("real", "memchr"), 3),
     Figure("The same", "Hyperscan", ratio("real", "hyperscan"), 3.5),
-    Figure("The same, worst cell", "its best peer", ratio("real", PEERS, min), 1),
+    Figure("The same, worst workload", "its best peer", ratio("real", PEERS, min), 1),
     Figure("Buffers of 16 to 1,500 bytes", "memchr", ratio("short", "memchr"), 1.5),
     Figure("The same, without DNA", "memchr", ratio("short/(?!genome)[a-z]+", "memchr")),
-    Figure("The same, worst cell", "memchr", ratio("short", "memchr", min), 1),
+    Figure("The same, worst workload", "memchr", ratio("short", "memchr", min), 1),
     Figure("Such buffers with a match in each", "memchr", ratio("short-hit", "memchr"), 1.5),
-    check("The same, worst cell", "memchr", ratio("short-hit", "memchr", min), 1),
+    check("The same, worst workload", "memchr", ratio("short-hit", "memchr", min), 1),
     Figure("Streams in chunks of 1 byte to 64 KiB", "Hyperscan", ratio("stream", "hyperscan"), 2.5),
-    check("The same, worst cell", "Hyperscan", ratio("stream", "hyperscan", min), 1),
+    check("The same, worst workload", "Hyperscan", ratio("stream", "hyperscan", min), 1),
     Figure("A stream fed 1 byte at a time", "the textbook", ratio("stream/.*/1", "textbook"), 0.7),
     Figure("A stream fed 16 bytes at a time", "the textbook", ratio("stream/.*/16", "textbook"), 2),
-    Figure("Hostile text, slowest cell", "the textbook", ratio("hostile", "textbook", min), 4),
-    check("Runs one byte short, worst cell", "memchr", ratio(BREAKS, "memchr", min), 0.5),
+    Figure("Hostile text, slowest workload", "the textbook", ratio("hostile", "textbook", min), 4),
+    check("Runs one byte short, worst workload", "memchr", ratio(BREAKS, "memchr", min), 0.5),
     Figure("256 MiB from main memory", "only loading it", ratio("memory", "limit"), 0.95),
     check("40 MB of English", "`memmem`", ratio("dictionary", "memmem"), 3),
     check("`Strategy::walk`", "the textbook", ratio("dictionary", "textbook", subject="walk"), 1),
@@ -101,7 +101,7 @@ SETS = [
     Figure("Sets of 8 to 100,000 patterns", "Hyperscan", ratio(f"sets/{LISTS}", "hyperscan"), 1.6),
     Figure("The same", "aho-corasick", ratio(f"sets/{LISTS}", "aho-corasick")),
     Figure("Sets of DNA", "Hyperscan", ratio("sets/dna", "hyperscan")),
-    Figure("All sets, worst cell", "its best peer", ratio("sets", PEERS, min), 0.9),
+    Figure("All sets, worst workload", "its best peer", ratio("sets", PEERS, min), 0.9),
     Figure(
         "Sets on streams of 1,500-byte chunks",
         "Hyperscan",
@@ -114,10 +114,12 @@ SETS = [
         ratio(f"set-short/{LISTS}", "hyperscan"),
         1.2,
     ),
-    Figure("The same, worst cell", "Hyperscan", ratio("set-short", "hyperscan", min), 0.8),
-    Figure("Hostile sets, slowest cell", "`Strategy::walk`", ratio("set-hostile", "walk", min), 1),
+    Figure("The same, worst workload", "Hyperscan", ratio("set-short", "hyperscan", min), 0.8),
+    Figure(
+        "Hostile sets, slowest workload", "`Strategy::walk`", ratio("set-hostile", "walk", min), 1
+    ),
     Figure("Compiling 10,000 patterns or more", "Hyperscan", ratio("compile-set", "hyperscan"), 10),
-    check("A set's memory, worst cell", "8 MiB, or 3× Hyperscan's", share_of_allowance, None, 1),
+    check("A set's memory, at worst", "8 MiB, or 3× Hyperscan's", share_of_allowance, None, 1),
     check("A million keys, peak memory", "1 MiB", quotient(f"peak/{MANY}"), None, 1024),
     check("The same, memory kept", "100,000", quotient(f"kept/{MANY}", f"kept/{FEW}"), None, 11),
     check("The same, time", "100,000", quotient(f"compile-{FEW}", f"compile-{MANY}"), None, 15),
@@ -127,7 +129,7 @@ PIECES, KEYS = "signatures/pieces", "any-case/keys"
 
 COLLECTIONS = [
     Figure("100 to 5,000 signatures with wildcards", "Hyperscan", ratio(PIECES, "hyperscan"), 1),
-    Figure("The same, worst cell", "Hyperscan", ratio(PIECES, "hyperscan", min), 0.5),
+    Figure("The same, worst workload", "Hyperscan", ratio(PIECES, "hyperscan", min), 0.5),
     Figure("12 signatures, in a table", "Hyperscan", ratio("signatures/table", "hyperscan"), 0.8),
     Figure("Compiling 1,000 signatures", "Hyperscan", ratio("compile-signatures", "hyperscan"), 20),
     check("10,000 signatures, memory", "1 MiB", quotient("kept/signatures/alone/10000"), None, 8),
@@ -160,7 +162,7 @@ RULES = [
     ),
     Figure("`find_prefix` on paths of 64 bytes", "Hyperscan", ratio("prefix", "hyperscan"), 2),
     check(
-        "Nested sets ten times as long, worst cell",
+        "Nested sets ten times as long, worst workload",
         "the shorter",
         ratio("nested", "200-bytes", min, "2000-bytes"),
         1 / 1.5,

@@ -1,4 +1,4 @@
-// Runs the cells under Google Benchmark, and fails if two matchers disagree in one.
+// Runs the workloads under Google Benchmark, and fails if two matchers disagree in one.
 #include <benchmark/benchmark.h>
 
 #include <iostream>
@@ -12,17 +12,17 @@
 namespace kmpdfa::bench {
 namespace {
 
-// The matchers of a cell take turns this many times, so that a noisy moment spoils no ratio: the
-// report keeps each one's best. Hyperscan compiles a large set for seconds, which outlasts any.
-int rounds_of(const Cell& cell) {
-    return cell.name.starts_with("compile-s") ? 1 : 5;
+// The matchers of a workload take turns this many times, so that a noisy moment spoils no ratio:
+// the report keeps each one's best. Hyperscan compiles a large set for seconds, which outlasts any.
+int rounds_of(const Workload& workload) {
+    return workload.name.starts_with("compile-s") ? 1 : 5;
 }
 
-/// The cell being measured. Only one has its texts and tables in memory at a time.
+/// The workload being measured. Only one has its texts and tables in memory at a time.
 class Stage {
 public:
-    void measure(benchmark::State& state, const Cell& cell, const Matcher& matcher) try {
-        if (cell_ != &cell) enter(cell);
+    void measure(benchmark::State& state, const Workload& workload, const Matcher& matcher) try {
+        if (workload_ != &workload) enter(workload);
         auto& [works, kept, peak] = prepared_[&matcher];
         if (works.empty()) {
             const Footprint footprint;
@@ -44,7 +44,7 @@ public:
         state.counters["jobs"] = static_cast<double>(jobs_.size());
         state.counters["bytes"] = static_cast<double>(jobs_.size() * jobs_[0].text->size());
     } catch (const PeerFault& fault) {
-        std::cerr << "kmpdfa-bench: " << cell.name << ": " << fault.what() << '\n';
+        std::cerr << "kmpdfa-bench: " << workload.name << ": " << fault.what() << '\n';
         state.SkipWithError(fault.what());
     }
 
@@ -55,35 +55,36 @@ private:
         double peak = 0;  ///< ...and the most that preparing them took.
     };
 
-    void enter(const Cell& cell) {
+    void enter(const Workload& workload) {
         *this = {};
-        cell_ = &cell;
-        jobs_ = cell.make_jobs();
+        workload_ = &workload;
+        jobs_ = workload.make_jobs();
     }
 
     void agree(const Matcher& matcher, std::uint64_t sum) {
         if (!sum_) sum_ = sum;
         if (sum == *sum_) return;
-        throw std::runtime_error(cell_->name + ": the offsets from " + matcher.name + " sum to " +
-                                 std::to_string(sum) + ", not " + std::to_string(*sum_));
+        throw std::runtime_error(workload_->name + ": the offsets from " + matcher.name +
+                                 " sum to " + std::to_string(sum) + ", not " +
+                                 std::to_string(*sum_));
     }
 
-    const Cell* cell_ = nullptr;
+    const Workload* workload_ = nullptr;
     std::vector<Job> jobs_;
     std::map<const Matcher*, Prepared> prepared_;
     std::optional<std::uint64_t> sum_;
 };
 
-std::size_t run_cells() {
-    const std::vector<Cell> cells = all_cells();
+std::size_t run_workloads() {
+    const std::vector<Workload> workloads = all_workloads();
     Stage stage;
-    for (const Cell& cell : cells) {
-        for (int round = 0; round < rounds_of(cell); ++round) {
-            for (const Matcher& matcher : cell.matchers) {
+    for (const Workload& workload : workloads) {
+        for (int round = 0; round < rounds_of(workload); ++round) {
+            for (const Matcher& matcher : workload.matchers) {
                 if (matcher.prepare == nullptr) continue;
                 benchmark::RegisterBenchmark(
-                    (cell.name + '/' + matcher.name).c_str(),
-                    [&](benchmark::State& state) { stage.measure(state, cell, matcher); });
+                    (workload.name + '/' + matcher.name).c_str(),
+                    [&](benchmark::State& state) { stage.measure(state, workload, matcher); });
             }
         }
     }
@@ -96,7 +97,7 @@ std::size_t run_cells() {
 int main(int argc, char** argv) try {
     benchmark::Initialize(&argc, argv);
     if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
-    return kmpdfa::bench::run_cells() > 0 ? 0 : 2;
+    return kmpdfa::bench::run_workloads() > 0 ? 0 : 2;
 } catch (const std::exception& error) {
     std::cerr << "kmpdfa-bench: " << error.what() << '\n';
     return 1;

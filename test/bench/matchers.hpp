@@ -2,7 +2,7 @@
 // overlap, through the interface that its own manual recommends for that.
 #pragma once
 
-#include "cell.hpp"
+#include "workload.hpp"
 
 namespace kmpdfa {
 class Automaton;

@@ -52,7 +52,7 @@ executable('kmpdfa-bench-snapshots', 'snapshots/main.cpp', 'corpora.cpp',
   dependencies: kmpdfa_dep,
 )
 
-# Times are not judged here: only that the matchers agree, on cells that are quick to set up.
+# Times are not judged here: only that the matchers agree, on workloads that are quick to set up.
 test('agreement', kmpdfa_bench,
   args: [
     '--benchmark_filter=hostile/.*/(16|64)/|^(sets|set-stream|set-short|rules)/.*/(8|256)/|^signatures/.*/(12|100)/|^wildcards|^unicode',

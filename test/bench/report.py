@@ -1,4 +1,4 @@
-"""Prints the benchmark's results as Markdown: every cell, the targets, and the manual's table."""
+"""Prints the benchmark's results as Markdown: each workload, the targets and the manual's table."""
 
 import argparse
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ from statistics import median
 
 from chart import draw
 from figures import FIGURES, PEERS, Figure
-from results import Cells, chosen, read_seed
+from results import Workloads, chosen, read_seed
 
 UNITS = {"compile": "1000/s", "kept": "MiB", "peak": "MiB", "find-tree": "1/s"}
 
@@ -22,31 +22,31 @@ def print_table(title: str, header: list[str], rows: Iterable[list[str]]) -> Non
     print()
 
 
-def medians(seeds: list[Cells]) -> Cells:
+def medians(seeds: list[Workloads]) -> Workloads:
     return {
-        name: {m: median(s[name][m] for s in seeds if m in s.get(name, {})) for m in cell}
-        for name, cell in seeds[0].items()
+        name: {m: median(s[name][m] for s in seeds if m in s.get(name, {})) for m in workload}
+        for name, workload in seeds[0].items()
     }
 
 
-def print_suite(suite: str, cells: Cells) -> None:
-    matchers = list(dict.fromkeys(matcher for cell in cells.values() for matcher in cell))
+def print_suite(suite: str, workloads: Workloads) -> None:
+    matchers = list(dict.fromkeys(matcher for one in workloads.values() for matcher in one))
     unit = next((unit for start, unit in UNITS.items() if suite.startswith(start)), "GB/s")
     rows = (
-        [name.split("/", 1)[1], *(f"{cell[m]:.3g}" if m in cell else "" for m in matchers)]
-        for name, cell in cells.items()
+        [name.split("/", 1)[1], *(f"{workload[m]:.3g}" if m in workload else "" for m in matchers)]
+        for name, workload in workloads.items()
     )
-    print_table(f"{suite}, {unit}", ["cell", *matchers], rows)
+    print_table(f"{suite}, {unit}", ["workload", *matchers], rows)
 
 
-def print_losses(cells: Cells) -> None:
+def print_losses(workloads: Workloads) -> None:
     losses = []
-    for name, cell in chosen(cells, CONTESTS).items():
-        speed, peer = max((cell.get(peer, 0), peer) for peer in PEERS.split())
-        if cell.get("kmpdfa", speed) < speed:
-            losses.append((cell["kmpdfa"] / speed, name, peer))
+    for name, workload in chosen(workloads, CONTESTS).items():
+        speed, peer = max((workload.get(peer, 0), peer) for peer in PEERS.split())
+        if workload.get("kmpdfa", speed) < speed:
+            losses.append((workload["kmpdfa"] / speed, name, peer))
     rows = ([name, peer, f"{ratio:.2f}×"] for ratio, name, peer in sorted(losses))
-    print_table("Cells that a peer wins", ["cell", "peer", "our speed"], rows)
+    print_table("Workloads that a peer wins", ["workload", "peer", "our speed"], rows)
 
 
 def rounded(value: float) -> str:
@@ -66,7 +66,7 @@ def verdict(figure: Figure, value: float) -> list[str]:
     return ["", ""]
 
 
-def print_figures(seeds: list[Cells]) -> None:
+def print_figures(seeds: list[Workloads]) -> None:
     results = [
         (figure, values)
         for figure in FIGURES
@@ -89,13 +89,13 @@ def main() -> None:
         if not measured:
             parser.error(f"{folder} holds no results")
 
-    cells = medians(seeds)
-    for suite in dict.fromkeys(name.split("/")[0] for name in cells):
-        print_suite(suite, chosen(cells, suite))
-    print_losses(cells)
+    workloads = medians(seeds)
+    for suite in dict.fromkeys(name.split("/")[0] for name in workloads):
+        print_suite(suite, chosen(workloads, suite))
+    print_losses(workloads)
     print_figures(seeds)
-    if arguments.chart and all(chosen(cells, suite) for suite in ("real/english", "hostile")):
-        arguments.chart.write_text(draw(cells))
+    if arguments.chart and all(chosen(workloads, suite) for suite in ("real/english", "hostile")):
+        arguments.chart.write_text(draw(workloads))
         print(f"The chart is in {arguments.chart}.")
 
 

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "cell.hpp"
+#include "workload.hpp"
 
 namespace kmpdfa::bench {
 
@@ -14,6 +14,6 @@ inline constexpr std::array<std::size_t, 7> set_sizes{8, 32, 64, 256, 1000, 10'0
 /// `count` distinct patterns, or all that the family has, in 2 MiB of text, for Overlap::yes.
 Job set_job(const std::string& family, std::size_t count);
 
-void add_set_cells(std::vector<Cell>& cells);
+void add_set_workloads(std::vector<Workload>& workloads);
 
 }  // namespace kmpdfa::bench

@@ -3,13 +3,13 @@
 #include "corpora.hpp"
 #include "hostile.hpp"
 #include "matchers.hpp"
-#include "rules_cells.hpp"
+#include "rule_workloads.hpp"
 #include "sets.hpp"
 
 namespace kmpdfa::bench {
 namespace {
 
-using Cells = std::vector<Cell>;
+using Workloads = std::vector<Workload>;
 using Jobs = std::vector<Job>;
 using Sizes = std::initializer_list<std::size_t>;
 
@@ -33,12 +33,12 @@ Text excerpt(const std::string& name) {
 
 Jobs drawn_patterns(const Text& text, std::size_t length, std::size_t piece_bytes = SIZE_MAX) {
     Draw draw(std::to_string(length));
-    Jobs jobs(jobs_per_cell);
+    Jobs jobs(jobs_per_workload);
     for (Job& job : jobs) job = {{draw.slice(*text, length)}, text, piece_bytes};
     return jobs;
 }
 
-/// A cell of a long text has fewer jobs, to save time.
+/// A workload of a long text has fewer jobs, to save time.
 Jobs first_of(Jobs jobs, std::size_t count) {
     jobs.resize(count);
     return jobs;
@@ -58,74 +58,76 @@ Jobs planted(Jobs jobs) {
     return jobs;
 }
 
-/// A cell for each corpus and size; `make(corpus, size)` gives its jobs.
+/// A workload for each corpus and size; `make(corpus, size)` gives its jobs.
 template <class Make>
-void add_grid(Cells& cells, const char* suite, Sizes sizes, const std::vector<Matcher>& matchers,
-              Make make) {
+void add_grid(Workloads& workloads, const char* suite, Sizes sizes,
+              const std::vector<Matcher>& matchers, Make make) {
     for (const char* const name : corpus_names) {
         for (const std::size_t size : sizes) {
-            cells.push_back({path(suite, name, size), matchers, [=] { return make(name, size); }});
+            workloads.push_back(
+                {path(suite, name, size), matchers, [=] { return make(name, size); }});
         }
     }
 }
 
-void add_buffers(Cells& cells) {
-    add_grid(cells, "real", {2, 4, 8, 16, 32, 64, 256},
+void add_buffers(Workloads& workloads) {
+    add_grid(workloads, "real", {2, 4, 8, 16, 32, 64, 256},
              {kmpdfa, walk, memchr, hyperscan, memmem, horspool, boost_kmp, textbook, limit},
              [](auto name, auto length) { return drawn_patterns(excerpt(name), length); });
 
     const Sizes short_sizes{16, 64, 256, 1500};
     const auto sliced = [](auto name, auto size) { return drawn_patterns(excerpt(name), 8, size); };
-    add_grid(cells, "short", short_sizes, {kmpdfa, memchr, hyperscan, memmem}, sliced);
-    add_grid(cells, "short-hit", short_sizes, {kmpdfa, memchr, hyperscan, memmem},
+    add_grid(workloads, "short", short_sizes, {kmpdfa, memchr, hyperscan, memmem}, sliced);
+    add_grid(workloads, "short-hit", short_sizes, {kmpdfa, memchr, hyperscan, memmem},
              [=](auto name, auto size) { return planted(sliced(name, size)); });
 
-    add_grid(cells, "memory", {16}, {kmpdfa, memchr, limit}, [](auto name, auto length) {
+    add_grid(workloads, "memory", {16}, {kmpdfa, memchr, limit}, [](auto name, auto length) {
         return first_of(
             drawn_patterns(share(repeated(corpus(name), std::size_t{256} << 20)), length), 3);
     });
 
     for (const std::size_t length : Sizes{4, 8, 16, 32}) {
-        cells.push_back(
+        workloads.push_back(
             {path("dictionary", "english", length), {kmpdfa, walk, memmem, textbook, limit}, [=] {
                  return first_of(drawn_patterns(share(corpus("english")), length), 3);
              }});
     }
 }
 
-void add_hostile(Cells& cells) {
+void add_hostile(Workloads& workloads) {
     for (const Hostility& hostility : hostile_patterns()) {
         for (const std::size_t length : Sizes{16, 64, 250, 1000}) {
             const std::string name = path("hostile", hostility.name, length);
-            cells.push_back({name, {kmpdfa, memchr, hyperscan, memmem, boost_kmp, textbook}, [=] {
-                                 Draw draw(name);
-                                 return Jobs{hostility.make({.length = length}, draw)};
-                             }});
+            workloads.push_back(
+                {name, {kmpdfa, memchr, hyperscan, memmem, boost_kmp, textbook}, [=] {
+                     Draw draw(name);
+                     return Jobs{hostility.make({.length = length}, draw)};
+                 }});
         }
     }
 }
 
-void add_streams(Cells& cells) {
-    add_grid(cells, "stream", {1, 16, 64, 1500, 65536},
+void add_streams(Workloads& workloads) {
+    add_grid(workloads, "stream", {1, 16, 64, 1500, 65536},
              {{"kmpdfa", ours::feed}, {"hyperscan", hyperscan::stream}, textbook},
              [](auto name, auto size) { return drawn_patterns(excerpt(name), 16, size); });
 
-    add_grid(cells, "split", {65536}, {{"kmpdfa", ours::split}, {"feed", ours::feed}},
+    add_grid(workloads, "split", {65536}, {{"kmpdfa", ours::split}, {"feed", ours::feed}},
              [](auto name, auto size) {
                  const Job job{{"\r\n--boundary-5f3a9c"}, excerpt(name), size};
                  return planted({job});
              });
 }
 
-void add_compiling(Cells& cells) {
+void add_compiling(Workloads& workloads) {
     const std::vector<Matcher> compilers{{"kmpdfa", ours::compile, false},
                                          {"hyperscan", hyperscan::compile, false}};
-    add_grid(cells, "compile", {16, 256}, compilers,
+    add_grid(workloads, "compile", {16, 256}, compilers,
              [](auto name, auto length) { return drawn_patterns(excerpt(name), length); });
 }
 
 /// Overlapping matches at a base size, at ten times the text, and at ten times the pattern.
-void add_scaling(Cells& cells) {
+void add_scaling(Workloads& workloads) {
     struct Scale {
         const char* name;
         std::size_t text;
@@ -134,9 +136,9 @@ void add_scaling(Cells& cells) {
     for (const Scale scale : {Scale{"base", text_bytes, 25}, Scale{"text-x10", 10 * text_bytes, 25},
                               Scale{"pattern-x10", text_bytes, 250}}) {
         const auto add = [&](const std::string& kind, auto make) {
-            cells.push_back({"scaling/" + kind + '/' + scale.name,
-                             {{"kmpdfa", ours::find_all_overlapping}},
-                             make});
+            workloads.push_back({"scaling/" + kind + '/' + scale.name,
+                                 {{"kmpdfa", ours::find_all_overlapping}},
+                                 make});
         };
         const std::string run(scale.pattern, 'a');
         add("english", [=] {
@@ -151,13 +153,14 @@ void add_scaling(Cells& cells) {
 
 }  // namespace
 
-Cells all_cells() {
-    Cells cells;
-    for (const auto add : {add_buffers, add_hostile, add_streams, add_set_cells, add_class_cells,
-                           add_collection_cells, add_rule_cells, add_compiling, add_scaling}) {
-        add(cells);
+Workloads all_workloads() {
+    Workloads workloads;
+    for (const auto add :
+         {add_buffers, add_hostile, add_streams, add_set_workloads, add_class_workloads,
+          add_collection_workloads, add_rule_workloads, add_compiling, add_scaling}) {
+        add(workloads);
     }
-    return cells;
+    return workloads;
 }
 
 }  // namespace kmpdfa::bench

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "cell.hpp"
+#include "workload.hpp"
 
 namespace kmpdfa::bench {
 
-inline constexpr std::size_t jobs_per_cell = 8;
+inline constexpr std::size_t jobs_per_workload = 8;
 
-void add_class_cells(std::vector<Cell>& cells);
-void add_collection_cells(std::vector<Cell>& cells);
+void add_class_workloads(std::vector<Workload>& workloads);
+void add_collection_workloads(std::vector<Workload>& workloads);
 
-/// The cells of every suite. No text is read until a cell's jobs are made.
-std::vector<Cell> all_cells();
+/// The workloads of every suite. No text is read until a workload's jobs are made.
+std::vector<Workload> all_workloads();
 
 }  // namespace kmpdfa::bench

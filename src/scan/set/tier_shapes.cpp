@@ -1,5 +1,5 @@
 // The costs are in cycles with AVX2, and were tuned on the benchmark's `sets` and `set-short`
-// cells. They need only rank the choices: whatever the text turns out to be, the account bounds
+// workloads. They need only rank the choices: whatever the text turns out to be, the account bounds
 // what a poor one can cost.
 #include "scan/set/tier_shapes.hpp"
 

@@ -1,4 +1,4 @@
-// The benchmark is a list of cells. In a cell, several matchers each do the same jobs.
+// The benchmark is a list of workloads. In a workload, several matchers each do the same jobs.
 #pragma once
 
 #include <algorithm>
@@ -36,7 +36,7 @@ struct Job {
 /// What is timed. A search returns the sum of its matches' end offsets.
 using Work = std::function<std::uint64_t()>;
 
-/// Thrown where a peer fails by a fault of its own. The cell goes on without it.
+/// Thrown where a peer fails by a fault of its own. The workload goes on without it.
 struct PeerFault : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
@@ -47,8 +47,8 @@ struct Matcher {
     bool searches = true;         ///< Whether its sum must agree with the others'.
 };
 
-struct Cell {
-    std::string name;  ///< The suite, a slash, and what sets the cell apart.
+struct Workload {
+    std::string name;  ///< The suite, a slash, and what sets the workload apart.
     std::vector<Matcher> matchers;
     std::function<std::vector<Job>()> make_jobs;
 };

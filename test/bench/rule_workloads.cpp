@@ -1,11 +1,11 @@
-// The cells of the Overlap rules: on real lists, on nested and periodic sets; find_prefix and
+// The workloads of the Overlap rules: on real lists, on nested and periodic sets; find_prefix and
 // find_last.
 #include <kmpdfa/automaton.hpp>
 
 #include "corpora.hpp"
 #include "hostile.hpp"
 #include "matchers.hpp"
-#include "rules_cells.hpp"
+#include "rule_workloads.hpp"
 #include "sets.hpp"
 
 namespace kmpdfa::bench {
@@ -91,30 +91,30 @@ Job absent(const std::string& name, std::size_t count) {
 
 }  // namespace
 
-void add_rule_cells(std::vector<Cell>& cells) {
+void add_rule_workloads(std::vector<Workload>& workloads) {
     for (const std::string family : set_families) {
         for (const std::size_t count : set_sizes) {
-            cells.push_back({"rules/" + family + '/' + std::to_string(count),
-                             {{"longest", ours::find_all},
-                              {"aho-corasick", peers::aho_corasick},
-                              {"no", by_rule<Overlap::no>, false},
-                              {"first", by_rule<Overlap::first>, false},
-                              {"merge", by_rule<Overlap::merge>, false},
-                              {"whole-words", by_rule<Overlap::longest, true>, false},
-                              {"word-edges", longest_where<at_word_edges>, false},
-                              {"lines", longest_where<at_line_ends>, false}},
-                             [=] {
-                                 Job job = set_job(family, count);
-                                 job.overlap = Overlap::longest;
-                                 return std::vector{job};
-                             }});
+            workloads.push_back({"rules/" + family + '/' + std::to_string(count),
+                                 {{"longest", ours::find_all},
+                                  {"aho-corasick", peers::aho_corasick},
+                                  {"no", by_rule<Overlap::no>, false},
+                                  {"first", by_rule<Overlap::first>, false},
+                                  {"merge", by_rule<Overlap::merge>, false},
+                                  {"whole-words", by_rule<Overlap::longest, true>, false},
+                                  {"word-edges", longest_where<at_word_edges>, false},
+                                  {"lines", longest_where<at_line_ends>, false}},
+                                 [=] {
+                                     Job job = set_job(family, count);
+                                     job.overlap = Overlap::longest;
+                                     return std::vector{job};
+                                 }});
         }
     }
     for (const Nesting& nesting : nestings) {
         for (const auto& [name, overlap] : {std::pair{"longest", Overlap::longest},
                                             {"first", Overlap::first},
                                             {"merge", Overlap::merge}}) {
-            cells.push_back(
+            workloads.push_back(
                 {std::string("nested/") + nesting.name + '/' + name,
                  {{"200-bytes", nested<200>, false}, {"2000-bytes", nested<2000>, false}},
                  [&nesting, rule = overlap] {
@@ -124,15 +124,15 @@ void add_rule_cells(std::vector<Cell>& cells) {
         }
     }
     for (const std::size_t rarity : {2U, 100U}) {
-        cells.push_back({"prefix/paths/" + std::to_string(rarity),
-                         {{"kmpdfa", longest_prefix}, {"hyperscan", hyperscan::longest_prefix}},
-                         [=] { return std::vector{paths(rarity)}; }});
+        workloads.push_back({"prefix/paths/" + std::to_string(rarity),
+                             {{"kmpdfa", longest_prefix}, {"hyperscan", hyperscan::longest_prefix}},
+                             [=] { return std::vector{paths(rarity)}; }});
     }
     for (const std::string name : corpus_names) {
         for (const std::size_t count : {1U, 100U}) {
-            cells.push_back({"last/" + name + '/' + std::to_string(count),
-                             {{"kmpdfa", find_one<true>}, {"find", find_one<false>}},
-                             [=] { return std::vector{absent(name, count)}; }});
+            workloads.push_back({"last/" + name + '/' + std::to_string(count),
+                                 {{"kmpdfa", find_one<true>}, {"find", find_one<false>}},
+                                 [=] { return std::vector{absent(name, count)}; }});
         }
     }
 }

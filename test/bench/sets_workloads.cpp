@@ -1,4 +1,4 @@
-// The cells of sets: real lists, the worst texts that we know for their filter, and compiling.
+// The workloads of sets: real lists, the worst texts that we know for their filter, and compiling.
 #include "corpora.hpp"
 #include "hostile.hpp"
 #include "matchers.hpp"
@@ -19,14 +19,14 @@ Jobs keys(std::size_t count) {
 
 }  // namespace
 
-void add_set_cells(std::vector<Cell>& cells) {
+void add_set_workloads(std::vector<Workload>& workloads) {
     const Matcher kmpdfa{"kmpdfa", ours::find_all};
     const Matcher compiler{"kmpdfa", ours::compile, false};
     for (const std::string family : set_families) {
         for (const std::size_t count : set_sizes) {
             const std::string name = family + '/' + std::to_string(count);
             const auto whole = [=] { return Jobs{set_job(family, count)}; };
-            cells.push_back(
+            workloads.push_back(
                 {"sets/" + name,
                  {kmpdfa, {"hyperscan", hyperscan::block}, {"aho-corasick", peers::aho_corasick}},
                  whole});
@@ -37,35 +37,36 @@ void add_set_cells(std::vector<Cell>& cells) {
                     return jobs;
                 };
             };
-            cells.push_back({"set-stream/" + name,
-                             {{"kmpdfa", ours::feed}, {"hyperscan", hyperscan::stream}},
-                             cut(1500)});
+            workloads.push_back({"set-stream/" + name,
+                                 {{"kmpdfa", ours::feed}, {"hyperscan", hyperscan::stream}},
+                                 cut(1500)});
             for (const std::size_t bytes : {32U, 100U, 400U}) {
                 if (count < 32 || count > 10'000) break;
-                cells.push_back({"set-short/" + name + '/' + std::to_string(bytes),
-                                 {kmpdfa, {"hyperscan", hyperscan::block}},
-                                 cut(bytes)});
+                workloads.push_back({"set-short/" + name + '/' + std::to_string(bytes),
+                                     {kmpdfa, {"hyperscan", hyperscan::block}},
+                                     cut(bytes)});
             }
             if (count < 10'000) continue;
-            cells.push_back({"compile-set/" + name,
-                             {compiler, {"hyperscan", hyperscan::compile, false}},
-                             whole});
+            workloads.push_back({"compile-set/" + name,
+                                 {compiler, {"hyperscan", hyperscan::compile, false}},
+                                 whole});
         }
     }
     for (const Hostility& hostility : hostile_sets()) {
         for (const std::size_t count : {8U, 200U, 10'000U}) {
             const std::string name =
                 std::string("set-hostile/") + hostility.name + '/' + std::to_string(count);
-            cells.push_back({name, {kmpdfa, {"walk", ours::walk}}, [=] {
-                                 Draw draw(name);
-                                 return Jobs{hostility.make({.length = 100, .count = count}, draw)};
-                             }});
+            workloads.push_back({name, {kmpdfa, {"walk", ours::walk}}, [=] {
+                                     Draw draw(name);
+                                     return Jobs{
+                                         hostility.make({.length = 100, .count = count}, draw)};
+                                 }});
         }
     }
     for (const std::size_t count : {100'000U, 1'000'000U}) {
         const auto make = [=] { return keys(count); };
-        cells.push_back({"keys/tokens/" + std::to_string(count), {kmpdfa}, make});
-        cells.push_back({"compile-keys/tokens/" + std::to_string(count), {compiler}, make});
+        workloads.push_back({"keys/tokens/" + std::to_string(count), {kmpdfa}, make});
+        workloads.push_back({"compile-keys/tokens/" + std::to_string(count), {compiler}, make});
     }
 }
 

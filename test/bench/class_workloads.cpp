@@ -1,4 +1,4 @@
-// The cells of one class pattern: a signature with wildcards, and a word in any case.
+// The workloads of one class pattern: a signature with wildcards, and a word in any case.
 #include <kmpdfa/kmpdfa.hpp>
 
 #include "corpora.hpp"
@@ -17,7 +17,7 @@ Jobs signatures(std::size_t length) {
     Draw draw("signature" + std::to_string(length));
     const Text text = share(draw.slice(corpus("binary"), text_bytes));
     Jobs jobs;
-    while (jobs.size() < jobs_per_cell) {
+    while (jobs.size() < jobs_per_workload) {
         const std::string bytes = draw.slice(*text, length);
         std::string hex;
         for (std::size_t i = 0; i < length; ++i) {
@@ -42,7 +42,7 @@ Jobs russian_words(std::size_t letters) {
         while (lines[end] == '\xD0' || lines[end] == '\xD1') end += 2;
         if (end - begin == 2 * letters) words.push_back(lines.substr(begin, end - begin));
     }
-    Jobs jobs(jobs_per_cell);
+    Jobs jobs(jobs_per_workload);
     for (Job& job : jobs) {
         job = {
             .patterns = {words[draw.below(words.size())]}, .text = text, .overlap = Overlap::yes};
@@ -73,16 +73,16 @@ Work their_word(const Job& job) {
 
 }  // namespace
 
-void add_class_cells(std::vector<Cell>& cells) {
+void add_class_workloads(std::vector<Workload>& workloads) {
     for (const std::size_t length : {10U, 16U, 24U}) {
-        cells.push_back({"wildcards/binary/" + std::to_string(length),
-                         {{"kmpdfa", our_signature}, {"hyperscan", their_signature}},
-                         [=] { return signatures(length); }});
+        workloads.push_back({"wildcards/binary/" + std::to_string(length),
+                             {{"kmpdfa", our_signature}, {"hyperscan", their_signature}},
+                             [=] { return signatures(length); }});
     }
     for (const std::size_t letters : {4U, 6U, 10U}) {
-        cells.push_back({"unicode-case/russian/" + std::to_string(letters),
-                         {{"kmpdfa", our_word}, {"hyperscan", their_word}},
-                         [=] { return russian_words(letters); }});
+        workloads.push_back({"unicode-case/russian/" + std::to_string(letters),
+                             {{"kmpdfa", our_word}, {"hyperscan", their_word}},
+                             [=] { return russian_words(letters); }});
     }
 }
 

@@ -1,4 +1,4 @@
-// The cells of whole collections of class patterns: signatures with wildcards, and lists in any
+// The workloads of whole collections of class patterns: signatures with wildcards, and lists in any
 // case.
 #include <cstdlib>
 #include <fstream>
@@ -142,33 +142,33 @@ Work in_ascii_case(const Job& job) {
 
 }  // namespace
 
-void add_collection_cells(std::vector<Cell>& cells) {
+void add_collection_workloads(std::vector<Workload>& workloads) {
     const Matcher pieces{"kmpdfa", our_signatures<Layout::pieces>};
     const Matcher theirs{"hyperscan", their_signatures};
-    cells.push_back({"signatures/table/12",
-                     {{"kmpdfa", our_signatures<Layout::automatic>}, theirs},
-                     [] { return Jobs{cut_signatures(12)}; }});
+    workloads.push_back({"signatures/table/12",
+                         {{"kmpdfa", our_signatures<Layout::automatic>}, theirs},
+                         [] { return Jobs{cut_signatures(12)}; }});
     for (const std::size_t count : {100U, 1000U, 5000U}) {
-        cells.push_back({"signatures/pieces/" + std::to_string(count), {pieces, theirs}, [=] {
-                             return Jobs{cut_signatures(count)};
-                         }});
+        workloads.push_back({"signatures/pieces/" + std::to_string(count), {pieces, theirs}, [=] {
+                                 return Jobs{cut_signatures(count)};
+                             }});
     }
     if (const char* const path = std::getenv("KMPDFA_BENCH_SIGNATURES")) {
-        cells.push_back({"signatures/pieces/listed", {pieces, theirs}, [=] {
-                             return Jobs{listed_signatures(path)};
-                         }});
+        workloads.push_back({"signatures/pieces/listed", {pieces, theirs}, [=] {
+                                 return Jobs{listed_signatures(path)};
+                             }});
     }
-    cells.push_back(
+    workloads.push_back(
         {"signatures/alone/10000", {pieces}, [] { return Jobs{cut_signatures(10'000)}; }});
-    cells.push_back({"compile-signatures/pieces/1000",
-                     {{"kmpdfa", our_compiling, false}, {"hyperscan", their_compiling, false}},
-                     [] { return Jobs{cut_signatures(1000)}; }});
-    cells.push_back({"any-case/keys/1000000",
-                     {{"kmpdfa", in_any_case}, {"ascii", in_ascii_case}},
-                     keys_and_a_word});
-    cells.push_back({"any-case/russian/200000", {{"kmpdfa", in_any_case}}, [] {
-                         return russian_words(200'000);
-                     }});
+    workloads.push_back({"compile-signatures/pieces/1000",
+                         {{"kmpdfa", our_compiling, false}, {"hyperscan", their_compiling, false}},
+                         [] { return Jobs{cut_signatures(1000)}; }});
+    workloads.push_back({"any-case/keys/1000000",
+                         {{"kmpdfa", in_any_case}, {"ascii", in_ascii_case}},
+                         keys_and_a_word});
+    workloads.push_back({"any-case/russian/200000", {{"kmpdfa", in_any_case}}, [] {
+                             return russian_words(200'000);
+                         }});
 }
 
 }  // namespace kmpdfa::bench
