@@ -1,4 +1,14 @@
-// All that stands behind an Automaton.
+// All that stands behind an Automaton, and so the place to begin reading the library.
+//
+// A search passes through stages. Each is a folder, and each has a main header that explains it:
+//
+//     builder   patterns to a table                       builder/table.hpp
+//     scan      text to candidates, by a filter           scan/plan.hpp
+//     confirm   candidates to occurrences                 confirm/confirmer.hpp
+//     select    occurrences to matches, under a rule      select/selector.hpp
+//
+// A Compiled holds what those stages have worked out beforehand. It does not change after it is
+// made, apart from the tables that RuleTables builds on first use, so threads may share it.
 #pragma once
 
 #include <memory>

@@ -12,11 +12,11 @@ namespace kmpdfa::detail {
 namespace {
 
 // Past this a dense table no longer fits a core's caches, and the class map's extra load is
-// cheaper.
+// cheaper. It decides the layout of saved images, so it cannot change.
 constexpr std::size_t max_automatic_dense_bytes = std::size_t{4} << 20;
 
-// Past this a set is searched as fast in the failure layout, in a fraction of the memory. But its
-// steps vary in time, and Strategy::walk promises steady ones.
+// Past this, the benchmark's `sets` are searched as fast in the failure layout, in a fraction of
+// the memory. But its steps vary in time, and Strategy::walk promises steady ones.
 constexpr std::size_t max_automatic_set_bytes = std::size_t{6} << 20;
 
 // The default limit of release 1.0, which had no other form for a set than rows.

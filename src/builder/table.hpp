@@ -1,4 +1,18 @@
-// A compiled table, as searches and exporters read it. It owns nothing.
+// A compiled table, as searches and exporters read it. It is what the builder makes.
+//
+// A *state* stands for the longest end of the input so far that is a prefix of some pattern, and
+// its *depth* is the length of that prefix. The table gives the next state for each state and byte.
+// A state's *restart state* is the one that its prefix leads to without its first byte. With the
+// pattern `ABAB`, the state `ABA` has the depth 3 and the restart state `A`.
+//
+// The layouts store the same steps in different ways, and a Table hides which. It owns nothing: its
+// arrays lie in a TableStorage or in a snapshot. These hold in every layout that has states:
+//
+// - State 0 is the start, and the only state of depth 0.
+// - A step leads at most one deeper, and a restart state is less deep than its state.
+// - The states in which a pattern ends are *accepting*, and are numbered after all the others. Each
+//   of the two groups is numbered by depth.
+// - The same patterns get the same numbers in every layout, on which checkpoints rely.
 #pragma once
 
 #include <cstddef>
@@ -42,10 +56,10 @@ struct Table : Reports {
     std::uint32_t longest;
     const char* pattern_bytes;            ///< All patterns end to end, as they were given.
     const char* folded_bytes;             ///< The same, folded if case is ignored.
-    const Prefix* prefixes;               ///< By state, for classes and for a set that has rows.
+    const Prefix* prefixes;               ///< By state, for class patterns and for a set with rows.
     const std::uint32_t* shared_lengths;  ///< See shares_prefix(); by pattern, with `prefixes`.
     LinkedTrie trie;           ///< For a set in the failure layout, in place of cells and prefixes.
-    Levels levels;             ///< For every set, and for classes.
+    Levels levels;             ///< For every set, and for class patterns.
     std::uint32_t border;      ///< Of a lone literal: what one match leaves for the next.
     std::string_view choices;  ///< Of all the patterns; see class_patterns/choices.hpp.
     const std::uint32_t* choice_starts;  ///< Like `pattern_starts`, if there are any choices.

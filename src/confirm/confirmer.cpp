@@ -9,7 +9,8 @@
 namespace kmpdfa::detail {
 namespace {
 
-// What the account is charged, in cycles.
+// What the account is charged, in cycles. They are estimates, which decide when the table takes
+// over in the benchmark's `set-hostile` workloads.
 constexpr std::size_t look_up_cycles = 8;
 constexpr std::size_t compare_cycles = 16;
 constexpr std::size_t bytes_compared_a_cycle = 4;

@@ -14,6 +14,9 @@
 // An occurrence ends some distance after its piece, so occurrences are not found in the order of
 // their ends. They are *pending* until the candidates up to their end are done, and are then
 // sorted.
+//
+// The caller gives the candidates in the order of their offsets, and leaves out none where a piece
+// ends. It then gets exactly the occurrences, each once, in the order of Overlap::yes.
 #pragma once
 
 #include <compare>

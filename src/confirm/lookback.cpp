@@ -8,7 +8,8 @@ namespace kmpdfa::detail {
 namespace {
 
 // With this many bits for each state, a gram passes by chance one time in four at most. Past the
-// most bits, which a core's second cache holds, it passes more often.
+// most bits, which a core's second cache holds, it passes more often. The benchmark's `set-stream`
+// workloads depend on both.
 constexpr std::size_t bits_a_state = 4;
 constexpr std::size_t min_bits = 512;
 constexpr std::size_t max_bits = std::size_t{1} << 22;

@@ -8,14 +8,15 @@
 namespace kmpdfa::detail {
 namespace {
 
-// A walk of some dozens of bytes costs about as much as this many comparisons.
+// A bucket with more literals than this is left to the table. By estimate, a walk of some dozens of
+// bytes costs as much as this many comparisons.
 constexpr std::size_t most_compared_literals = 8;
 
 constexpr std::uint32_t distance_mask = (1U << 28) - 1;
 static_assert(max_pattern_bytes <= distance_mask);
 
 /// By pattern, the state whose prefix is that pattern. A later copy of a literal gets 0, and so do
-/// all the patterns of a set with classes, whose states depend on more than the pattern.
+/// all the patterns of a set with class patterns, whose states depend on more than the pattern.
 /// For Layout::pieces, see Table::has_states.
 std::vector<State> own_states(const Table& table) {
     std::vector<State> states(table.pattern_count);

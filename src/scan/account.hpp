@@ -1,7 +1,10 @@
-// The account that keeps a filter honest. Work on candidates runs up a debt, and text passed pays
-// it off; past a limit the table takes a turn. So candidates cost at most a constant for each byte
-// of text, whatever the text is. The unit is about one CPU cycle, which is what lanes spend on a
-// byte.
+// The account that bounds the work of a filter. Work on candidates adds to a debt, and each byte of
+// text that is passed pays one unit off. When the debt passes a limit, the table takes a turn in
+// place of the filter. So candidates cost at most a constant for each byte, whatever the text is.
+// The unit is about one CPU cycle, which is what lanes spend on a byte.
+//
+// The limits below change only the speed. The benchmark's `hostile` and `set-hostile` workloads
+// show what a higher one costs, and `real` and `sets` what a lower one does.
 #pragma once
 
 #include <algorithm>
@@ -14,16 +17,17 @@
 
 namespace kmpdfa::detail {
 
-/// Room for a burst of candidates, as in a line of dashes, and for probes to be learned.
+/// The most debt. It leaves room for a burst of candidates, as in a line of dashes, and for a
+/// search to learn better probes.
 inline constexpr std::uint32_t debt_limit = 8192;
 
-/// After a turn the filter is on probation: a quarter of the limit shows whether it has recovered.
-inline constexpr std::uint32_t debt_on_probation = debt_limit * 3 / 4;
+/// The debt after a turn. The quarter of the limit that is left shows whether the text has changed.
+inline constexpr std::uint32_t debt_after_turn = debt_limit * 3 / 4;
 
-/// The further room of the largest tables: some pages of padding in a binary file.
+/// The most further debt that a large table allows: enough for some pages of padding in a binary.
 inline constexpr std::uint32_t max_burst = std::uint32_t{64} << 10;
 
-/// Turns double while the filter keeps failing, up to where trying it costs under 1%.
+/// The bytes of a turn. They double while the filter keeps failing, until trying it costs under 1%.
 inline constexpr std::uint32_t min_turn = 8192;
 inline constexpr std::uint32_t max_turn = std::uint32_t{256} << 10;
 
@@ -50,7 +54,7 @@ constexpr void book_turn(Tactics& tactics, const Table& table) noexcept {
     // Lanes spend a pattern's length each on warming up, so a turn is far longer than that.
     tactics.turn = std::max(std::clamp(2 * tactics.turn, min_turn, max_turn), 32 * table.longest);
     tactics.turn_left = tactics.turn;
-    tactics.debt = debt_on_probation + slack_of(table) - table.longest / 4;
+    tactics.debt = debt_after_turn + slack_of(table) - table.longest / 4;
     tactics.segment_bytes = block_bytes;
 }
 
@@ -77,7 +81,7 @@ inline bool stays_in_cache(const Table& table, std::size_t hits, std::size_t byt
     return table.has_trie() && table.state_count <= most_states && bytes < most_bytes_a_hit * hits;
 }
 
-/// Settles the account of a set or a class pattern, whose filter has passed `bytes` of text.
+/// Charges the work of a set or a class pattern, and credits the `bytes` that its filter passed.
 /// Returns false, having booked the table's turn, past the limit.
 inline bool account_for(Tactics& tactics, const Table& table, Work work,
                         std::size_t bytes) noexcept {

@@ -1,3 +1,21 @@
+// The scan stage: finding where patterns end, faster than one table step for each byte.
+//
+// The *plain walk* takes those steps, and defines the answer. An *engine* gives the same answer
+// sooner. Its *filter* rules out most of the text, and leaves *candidates*, which are then
+// confirmed. A filter may leave a candidate where nothing matches, but never rules out a match.
+//
+//     a lone literal          vectors compare a few of its bytes, the *probes*     pattern/
+//     a lone class pattern    the same, and the table confirms                     pattern/
+//     a set                   hashes or vectors find a piece of each pattern       set/
+//     any table               several walks run side by side, in *lanes*           table/
+//
+// Some text defeats any filter. So a search keeps an account of its work (account.hpp), and lets
+// the table take a turn whenever the filter has cost too much (turns.hpp).
+//
+// Every engine keeps this contract. It reports one *hit* for each offset where patterns end, in
+// order. It reads no byte outside its text, and allocates nothing. If more text follows, it stops
+// in the state that the plain walk would be in. Its time is linear in the text plus the hits.
+// Layout::pieces has no states, and differs as set/search.hpp says.
 #pragma once
 
 #include <cstdint>

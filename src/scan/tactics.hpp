@@ -12,14 +12,15 @@ namespace kmpdfa::detail {
 
 inline constexpr std::size_t max_probes = 8;
 
-/// The pattern's bytes that the filter compares, best first. A start passes a probe if the text's
-/// byte at that offset from it, with the free bits set, is the probe's byte.
+/// A *probe* is one byte of the pattern that the filter compares. These are the best first. A start
+/// passes a probe if the text's byte at that offset from it, with the free bits set, is the probe's
+/// byte. The first few probes are *rough*: they read all the text, and the others only what passes.
 struct Probes {
     std::uint32_t offsets[max_probes] = {};
     std::uint8_t bytes[max_probes] = {};
-    std::uint8_t free_bits[max_probes] = {};  ///< A letter's case, or what varies in a class.
+    std::uint8_t free_bits[max_probes] = {};  ///< A letter's case, or what a choice varies.
     std::uint8_t count = 0;
-    std::uint8_t rough = 0;  ///< How many of them read all the text, and not only what passes.
+    std::uint8_t rough = 0;  ///< How many are rough.
 
     void place(std::size_t index, std::size_t offset, std::uint8_t byte,
                std::uint8_t free) noexcept {
@@ -36,7 +37,7 @@ struct Tactics {
     std::uint32_t misses = 0;  ///< The weight of recent false candidates.
     std::uint32_t turn = 0;    ///< The length of the table's last turn, less text filtered since.
     std::uint32_t turn_left = 0;      ///< Until the filter is tried again.
-    std::uint32_t stretch_bytes = 0;  ///< What the table can take on without overfilling a batch.
+    std::uint32_t stretch_bytes = 0;  ///< What lanes walk at once, to nearly fill a batch.
     std::uint32_t segment_bytes = 0;  ///< The same for a set's filter.
     std::uint32_t probe_life = 0;     ///< Until the learned probes give way to the compiled ones.
     Probes probes;

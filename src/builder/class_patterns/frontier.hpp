@@ -1,6 +1,9 @@
-// What a trie is to literals, a level at a time. A node stands for all the inputs of one length
-// that leave the same patterns alive, if those are matched from the input's first byte. Unlike a
-// trie's, a node may have several parents: both cases of a letter lead to the same one.
+// The trie of class patterns, built one depth at a time, of which only the newest level is kept.
+//
+// Match every pattern from an input's first byte. The patterns that still fit after the whole input
+// are *alive*. A node stands for all the inputs of one length that leave the same patterns alive.
+// Unlike a node of a trie of literals, it may have several parents: both cases of a letter lead to
+// the same one.
 #pragma once
 
 #include <array>
@@ -85,7 +88,8 @@ private:
     const PatternList& patterns_;
     bool ignore_case_;
     BuildLimits& limits_;
-    std::array<std::uint16_t, byte_values + 1> columns_below_{};  ///< By byte: with a lower one.
+    std::array<std::uint16_t, byte_values + 1>
+        columns_below_{};  ///< By byte: how many columns have a lower byte.
     std::uint32_t depth_ = 0;
     Nodes level_;
     std::vector<Edge> edges_;

@@ -11,13 +11,15 @@
 namespace kmpdfa::detail {
 namespace {
 
-// Steps are earned by the patterns and by the table so far, never by an option, so whatever was
-// compiled once can be compiled again from its image. The first take about a third of a second.
+// The builder may take a number of steps that grows with the patterns, and with the table so far.
+// No option changes it, so whatever was compiled once can be compiled again from its image. The
+// free steps take about a third of a second.
 constexpr std::uint64_t free_steps = std::uint64_t{64} << 20;
 constexpr std::uint64_t steps_per_pattern_byte = 32;
 constexpr std::uint64_t steps_per_cell = 2;
 
-// Narrow rows would let many more states into the default limit than a third of a second builds.
+// With narrow rows, the default limit on bytes would admit far more states than are built in a
+// third of a second.
 constexpr std::uint32_t default_max_states = 2'000'000;
 
 constexpr std::size_t max_shown_characters = 60;

@@ -12,7 +12,7 @@ namespace kmpdfa::detail {
 
 class BuildLimits {
 public:
-    /// Throws Error for a layout that cannot hold classes.
+    /// Throws Error for a layout that cannot hold class patterns.
     BuildLimits(const PatternList& patterns, std::size_t column_count, const Options& options);
 
     /// These throw Error past a limit.

@@ -1,5 +1,8 @@
-// The engine of a lone pattern: who searches the next piece of text. Its parts call each other last
-// and with the same arguments, so each call is a jump. `Count` is the probes for a short text.
+// The engine of a lone literal. It chooses who searches the next piece of text: shifts for a tiny
+// chunk, ShortSearch for a short text, and else the filter and the table by turns.
+//
+// Each function here calls the next as its last act and with the same arguments, so the compiler
+// makes the call a jump. `Count` is the number of probes for a short text.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
@@ -78,7 +81,8 @@ HWY_INLINE std::size_t search_short(const Plan& plan, Scan& scan, Scratch& scrat
     return 0;
 }
 
-/// Up to this many bytes, shifts pass a chunk sooner than its two ends could be dealt with.
+/// Up to this many bytes, shifts pass a chunk sooner than a filter could deal with its two ends.
+/// The benchmark's `stream` workloads of 16 and 64 bytes lie on either side.
 inline constexpr std::size_t max_shifted_chunk = 40;
 
 /// Kept apart from search_chunk, which saves many registers and aligns its stack.

@@ -1,7 +1,8 @@
 // The search for a lone pattern: sieve for candidates, and confirm each by comparing.
 //
-// It works in starts where the table works in states. The two are one thing: the walk in state j at
-// offset i knows that no match starts before i - j, and that j bytes match from there.
+// The filter counts in *starts*, the offsets at which a match may begin, and the table counts in
+// states. Each can be turned into the other: a walk that is in state j at offset i knows that no
+// match starts before i - j, and that j bytes match from there.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
@@ -37,7 +38,11 @@ public:
     }
 
 private:
-    // Mispredicted branches, a comparison and a table step, each waiting on the one before.
+    // These three are estimates in cycles and bytes, which the benchmark's `hostile` workloads
+    // test.
+
+    // A false candidate costs mispredicted branches, a comparison and a table step, and each of
+    // those waits for the one before.
     static constexpr std::size_t candidate_cost = 96;
 
     // Comparing runs at about this many bytes a cycle, on the narrowest vectors.
@@ -87,8 +92,9 @@ private:
         return true;
     }
 
-    /// A gram takes as long as one rough probe does over this many bytes.
+    /// Whether skipping by grams is quicker than sieving.
     HWY_INLINE bool grams_pay() const {
+        // Testing a gram takes as long as one rough probe does over this many bytes.
         constexpr std::size_t gram_cost = 150;
         return plan_.grams.window() * std::max<std::size_t>(tactics_.probes.rough, 2) >= gram_cost;
     }

@@ -7,7 +7,8 @@
 namespace kmpdfa::detail {
 namespace {
 
-// Vectors pass a shorter window in less time than one gram takes to hash, however many the probes.
+// For a shorter pattern, vectors pass a window sooner than one gram is hashed, however many probes
+// there are. The benchmark's `real` workloads of 32 to 256 bytes show the gain.
 constexpr std::size_t min_length = 48;
 
 // Grams in a window that are asked before it is left to the sieve.

@@ -14,7 +14,7 @@ namespace {
 // One probe is rarely enough, and a second costs little. A search learns any more that it needs.
 constexpr std::size_t first_probes = 2;
 
-// A genome's.
+// The letters of a genome.
 constexpr std::size_t max_small_alphabet = 4;
 
 /// How often each of a pattern's bytes should turn up in its text, in parts per thousand.
@@ -57,9 +57,11 @@ public:
         ++size_;
     }
 
-    /// The rough probes to begin with. A rare byte may mark few enough groups alone; if not, the
-    /// first segments show it.
-    std::uint8_t first_rough() const { return size_ == 1 || least() / unit <= 10 ? 1 : 2; }
+    /// How many probes are rough at first. One rare byte may rule out enough text alone. If it does
+    /// not, the search sees that in its first segments, and adds another.
+    std::uint8_t first_rough() const {
+        return size_ == 1 || least() / unit <= max_rare_frequency ? 1 : 2;
+    }
 
     /// The best offset not yet taken, or 0 once all are.
     std::uint32_t take() {
@@ -76,6 +78,7 @@ public:
     }
 
 private:
+    static constexpr std::uint32_t max_rare_frequency = 10;  ///< In parts per thousand.
     static constexpr std::uint32_t unit = max_size;
     static constexpr std::uint32_t taken = UINT32_MAX / unit * unit;
 

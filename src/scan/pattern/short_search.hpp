@@ -1,7 +1,9 @@
-// The search of a short text for a pattern within one block: a line, a packet, a small chunk. It is
-// over before a sieve could be set up, so its probes are fixed, and it keeps no account: a
-// candidate costs a constant, and after a few false ones the filter takes over. `Count` is the
-// probes.
+// The search of a short text, such as a line or a packet, for a pattern that fits in one block.
+//
+// Such a search is over before the sieve could be set up. So it has a fixed number of probes,
+// `Count`, and keeps no account. It stays linear because a candidate costs a constant, and after a
+// few false ones the filter takes over. Its constants were tuned on the benchmark's `short` and
+// `stream` workloads.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 

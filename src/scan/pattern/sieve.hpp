@@ -1,4 +1,5 @@
-// The two tests that find candidates for a lone pattern.
+// The two tests that the sieve (vector/sieve.hpp) runs for a lone pattern: by its rough probes, and
+// by all of them.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
@@ -67,7 +68,8 @@ HWY_INLINE void sieve_by_count(const Probes& probes, Sieving& run) {
 }
 
 /// A text this long comes from beyond a core's own caches. From there Zen 5 serves unaligned loads
-/// of 64 bytes at half the speed of those of 32, and no CPU serves them much faster.
+/// of 64 bytes at half the speed of those of 32, and no CPU serves them much faster. The
+/// benchmark's `memory` workloads show it.
 inline constexpr std::size_t min_distant_text = std::size_t{2} << 20;
 
 /// One run of the sieve, which also finds how many of the probes should be rough.
@@ -79,8 +81,8 @@ HWY_INLINE void sieve_by_probes(const Probes& compiled, std::size_t text_size, T
         probes = compiled;
         tactics.probe_life = learned_probe_life;
     }
-    // A mark costs as much as all the probes and one more. Text comes in bursts, and a rough probe
-    // stays, so one past the second must promise twice its cost.
+    // A group that is marked in vain costs as much as all the probes and one more. Text comes in
+    // bursts, and a probe that became rough stays so. So a third must save twice what it costs.
     run.tolerance = (probes.rough == 1 ? 1 : 2) * max_segment_groups / (probes.count + 1U);
     if (text_size < min_distant_text) {
         sieve_by_count<Tag, Masked>(probes, run);

@@ -11,6 +11,8 @@
 namespace kmpdfa::detail {
 namespace {
 
+// These constants, and the costs in cost_of, were tuned on the benchmark's `signatures` workloads.
+
 // A run may have 16 spellings, which is one unknown nibble. In a small set it may have up to 256,
 // while all the pieces together stay few enough for the filter's tables to fit a core's caches.
 constexpr std::size_t min_spellings_each = 16;

@@ -11,6 +11,8 @@
 namespace kmpdfa::detail {
 namespace {
 
+// These constants were tuned on the benchmark's `sets`, `set-short` and `set-hostile` workloads.
+
 // The first segment has this many bytes for each hit that the caller has room for, and at least a
 // block: the caller may want only a nearby match, or the text may not suit the filter.
 constexpr std::size_t first_segment_bytes_a_hit = 16;
@@ -66,7 +68,7 @@ public:
         return max_cycles_a_byte * bytes + table_.longest;
     }
 
-    /// Settles the account. Returns false if the table is to take a turn, as it always is after a
+    /// Charges the account. Returns false if the table is to take a turn, as it always is after a
     /// segment that was given up.
     bool account(Tactics& tactics, Work work, std::size_t passed, bool gave_up) noexcept {
         work.steps = take_steps();
@@ -144,7 +146,7 @@ private:
         return batch_.size() < batch_.room() && (batch_.empty() || done_ - scan_.at < lookahead);
     }
 
-    /// Confirms the segment's candidates, and settles the account. Returns whether to go on.
+    /// Confirms the segment's candidates, and charges the account. Returns whether to go on.
     bool pass(const Segment& segment) noexcept {
         const std::size_t was_done = done_;
         const std::size_t held = batch_.size();

@@ -1,5 +1,5 @@
 // The search of a set: a segment of text goes through the filter, its candidates are confirmed, and
-// the account is settled.
+// the work is charged to the account.
 #pragma once
 
 #include "confirm/piece_index.hpp"

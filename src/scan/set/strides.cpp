@@ -8,7 +8,8 @@
 namespace kmpdfa::detail {
 namespace {
 
-// Long strides outrun the CPU's own prefetching.
+// The text is prefetched this many bytes ahead, since long strides outrun the CPU's own
+// prefetching. The benchmark's `sets/tokens` workloads have such strides.
 constexpr std::size_t text_ahead = 2048;
 
 }  // namespace

@@ -12,7 +12,11 @@
 namespace kmpdfa::detail {
 namespace {
 
-// Enough walks to hide a load's latency, and few enough for their states to stay in registers.
+// These constants are set by the machine's limits, as each says. The benchmark's `hostile` and
+// `set-hostile` workloads measure the lanes.
+
+// There are enough walks to hide a load's latency, and few enough for their states to stay in
+// registers.
 constexpr std::size_t lane_count = 8;
 
 // Lanes advance in rounds of block_bytes. Both limits keep the scratch near 16 KiB of stack: a set
@@ -20,7 +24,8 @@ constexpr std::size_t lane_count = 8;
 constexpr std::size_t max_rounds = 128;
 constexpr std::size_t max_set_rounds = 8;
 
-// Where lanes cannot afford the longest pattern to warm up, they guess that this much will do.
+// Where the longest pattern would make too long a warm-up, lanes take this one. Stitcher then mends
+// the places where it was too short.
 constexpr std::size_t short_warm_up = 64;
 
 // A first stretch is short, as the caller may want no more than one nearby match.

@@ -1,6 +1,8 @@
-// Interleaved walks. A lone walk waits on one load a byte; but the state depends only on the last
-// `longest` bytes, so several walks over parts of a block, each begun longest - 1 bytes early, run
-// side by side on one core. No text can slow them down, which makes them the floor of every search.
+// Several walks at once. One walk must wait for a load at every byte. But a state depends only on
+// the last `longest` bytes, so a walk that begins longest - 1 bytes early is in the right state
+// when it gets to its own part of the text. Those bytes are its *warm-up*, and such a walk is a
+// *lane*. Eight lanes run side by side on one core, so their loads overlap. No text makes them
+// slower, which is why they take over wherever a filter fails.
 #pragma once
 
 #include <cstddef>

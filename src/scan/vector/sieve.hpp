@@ -2,9 +2,11 @@
 // and lists the blocks where some start passes. Confirming is left to the caller, so it stays
 // tight.
 //
-// It takes the text a segment at a time, in two passes. A rough test marks the groups that may hold
-// a candidate, with no branch on the text; the whole test then reads only those, from the
-// first-level cache.
+// It takes the text a *segment* at a time, in two passes. A segment has up to 64 *groups* of two
+// blocks each. First a rough test marks the groups that may hold a candidate, with no branch on the
+// text. Then the whole test reads only those groups, which are still in the first-level cache.
+//
+// The constants were tuned on the benchmark's `real` and `memory` workloads.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
@@ -14,7 +16,8 @@ inline constexpr std::size_t group_bytes = 2 * block_bytes;
 /// A segment's marks fit one word.
 inline constexpr std::size_t max_segment_groups = 64;
 
-/// A crowded text fills a batch in a short segment, and what is listed past that is lost.
+/// Text that is *crowded* with candidates soon fills a batch, and what is listed past that is
+/// wasted. So it is taken in segments of this many groups.
 inline constexpr std::size_t crowded_segment_groups = 8;
 
 /// Where blocks with candidates lie closer than this, marking them first does not pay.
@@ -35,9 +38,10 @@ struct Sieving {
 
     std::span<const Candidates> blocks() const { return {found, found_count}; }
 
-    /// Takes stock of a segment of `groups`, which had these `marks` and listed `listed` blocks.
+    /// Decides how to go on after a segment of `groups`, which had these `marks` and listed
+    /// `listed` blocks.
     void adapt_to_segment(std::size_t groups, Bits marks, std::size_t listed) {
-        // A short segment is given the benefit of the doubt.
+        // A short segment is a poor sample, so it is allowed more than its share.
         const std::size_t allowed = tolerance * (groups + crowded_segment_groups) /
                                     (max_segment_groups + crowded_segment_groups);
         too_rough = !crowded && static_cast<std::size_t>(std::popcount(marks)) > listed + allowed;
