@@ -27,8 +27,8 @@ enum class Trust : std::uint8_t {
 };
 
 /// Writes a new file beside `path`, and renames it. So a process that has the old file open goes on
-/// with it, and a failure leaves the old file as it was. The new file has the old one's
-/// permissions. Any automaton can be saved. Throws Error, with io_failed.
+/// with it, and a failure leaves the old file as it was. Except on Windows, the new file has the
+/// old one's permissions. Any automaton can be saved. Throws Error, with io_failed.
 KMPDFA_API void save_snapshot(const Automaton& automaton, const std::filesystem::path& path);
 
 /// Writes the same bytes to `out`, which must be in binary mode. Throws Error, with io_failed, if

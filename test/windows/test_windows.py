@@ -99,6 +99,19 @@ class Windows(Route):
         self.assertEqual(self.tool("find", "-c", "--table", "表.kdfa", name), b"1\n")
         self.assertIn("нет: No such file", self.tool("find", "a", "нет", status=2))
 
+    def test_a_snapshot_is_replaced_while_a_search_has_it_open(self):
+        self.tool("gen", "-w", "-e", "old", "-e", "older", "-o", "表.kdfs")
+        with self.start("find", "--lines", "--table", "表.kdfs") as search:
+            self.addCleanup(search.kill)
+            search.stdin.write(b"new\r\nolder\r\n")
+            search.stdin.flush()
+            self.assertEqual(search.stdout.readline(), b"older\r\n")
+            self.tool("gen", "new", "-o", "表.kdfs")
+            self.assertEqual(search.communicate(b"new\nold\n")[0], b"old\n")
+        self.tool("gen", "--table", "表.kdfs", "--line-start", "-o", "表.kdfs")
+        self.assertEqual(self.tool("find", "--table", "表.kdfs", text=b"new new"), b"0:new\n")
+        self.assertEqual(os.listdir(self.here), ["表.kdfs"])
+
     def test_directories_are_entered_at_any_depth(self):
         names = ["tree/a", "tree/" + "/".join(["深" + "x" * 60] * 5) + "/b"]
         for name in names:

@@ -26,6 +26,20 @@ bool delete_when_closed(const File& file, bool wanted) {
                                         sizeof disposition) != 0;
 }
 
+/// Windows does not replace a file that is mapped, as an open snapshot is. But it lets that file be
+/// renamed out of the way.
+void put_in_place(const std::wstring& made, const std::wstring& target, const std::string& name) {
+    if (::MoveFileExW(made.c_str(), target.c_str(), MOVEFILE_REPLACE_EXISTING)) return;
+    const std::system_error failure = system_failure(name);
+    const std::wstring aside = made + L".old";
+    if (!::MoveFileExW(target.c_str(), aside.c_str(), 0)) throw std::system_error(failure);
+    if (!::MoveFileExW(made.c_str(), target.c_str(), 0)) {
+        ::MoveFileExW(aside.c_str(), target.c_str(), 0);
+        throw std::system_error(failure);
+    }
+    ::DeleteFileW(aside.c_str());
+}
+
 void replace(const std::string& target, const std::string& path, const Writer& write) {
     const std::string name = "cannot write " + path;
     const std::string folder = target.substr(0, target.find_last_of("/\\:") + 1);
@@ -42,9 +56,7 @@ void replace(const std::string& target, const std::string& path, const Writer& w
             if (!::FlushFileBuffers(file.handle()) || (doomed && !delete_when_closed(file, false)))
                 throw system_failure(name);
         }
-        if (!::MoveFileExW(wide_path(temporary).c_str(), wide_path(target).c_str(),
-                           MOVEFILE_REPLACE_EXISTING))
-            throw system_failure(name);
+        put_in_place(wide_path(temporary), wide_path(target), name);
     } catch (...) {
         ::DeleteFileW(wide_path(temporary).c_str());
         throw;
