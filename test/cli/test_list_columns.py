@@ -202,6 +202,12 @@ class WildcardTest(ListCase):
             with self.subTest(arguments):
                 self.assert_prints(arguments, b"6:G\\nG-A\n", input=b"G?T?A G\nG-A")
 
+    def test_a_pattern_with_a_wildcard_is_shown_as_it_was_typed(self):
+        typed = ["--wildcard=?", "-e", "$G?GGA", "-e", "OK"]
+        lines = self.json_lines(*typed, input=b"$GPGGA OK")
+        self.assertEqual([line["pattern"] for line in lines], ["$G?GGA", "OK"])
+        self.assertIn(b"$G?GGA", self.output(*typed, tool="dot"))
+
     def test_a_replacement_keeps_the_character(self):
         self.assertEqual(self.output("--wildcard=?", "c?t", "--replace=?", input=b"a cut"), b"a ?")
 

@@ -62,7 +62,7 @@ void PatternCollector::add_whole(const File& file) {
         auto& notes = purpose_ == Purpose::replace ? notes_ : notes_if_unmatched_;
         notes.push_back(file.name() + ": note: " + std::string(doubt));
     }
-    if (spelling_.syntax == Syntax::iupac) iupac_.push_back(*pattern);
+    if (keeps_typed()) typed_.push_back(*pattern);
 }
 
 void PatternCollector::add_row(const Row& row, const ListForm& form) {
@@ -85,10 +85,15 @@ void PatternCollector::add_row(const Row& row, const ListForm& form) {
     }
 }
 
+bool PatternCollector::keeps_typed() const noexcept {
+    return spelling_.syntax == Syntax::iupac ||
+           (spelling_.syntax != Syntax::hex && !spelling_.wildcard.empty());
+}
+
 void PatternCollector::add_spelled(std::string_view text) {
     if (spelling_.syntax == Syntax::literal && spelling_.wildcard.empty()) return add(text);
     add(spelling_.pattern_of(text));
-    if (spelling_.syntax == Syntax::iupac) iupac_.emplace_back(text);
+    if (keeps_typed()) typed_.emplace_back(text);
 }
 
 void PatternCollector::add(detail::AnyPattern pattern) {
@@ -146,8 +151,9 @@ Patterns PatternCollector::finish() && {
         const auto named = [this](std::size_t index) { return name_of(index); };
         add_notes_on_meaning(given_, spelling_.syntax == Syntax::escapes, named, patterns);
     }
-    if (spelling_.syntax == Syntax::iupac) {
-        patterns.naming.iupac = std::make_shared<std::vector<std::string>>(std::move(iupac_));
+    patterns.naming.iupac = spelling_.syntax == Syntax::iupac;
+    if (keeps_typed()) {
+        patterns.naming.typed = std::make_shared<std::vector<std::string>>(std::move(typed_));
     }
     if (!spelling_.encodings.empty()) {
         patterns.naming.encodings = spelling_.encodings;

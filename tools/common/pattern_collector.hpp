@@ -36,6 +36,9 @@ public:
 
 private:
     void add_row(const Row& row, const ListForm& form);
+    /// Whether class patterns are shown as they were typed, and not in hex.
+    [[nodiscard]] bool keeps_typed() const noexcept;
+
     void add_spelled(std::string_view text);
     void add(detail::AnyPattern pattern);
     void encode(Patterns& patterns) const;
@@ -48,7 +51,7 @@ private:
     bool seeks_utf16_;
     bool has_whole_file_ = false;
     detail::PatternList given_;
-    std::vector<std::string> iupac_;
+    std::vector<std::string> typed_;
     std::vector<std::string> names_;
     std::vector<std::optional<std::string>> replacements_;
     std::vector<ListOrigin> lists_;

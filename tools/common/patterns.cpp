@@ -159,11 +159,11 @@ bool Naming::seeks(Encoding encoding) const noexcept {
 
 std::optional<std::string> Naming::spelling(const Automaton& automaton,
                                             std::size_t compiled) const {
-    if (iupac) return (*iupac)[given_index(compiled)];
+    if (iupac) return (*typed)[given_index(compiled)];
     if (all_text) return std::nullopt;
     const Pattern pattern = automaton.class_pattern(compiled);
     if (is_text_in_any_case(pattern)) return std::nullopt;
-    return pattern.to_hex();
+    return typed ? (*typed)[given_index(compiled)] : pattern.to_hex();
 }
 
 std::string Naming::given(const Automaton& automaton, std::size_t compiled) const {

@@ -20,7 +20,10 @@ struct Naming {
     std::vector<Encoding> encodings{Encoding::utf8};
     bool encoded = false;  ///< Whether --encoding was given.
     bool all_text = true;  ///< Whether it is known that any choices are only of case.
-    std::shared_ptr<const std::vector<std::string>> iupac{};  ///< As typed, by given pattern.
+    bool iupac = false;  ///< Whether --iupac was given.
+
+    /// Each given pattern as it was typed, with --iupac or with --wildcard in text; or else null.
+    std::shared_ptr<const std::vector<std::string>> typed{};
 
     [[nodiscard]] std::size_t given_index(std::size_t compiled) const noexcept {
         return compiled / encodings.size();
@@ -33,7 +36,7 @@ struct Naming {
         return seeks(Encoding::utf16le) || seeks(Encoding::utf16be);
     }
 
-    /// The codes or the hex of a class pattern; nothing for a text, in whatever case.
+    /// A class pattern as it was typed, or else its hex; nothing for a text, in whatever case.
     [[nodiscard]] std::optional<std::string> spelling(const Automaton& automaton,
                                                       std::size_t compiled) const;
 
