@@ -1,4 +1,4 @@
-// All that stands behind an Automaton, and so the place to begin reading the library.
+// The data behind an Automaton. This is the place to begin reading the library.
 //
 // A search passes through stages. Each is a folder, and each has a main header that explains it:
 //
@@ -7,8 +7,11 @@
 //     confirm   candidates to occurrences                 confirm/confirmer.hpp
 //     select    occurrences to matches, under a rule      select/selector.hpp
 //
-// A Compiled holds what those stages have worked out beforehand. It does not change after it is
-// made, apart from the tables that RuleTables builds on first use, so threads may share it.
+// The folder `export` writes a table as a picture, a C header, an image or a snapshot. The folder
+// `store` lets the stages read their arrays from a snapshot.
+//
+// A Compiled holds what the stages have worked out before any search. It does not change after it
+// is made, apart from the tables that RuleTables builds on first use, so threads may share it.
 #pragma once
 
 #include <memory>
@@ -22,8 +25,8 @@
 
 namespace kmpdfa::detail {
 
-/// A table with its plan and the rules' tables. They only view the table's arrays, which lie either
-/// in a TableStorage or in a snapshot.
+/// A table, the plan for scanning with it, and the rules' tables. The table's arrays lie either in
+/// a TableStorage or in a snapshot, and this object keeps that alive.
 struct Compiled : Plan {
     Compiled(PatternList patterns, const Options& given)
         : Compiled(std::make_shared<const TableStorage>(std::move(patterns), given), given) {}
@@ -37,7 +40,7 @@ struct Compiled : Plan {
           rule_tables(table),
           owner_(std::move(snapshot)) {}
 
-    /// `criteria`, with what inline code must know of this layout.
+    /// `criteria`, with the bit `stateless` set if this table has no states, and else cleared.
     Criteria with_layout(Criteria criteria) const noexcept {
         return table.has_states() ? criteria.without(Criteria::stateless)
                                   : criteria.with(Criteria::stateless);

@@ -1,8 +1,9 @@
 // What an Automaton may have beside its compiled table: names, and further word characters.
 //
-// An Automaton is a pointer to a Machine and its Criteria, and can gain no field. So one that has
-// more points to a Variant: a Machine of its own, which hands each search on to the table that it
-// shares. An Automaton with neither pays nothing for this.
+// An Automaton holds only its Criteria and a pointer to a Machine, and the binary interface allows
+// it no further field. So an Automaton with names or word characters points to a Variant. That is a
+// Machine which holds them, and passes each search on to the shared table. Other automata pay
+// nothing for this.
 #pragma once
 
 #include <cstdint>
@@ -21,7 +22,7 @@ namespace kmpdfa::detail {
 
 /// The patterns' names end to end, and the offset at which each ends.
 struct NameArrays {
-    /// Arrays that keep these two.
+    /// Makes arrays that own `bytes` and `ends`.
     static NameArrays of(std::string bytes, std::vector<std::uint32_t> ends);
 
     std::string_view bytes;
@@ -30,7 +31,7 @@ struct NameArrays {
 };
 
 struct Variant : Machine {
-    /// A copy of the machine's variant, or a plain one if it is none.
+    /// A copy of `machine` if it is a Variant. Otherwise, a Variant of it that adds nothing yet.
     static Variant of(const std::shared_ptr<const Machine>& machine);
 
     /// The engine of every Variant, and of no other Machine.
@@ -58,7 +59,8 @@ NameArrays names_of(const Automaton& automaton) noexcept;
 Automaton with_names(const Automaton& automaton, NameArrays names);
 
 /// The automaton itself, unless it lies in a snapshot: then its patterns are compiled again. A
-/// snapshot's table is only known to be safe to search, and an export relies on all of its form.
+/// snapshot's table is only known to be safe to search, but an export needs one that is right in
+/// every detail.
 inline Automaton as_compiled(const Automaton& automaton) {
     const Compiled& compiled = compiled_of(machine_of(automaton));
     return compiled.is_in_place ? compile_again(automaton, compiled.options) : automaton;

@@ -14,24 +14,24 @@
 namespace kmpdfa {
 
 struct CHeaderOptions {
-    /// Begins every name in the header: as it is for types and functions, in upper case for macros
-    /// and enumerators. A C identifier.
+    /// The C identifier that begins every name in the header. Types and functions have it as it is,
+    /// and macros and enumerators have it in upper case. Below, NAME stands for it.
     std::string name = "matcher";
 
-    /// The linker section of the table, of letters, digits and `_.,$-`. If empty, the table goes
-    /// with other constants, or on AVR in program memory.
+    /// The linker section of the table. It may hold letters, digits and `_.,$-`. If empty, the
+    /// table goes with other constants, or on AVR in program memory.
     std::string section = {};
 };
 
 /// Writes a header for C99 and C++11 onward that holds the automaton's table, in its layout, and
 /// NAME_step, NAME_match and NAME_scan. The text depends on nothing but the automaton and the
 /// options. Takes time linear in the table. A set that Layout::automatic keeps in the failure
-/// layout is written with rows, where those take at most 128 MiB.
+/// layout is written in the classes or the dense layout, if that takes at most 128 MiB.
 ///
-/// A pattern that has a name gets the enumerator NAME_ and that name in upper case. The header of
-/// an automaton at_line_start() finds patterns only there, and its state 0 is a line's start. That
-/// header, and one in Layout::packed, has at most 65,536 states; a packed one has at most as many
-/// cells.
+/// A pattern that is named `ok` gets the enumerator NAME_OK. If the automaton came from
+/// at_line_start(), the header finds patterns only at the start of a line, and its state 0 is such
+/// a start. Such a header may have at most 65,536 states. One in Layout::packed may have at most
+/// 65,536 states and 65,536 cells.
 ///
 /// Throws Error before anything is written: invalid_argument for a bad name or section, for a
 /// pattern's name that is no identifier or is taken, and for any test of where a match may stand
@@ -40,10 +40,10 @@ struct CHeaderOptions {
 KMPDFA_API void write_c_header(std::ostream& out, const Automaton& automaton,
                                const CHeaderOptions& options = {});
 
-/// The same with a rule. Overlap::yes is that of write_c_header. Overlap::longest needs an
-/// automaton at_line_start(). Its header reports one pattern a line: the longest that begins it, as
-/// soon as no longer one can. NAME_past gives the bytes that were read past that pattern's end. A
-/// line ends with its LF, so no wildcard reaches into the next.
+/// The same with a rule. Overlap::yes gives what write_c_header does. Overlap::longest needs an
+/// automaton from at_line_start(). Its header reports one pattern a line: the longest that begins
+/// it, as soon as no longer one can. NAME_past gives the bytes that were read past that pattern's
+/// end. A line ends with its LF, so no wildcard reaches into the next.
 ///
 /// Also throws invalid_argument for any other rule, and under Overlap::longest for a pattern that
 /// has LF before its last byte.
@@ -66,8 +66,9 @@ struct CHeaderCost {
 [[nodiscard]] KMPDFA_API CHeaderCost c_header_cost(const Automaton& automaton, Layout layout,
                                                    Overlap overlap = Overlap::yes);
 
-/// The same for each of dense, classes and failure that can hold the patterns, fastest first.
-/// Without at_line_start() it builds no rows, and takes time linear in the patterns.
+/// The costs in the dense, classes and failure layouts, in that order. The failure layout is left
+/// out if it cannot hold the patterns. Without at_line_start() it builds no rows, and takes time
+/// linear in the patterns.
 [[nodiscard]] KMPDFA_API std::vector<CHeaderCost> c_header_costs(const Automaton& automaton);
 
 }  // namespace kmpdfa

@@ -16,8 +16,8 @@
  * and set the state to 0.
  *
  * Macros that you may define, alike in every file that shares a kmpdfa_rt:
- *   KMPDFA_RT_LAYOUT      as one of the four layouts below: hold code for no other
- *   KMPDFA_RT_CELL_BYTES  as 1, 2 or 4: hold code for no other width of cell
+ *   KMPDFA_RT_LAYOUT      as one of the four layouts below: leave out the code for the others
+ *   KMPDFA_RT_CELL_BYTES  as 1, 2 or 4: leave out the code for other widths of cell
  *   KMPDFA_RT_CLASS_SETS  open any set of class patterns; see kmpdfa_rt_match_after
  *   KMPDFA_RT_PROGMEM     on AVR, images are in program memory
  *   KMPDFA_RT_READ_BYTE   as your function from a uint32_t address to the byte there, for flash
@@ -56,7 +56,7 @@ typedef const void* kmpdfa_rt_image;
 typedef const uint8_t* kmpdfa_rt_address;
 #endif
 
-/* But for the last, the numbers are those of kmpdfa_status and kmpdfa::ErrorCode. */
+/* Except for the last, the numbers are those of kmpdfa_status and kmpdfa::ErrorCode. */
 typedef enum kmpdfa_rt_status {
     KMPDFA_RT_OK = 0,
     KMPDFA_RT_UNSUPPORTED_LAYOUT = 6, /* The macros above leave out what the image needs. */
@@ -74,8 +74,8 @@ enum { KMPDFA_RT_DENSE = 1, KMPDFA_RT_CLASSES, KMPDFA_RT_FAILURE, KMPDFA_RT_FAIL
 /* All that a search remembers. 0 is the start; any other value must come from the same image. */
 typedef uint32_t kmpdfa_rt_state;
 
-/* An open image. A search does not change it, so any number of them can share one. Its words are
- * the header's, in order; only image_size, state_count and pattern_count are public. */
+/* An open image. A search does not change it, so searches can share one. Its first fields mirror
+ * the image's header. Only image_size, state_count and pattern_count are public. */
 typedef struct kmpdfa_rt {
     uint32_t kind; /* The version, the layout and the flags. */
     uint32_t image_size;
@@ -83,7 +83,7 @@ typedef struct kmpdfa_rt {
     uint32_t first_accepting;
     uint32_t pattern_count;
     uint32_t pattern_bytes;
-    uint32_t row; /* Its cells, and their width. */
+    uint32_t row; /* The cells in a row, and in the high 16 bits their width. */
     uint32_t more_reports;
     uint32_t choice_bytes;
     kmpdfa_rt_address at[8]; /* Where each section begins. */
@@ -94,8 +94,8 @@ typedef struct kmpdfa_rt {
  * use. So an update must be received into a second slot: a refusal leaves `rt` as it was, and the
  * old table then still works.
  *
- * Whatever is accepted, no function here reads outside it or fails to return, and no match is
- * longer than the input since state 0. */
+ * With any image that is accepted, every function here returns and reads only within the image,
+ * and no match is longer than the input since state 0. */
 static inline kmpdfa_rt_status kmpdfa_rt_open(kmpdfa_rt* rt, kmpdfa_rt_image image, size_t size);
 
 /* The state after one more byte. O(1); amortised, in the failure layout. */
@@ -133,8 +133,8 @@ static inline size_t kmpdfa_rt_pattern_length(const kmpdfa_rt* rt, int32_t patte
 #define KMPDFA_RT_CAST_(type, value) ((type)(value))
 #endif
 
-/* One step is written for all layouts and widths; inlined with constants, it becomes each one's.
- * What the checks share is kept out of line, where GCC would spend more flash. */
+/* One step function serves all layouts and widths. Inlined with constants, it shrinks to the code
+ * for one. What the checks share is kept out of line, since GCC's inlining would cost flash. */
 #ifdef __GNUC__
 #define KMPDFA_RT_INLINE_ static inline __attribute__((__always_inline__))
 #define KMPDFA_RT_SHARED_ static __attribute__((__noinline__, __unused__))
@@ -143,7 +143,7 @@ static inline size_t kmpdfa_rt_pattern_length(const kmpdfa_rt* rt, int32_t patte
 #define KMPDFA_RT_SHARED_ static inline
 #endif
 
-/* These are constants in a program that opts in, and else are read from `rt`. */
+/* These are constants if the program defines their macros, and otherwise are read from `rt`. */
 #ifdef KMPDFA_RT_LAYOUT
 #define KMPDFA_RT_LAYOUT_ (KMPDFA_RT_LAYOUT)
 #else
@@ -169,7 +169,7 @@ enum {
     KMPDFA_RT_CELLS_,
     KMPDFA_RT_DEPTHS_,
     KMPDFA_RT_FIRST_REPORT_,
-    KMPDFA_RT_NEXT_REPORT_, /* And after it the patterns of more reports. */
+    KMPDFA_RT_NEXT_REPORT_, /* The section "more patterns" follows it. */
     KMPDFA_RT_STARTS_,
     KMPDFA_RT_PATTERNS_,
     KMPDFA_RT_CHOICES_,
@@ -276,7 +276,7 @@ static inline size_t kmpdfa_rt_scan(const kmpdfa_rt* rt, kmpdfa_rt_state* state,
     return kmpdfa_rt_scan_as_(rt, KMPDFA_RT_LAYOUT_, KMPDFA_RT_WIDTH_, state, data, size);
 }
 
-/* Reports past the patterns' own are met only with KMPDFA_RT_CLASS_SETS. */
+/* A report's pattern. Their numbers differ only in images that need KMPDFA_RT_CLASS_SETS. */
 static inline uint32_t kmpdfa_rt_pattern_of_(const kmpdfa_rt* rt, uint32_t report) {
     if (!KMPDFA_RT_CLASS_SETS_ || report < rt->pattern_count) return report;
     return kmpdfa_rt_word_(KMPDFA_RT_AT_(NEXT_REPORT), rt->more_reports + report);
@@ -348,9 +348,9 @@ static inline int kmpdfa_rt_has_depths_(const kmpdfa_rt* rt) {
     return (rt->pattern_count >> 1 | rt->choice_bytes) != 0;
 }
 
-/* Reads the header, finds the sections, and tells whether they add up to the image's size. With
- * counts below 2^28, of plain and of accepting states apart, only the size of long rows can
- * overflow; kmpdfa_rt_states_are_safe_ sees that. */
+/* Reads the header, finds the sections, and tells whether they add up to the image's size. Each
+ * count must be below 2^28, with the states that accept and the others counted apart. Then only the
+ * size of the cells can overflow, and kmpdfa_rt_states_are_safe_ detects that. */
 static inline int kmpdfa_rt_locate_(kmpdfa_rt* rt, kmpdfa_rt_address image) {
     uint32_t used = 24 + 8 * kmpdfa_rt_byte_(image + 4); /* A header has 32 or 40 bytes. */
     uint32_t sizes[KMPDFA_RT_SECTIONS_], states, accepting;
@@ -423,8 +423,8 @@ static inline int kmpdfa_rt_reports_are_safe_(const kmpdfa_rt* rt) {
     return 1;
 }
 
-/* In the failure layout, the last cell of a row says what to try next. That is less deep, or in a
- * set as deep with a higher label; so each step ends. */
+/* In the failure layout, the last cell of a row is the `target` to try next. For each step to end,
+ * it must be less deep than `state`, or in a set as deep with a higher label. */
 static inline int kmpdfa_rt_falls_(const kmpdfa_rt* rt, uint32_t state, uint32_t target) {
     const kmpdfa_rt_address labels = KMPDFA_RT_AT_(BYTES);
     const uint32_t is_higher = KMPDFA_RT_IS_(FAILURE_SET) &&

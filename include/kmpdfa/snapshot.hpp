@@ -1,8 +1,8 @@
 // An automaton as a file that opens at once, and that processes share in memory.
 //
 // A snapshot has two parts. Its *source* holds the patterns, their names, the options, and where a
-// match may stand. Its *ready part* holds the compiled arrays, which are searched in place by a
-// library that has the same engines and byte order. Any other library compiles the source instead,
+// match may stand. Its *ready part* holds the compiled arrays, which are searched in place by any
+// library that uses the same arrays and byte order. Any other library compiles the source instead,
 // so every later release opens every snapshot. docs/format.md specifies the bytes.
 #pragma once
 
@@ -17,12 +17,12 @@ namespace kmpdfa {
 
 /// What is taken on trust when a snapshot is opened.
 enum class Trust : std::uint8_t {
-    /// The checksum is tested, and one linear pass makes sure that no search reads out of bounds or
-    /// fails to end. A forged file that passes may still find other things than its patterns.
+    /// The checksum is verified, and one linear pass makes sure that no search reads out of bounds
+    /// or fails to end. A forged file that passes may still find other things than its patterns.
     nothing,
 
-    /// Both are skipped, so opening takes the same short time for any size. A damaged file can then
-    /// crash the program.
+    /// Both checks are skipped, so opening takes the same short time for any size. A damaged file
+    /// can then crash the program.
     contents,
 };
 
@@ -44,9 +44,9 @@ KMPDFA_API void write_snapshot(std::ostream& out, const Automaton& automaton);
 [[nodiscard]] KMPDFA_API Automaton open_snapshot(const std::filesystem::path& path,
                                                  Trust trust = Trust::nothing);
 
-/// The same for memory that the caller has mapped or linked in. The automaton and its copies share
-/// `owner`, and `bytes` must stay unchanged while they live. Bytes whose address is no multiple of
-/// eight cannot be searched in place.
+/// The same for memory that the caller has mapped or linked in. The automaton and its copies keep
+/// `owner` alive, and `bytes` must stay unchanged while they live. If the address of `bytes` is not
+/// a multiple of eight, the patterns are compiled again.
 [[nodiscard]] KMPDFA_API Automaton view_snapshot(Bytes bytes,
                                                  std::shared_ptr<const void> owner = nullptr,
                                                  Trust trust = Trust::nothing);

@@ -1,4 +1,4 @@
-// Searching text that arrives in pieces.
+// Searching text that arrives in chunks.
 #pragma once
 
 #include <algorithm>

@@ -12,7 +12,7 @@ namespace kmpdfa::detail {
 using ByteSet = std::bitset<byte_values>;
 
 /// For each offset in a pattern, the bytes that some match has there. A text of such bytes need not
-/// match, since a choice of longer strings ties its bytes together: confirm by the table.
+/// match: the choice (AB|CD) allows A first and D second, but not AD. So the table must confirm it.
 std::vector<ByteSet> allowed_bytes(const Table& table, std::size_t pattern);
 
 /// The bytes from `low` to `high`, in both cases if case is ignored.

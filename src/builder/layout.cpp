@@ -19,7 +19,7 @@ constexpr std::size_t max_automatic_dense_bytes = std::size_t{4} << 20;
 // the memory. But its steps vary in time, and Strategy::walk promises steady ones.
 constexpr std::size_t max_automatic_set_bytes = std::size_t{6} << 20;
 
-// The default limit of release 1.0, which had no other form for a set than rows.
+// This is the default limit of release 1.0. It decides the layout of saved images, so it stays.
 constexpr std::size_t default_room_for_rows = std::size_t{128} << 20;
 
 std::uint64_t bytes_of(Layout layout, const Shape& shape) {

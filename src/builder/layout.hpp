@@ -13,12 +13,13 @@ struct Shape {
     std::size_t pattern_count;
 };
 
-/// The most that is spent on rows that nobody asked for by size: by the automatic layout, and by
-/// class patterns. The default limit is far higher only to let the largest sets have the failure
-/// layout.
+/// The most bytes of dense or classes rows that the automatic layout, or class patterns, may take.
+/// It is the caller's limit if one was given, and else 128 MiB. The default limit is far higher
+/// only to let the largest sets have the failure layout.
 std::size_t room_for_rows(const Options& options) noexcept;
 
-/// Whether the builder chooses the table. Only a header is ever packed, and from any table.
+/// Whether the builder chooses the layout. It does for `packed` too, since packing is done only
+/// when a header is written, and works from any table.
 constexpr bool is_left_open(Layout layout) noexcept {
     return layout == Layout::automatic || layout == Layout::packed;
 }
@@ -26,13 +27,15 @@ constexpr bool is_left_open(Layout layout) noexcept {
 /// Throws Error for a value that is no Layout.
 void check_layout(Layout layout);
 
-/// Whether the options settle on a dense table whatever the classes are, which spares finding them.
+/// Whether the table will be dense, however many classes of bytes there are. If so, the classes
+/// need not be worked out.
 bool is_dense_anyway(std::size_t state_count, const Options& options) noexcept;
 
 /// The layout that the options ask for or imply. Throws Error if it cannot be had.
 Layout choose_layout(const Shape& shape, const Options& options);
 
-/// The same for class patterns, which have only rows and were held to the limit as they were built.
+/// The same for class patterns, which are either dense or in classes. Their size was already
+/// checked as their states were built.
 Layout choose_rows(const Shape& shape, const Options& options);
 
 }  // namespace kmpdfa::detail

@@ -12,7 +12,8 @@
 
 namespace kmpdfa::detail {
 
-/// The first state of each kind that has at least some depth.
+/// For one depth: the first *plain* (not accepting) state, and the first accepting state, that are
+/// at least that deep.
 struct Level {
     State plain;
     State accepting;

@@ -15,11 +15,12 @@
 
 namespace kmpdfa::detail {
 
-/// A state. Nearly all states of a large set have one edge or none, and need no more than this.
+/// A state. Nearly all states of a large set have one edge or none, and need no more than this. An
+/// edge's *label* is the class of its byte. A state with several edges keeps them in a Fork.
 struct Link {
-    std::uint64_t label : 8;    ///< The class of the edge; of a fork, its number of edges less one.
+    std::uint64_t label : 8;    ///< The edge's label; for a fork, its number of edges less one.
     std::uint64_t is_fork : 1;  ///< Whether there are several edges.
-    std::uint64_t onward : 28;  ///< Where the edge leads, or 0; of a fork, its place among them.
+    std::uint64_t onward : 28;  ///< Where the edge leads, or 0; for a fork, its index in `forks`.
     std::uint64_t restart : 27;
 
     static constexpr std::uint32_t max_onward = (1U << 28) - 1;
@@ -54,7 +55,9 @@ struct Fork {
     State find(std::uint8_t wanted) const noexcept {
         constexpr std::uint64_t ones = 0x0101010101010101;
         for (std::size_t index = 0; index < group_count(); ++index) {
-            // The lowest byte that is 0 is the lowest to borrow.
+            // An equal label makes a byte of `difference` 0. Subtracting 1 from every byte then
+            // sets that byte's top bit. Higher bytes may be marked wrongly, but the lowest mark is
+            // right.
             const std::uint64_t difference = group(index) ^ (wanted * ones);
             const std::uint64_t zeros = (difference - ones) & ~difference & ones << 7;
             if (zeros == 0) continue;

@@ -13,8 +13,9 @@
 
 namespace kmpdfa::detail {
 
-/// What LinkedTrie::pattern_through gives for a state. Every state whose depth is a multiple of
-/// `spacing` has a landmark, but state 0.
+/// A state, and a pattern that begins with its prefix. The trie does not store that for every
+/// state: LinkedTrie::pattern_through follows edges until it meets a landmark or a pattern's end.
+/// Every state whose depth is a multiple of `spacing` has a landmark, except state 0.
 struct Landmark {
     /// This costs half a byte a state, and a prefix is found within this many steps.
     static constexpr std::uint32_t spacing = 16;
@@ -30,10 +31,11 @@ struct Landmark {
 struct LinkedTrie {
     LinkedStep step;
     std::size_t fork_words;               ///< The size of `step.forks`.
-    const std::uint8_t* byte_of;          ///< The folded byte of each of 256 classes.
+    const std::uint8_t* byte_of;          ///< By class: its folded byte.
     std::span<const Landmark> landmarks;  ///< By rising state.
 
-    /// At most what the links and forks take, with the class map. The rows are not counted.
+    /// An upper bound on the bytes of the links, the forks and the class map. The rows are not
+    /// counted.
     static std::uint64_t bytes_for(std::uint64_t state_count, std::uint64_t pattern_count) noexcept;
 
     State restart(State state) const noexcept {

@@ -7,7 +7,7 @@
 namespace kmpdfa::detail {
 namespace {
 
-/// Only in a lone literal is each state its own depth.
+/// A lone literal needs no levels, since each state's number is its depth.
 bool has_levels(const Table& table) noexcept {
     return table.has_states() && (table.is_set() || table.has_class_patterns());
 }
@@ -16,7 +16,7 @@ bool keeps_trie(const Table& table) noexcept {
     return table.layout == Layout::failure && table.is_set();
 }
 
-/// The bytes of a table that has cells, and then those of its restart states.
+/// The size of the table's rows. In the failure layout there are none, only restart states.
 std::uint64_t row_bytes(const Table& table) noexcept {
     const std::uint64_t columns = table.layout == Layout::failure ? 0 : table.column_count;
     return columns * table.state_count * table.cell_bytes;
@@ -58,7 +58,8 @@ void read_counts(Table& table, ReadyReader& in) {
                "class patterns have no failure layout");
     table.longest = in.number(1, table.all_pattern_bytes());
     table.shortest = in.number(1, table.longest);
-    // A literal has one report. Selector's notes have no room for the number of any further one.
+    // A literal has one report. The Selector's cached choices have no room for the number of any
+    // further one.
     table.report_count = in.number(table.pattern_count,
                                    table.has_class_patterns() ? UINT32_MAX : table.pattern_count);
     table.first_accepting = 1;

@@ -47,9 +47,9 @@ struct Table : Reports {
     bool ignore_case;
     std::uint8_t cell_bytes;
     std::uint32_t state_count;
-    std::uint32_t column_count;  ///< Cells a state: 256, the number of classes, or 1 (its border).
-    const void* cells;           ///< Row after row, in the host's byte order.
-    const void* restarts;        ///< A cell for each state, unless there is a trie.
+    std::uint32_t column_count;    ///< Cells in a row: 256, the number of classes, or 1 (a border).
+    const void* cells;             ///< Row after row, in the host's byte order.
+    const void* restarts;          ///< A cell for each state, unless there is a trie.
     const std::uint8_t* class_of;  ///< Byte to column.
 
     std::uint32_t shortest;
@@ -60,7 +60,7 @@ struct Table : Reports {
     const std::uint32_t* shared_lengths;  ///< See shares_prefix(); by pattern, with `prefixes`.
     LinkedTrie trie;           ///< For a set in the failure layout, in place of cells and prefixes.
     Levels levels;             ///< For every set, and for class patterns.
-    std::uint32_t border;      ///< Of a lone literal: what one match leaves for the next.
+    std::uint32_t border;      ///< The length of a lone literal's longest border.
     std::string_view choices;  ///< Of all the patterns; see class_patterns/choices.hpp.
     const std::uint32_t* choice_starts;  ///< Like `pattern_starts`, if there are any choices.
 
@@ -95,8 +95,8 @@ struct Table : Reports {
     /// are, its reports have an accepting state for each pattern: the pattern's index plus one.
     bool has_states() const noexcept { return layout != Layout::pieces; }
 
-    /// Whether some pattern is no literal. The pattern bytes are then only examples of matches, and
-    /// even a lone pattern has states as a set has.
+    /// Whether some pattern is no literal. The pattern bytes are then only examples of matches.
+    /// Even a lone pattern may then have several states of one depth, as a set has.
     bool has_class_patterns() const noexcept { return !choices.empty(); }
 
     /// Whether prefix() is the very text that led to a state, but for its case. Among class
@@ -142,7 +142,7 @@ struct Table : Reports {
         return state < (accepts(state) ? deeper.accepting : deeper.plain);
     }
 
-    /// Where the input that `state` stands for leads without its first byte.
+    /// The restart state of `state`, as this file's opening comment defines it.
     State restart(State state) const noexcept {
         if (has_trie()) return trie.restart(state);
         return with_cells(restarts, [state](const auto* typed) -> State { return typed[state]; });
@@ -178,7 +178,7 @@ struct Table : Reports {
                            row_bytes) != 0;
     }
 
-    /// The bytes that a lone pattern's state holds towards its next match.
+    /// For a lone literal: how many bytes of its next match have been read in `state`.
     std::uint32_t still_matched(State state) const noexcept {
         return state == longest ? border : state;
     }
@@ -193,8 +193,8 @@ struct Table : Reports {
         return pattern(trie.pattern_through(state, bytes, *this)).substr(0, bytes);
     }
 
-    /// False only if the pattern of prefixes[state] is the one pattern that begins with that
-    /// prefix.
+    /// Whether several patterns may begin with the state's prefix. If not, the only one that does
+    /// is prefixes[state].pattern.
     bool shares_prefix(State state) const noexcept {
         return shared_lengths == nullptr ||
                prefixes[state].length <= shared_lengths[prefixes[state].pattern];

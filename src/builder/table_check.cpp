@@ -18,7 +18,7 @@ struct StatesBetween {
     Level first;
     Level end;
 
-    /// Those from the depth `least` on that are less deep than `bound`.
+    /// The states whose depth is at least `least`, and less than `bound`.
     static StatesBetween of(const Table& table, std::size_t least, std::size_t bound) noexcept {
         const std::span<const Level> levels = table.levels.by_depth;
         return {levels[least], levels[std::min(bound, levels.size() - 1)]};
@@ -29,7 +29,7 @@ struct StatesBetween {
                state - first.accepting < end.accepting - first.accepting;
     }
 
-    /// It does not stop at a fault, so that it can use vectors.
+    /// The loop does not stop at a fault, so that the compiler can vectorise it.
     template <class Cell>
     bool holds_all(const Cell* cells, std::size_t count) const noexcept {
         unsigned faults = 0;
@@ -149,14 +149,15 @@ void check_rows_at(const Table& table, const Cell* cells, std::size_t depth) {
     const Fork fork = trie.step.fork_of(link);
     require(children.holds_all(fork.targets(), edge_count), "an edge leads to the wrong depth");
 
-    // A label that only the padding had would be found past the last target.
+    // The padding of the last group must repeat the last label. Any other label there would send
+    // Fork::find past the last target.
     const std::uint64_t from_last =
         fork.group(fork.group_count() - 1) >> link.label % Fork::group_labels * 8;
     require((from_last ^ from_last >> 8) << link.label % Fork::group_labels * 8 << 8 == 0,
             "a fork has a label without an edge");
 }
 
-/// Nearly all of a large snapshot passes through this loop, so the rarer checks have their own.
+/// Nearly all of a large snapshot passes through this loop, so the rarer checks are kept out of it.
 void check_links(const Table& table, State first, State end, std::size_t depth) {
     const auto children = StatesBetween::of(table, depth + 1, depth + 2);
     const auto restarts = StatesBetween::of(table, 0, std::max<std::size_t>(depth, 1));

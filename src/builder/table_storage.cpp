@@ -19,7 +19,7 @@ namespace {
 // Rows that begin on a cache line are copied faster, and touch fewer lines in a walk.
 constexpr std::size_t cell_alignment = 64;
 
-// A lone pattern is the first to report, and the last.
+// A lone literal's list of reports has one entry.
 constexpr std::uint32_t lone_first_report = 0;
 constexpr std::uint32_t lone_next_report = no_pattern;
 
@@ -177,8 +177,9 @@ void TableStorage::fill_from(const LinkedTrie& trie, const SortedPatterns& sorte
         });
     });
 
-    // Of the patterns that pass through a state, the first in sorted order is written last. It
-    // finds the marks of those after it, for as long as it shares their prefix.
+    // Each pattern writes itself into `prefixes_` for every state that it passes through. They go
+    // in reverse sorted order, so a state ends up with the first. Where a pattern finds a state
+    // already written, it shares that prefix with another, which gives its shared length.
     prefixes_.resize(table_.state_count);
     shared_lengths_.resize(sorted.size());
     prefixes_[0].pattern = sorted.index(0);

@@ -18,18 +18,19 @@
 namespace kmpdfa::detail {
 namespace {
 
-// Rows speed the short walks at the ends of a stream's chunks, and the table's turns. The
-// benchmark's `set-stream` workloads gain nothing from more, and the rows should not outweigh the
-// links by far.
+// These limit the full rows that shallow states get, in all and for each state of the trie. Rows
+// speed up the short walks at the ends of a stream's chunks, and the table's turns. The benchmark's
+// `set-stream` workloads gain nothing from more rows, which would soon take far more memory than
+// the links.
 constexpr std::size_t max_row_bytes = std::size_t{1} << 20;
 constexpr std::size_t max_row_bytes_a_state = 64;
 
 // Enough patterns that their reads from memory overlap, and few enough to stay in the cache.
 constexpr std::size_t patterns_at_once = 512;
 
-/// A pattern on its way down.
+/// How far one pattern has gone down the trie.
 struct Descent {
-    std::uint8_t ahead[8];  ///< Its bytes about this depth, so that a level reads memory in order.
+    std::uint8_t ahead[8];  ///< A copy of its next bytes, so that a level reads memory in order.
     std::uint32_t rank;
     std::uint32_t length;
     State state;
@@ -119,8 +120,9 @@ private:
         descents_.erase(kept, descents_.end());
     }
 
-    /// Steps each restart state by the pattern's next byte. One step would wait for memory at
-    /// every fall, so all the patterns try one state, and then those that fell try the next.
+    /// Steps each restart state by the pattern's next byte. A step that follows a failure link must
+    /// wait for memory each time. So that those waits overlap, all the patterns first try one
+    /// state, and then those that found no edge try the next.
     void step_restarts(std::span<Descent> descents) const {
         const LinkedStep step = storage_.step_;
         Descent* falling[patterns_at_once];
@@ -192,8 +194,8 @@ private:
         storage_.step_.forks = forks.data();
     }
 
-    /// A copy of the restart state's row, with the children's bytes sent onward. The restart state
-    /// has a row, since it does not accept either.
+    /// A copy of the restart state's row, except that each child's byte leads to that child. The
+    /// restart state has a row, since it does not accept either.
     void add_row() {
         LinkedStep& step = storage_.step_;
         const auto state = static_cast<State>(step.row_count++);
@@ -207,7 +209,7 @@ private:
         step.for_each_edge(state, [row](std::uint8_t label, State child) { row[label] = child; });
     }
 
-    /// Turns the accepting states round, to be numbered upwards.
+    /// Reverses the numbers of the accepting states, so that they rise with depth.
     void renumber() {
         const auto turned = [plain = plain_count_, last = state_count_ - 1](std::uint64_t state) {
             const auto number = static_cast<State>(state);

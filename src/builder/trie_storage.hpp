@@ -16,8 +16,8 @@ class SortedPatterns;
 /// Builds a LinkedTrie, and owns the memory that it points to.
 class TrieStorage {
 public:
-    /// `classes` must outlive the trie. One that `is_walked` gives its shallow states full rows.
-    /// Takes time linear in the patterns.
+    /// `classes` must outlive the trie. `is_walked` says that searches will walk the trie itself,
+    /// and then its shallow states get full rows. Takes time linear in the patterns.
     TrieStorage(const SortedPatterns& patterns, const Columns& classes, bool is_walked);
 
     LinkedTrie trie() const noexcept { return {step_, forks_.size(), byte_of_.data(), landmarks_}; }

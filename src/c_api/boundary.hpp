@@ -39,7 +39,7 @@ inline kmpdfa_buffer copy_of(Bytes bytes) {
     return {data, bytes.size()};
 }
 
-/// For the searches, which have no status to refuse with: a number that names no rule is
+/// The rule for a search. Those return no status and cannot refuse a bad number, so they take it as
 /// Overlap::no.
 inline Overlap overlap_of(kmpdfa_overlap overlap) noexcept {
     const auto number = static_cast<unsigned>(overlap);

@@ -12,11 +12,12 @@
 namespace kmpdfa::c_api {
 namespace {
 
-// No release will come near it, so a larger struct_size was never set and must not be read up to.
+// No release will have a struct this large. A larger struct_size was left uninitialised, and
+// reading that far would be unsafe.
 constexpr std::size_t max_struct_size = 1024;
 
-/// Reads a struct that a caller may have compiled with another release's header. It had
-/// `first_size` bytes at first; a field that the caller does not know is 0.
+/// Reads a struct that a caller may have compiled with another release's header. `first_size` is
+/// its size in the first release that had it. A field that the caller's header lacks is taken as 0.
 template <class Struct>
 Struct read_struct(const Struct* given, std::size_t first_size = sizeof(Struct)) {
     static_assert(std::has_unique_object_representations_v<Struct>,

@@ -83,9 +83,10 @@ uint64_t kmpdfa_find_all(const kmpdfa_automaton* automaton, const void* text, si
     const Overlap rule = overlap_of(overlap);
     Callback callback{on_match, context};
     if (detail::engine_rule(detail::machine_of(dfa), detail::criteria_of(dfa), rule)) {
-        // A stream, unlike find_all's range, does not search far past a match that may stop it.
+        // The callback may stop the search. find_all's range would by then have searched a whole
+        // batch ahead, and a stream does not.
         Stream(dfa, rule).feed({text, size}, callback);
-    } else {  // where a stream would allocate
+    } else {  // Here a stream would allocate.
         for (const Match match : dfa.find_all({text, size}, rule)) {
             if (callback(match) == Flow::stop) break;
         }
@@ -99,7 +100,8 @@ kmpdfa_status kmpdfa_stream_new(const kmpdfa_automaton* automaton, kmpdfa_overla
         kmpdfa_stream*& handle = emptied(result);
         const Overlap rule = checked_overlap(overlap);
         Stream stream(required(automaton, "automaton").automaton, rule);
-        // These take all the memory that a feed could ask for.
+        // These two calls allocate all that a feed could need, since a feed cannot report a
+        // failure.
         stream.automaton().prepare(rule);
         stream.start_at(0);
         handle = new kmpdfa_stream{std::move(stream)};

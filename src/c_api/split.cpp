@@ -37,7 +37,8 @@ kmpdfa_status kmpdfa_splitter_new(const kmpdfa_automaton* automaton, kmpdfa_over
     return guarded(error, [&] {
         kmpdfa_splitter*& handle = emptied(result);
         Splitter splitter(required(automaton, "automaton").automaton, checked_overlap(overlap));
-        // These take all the memory that a feed could ask for.
+        // These two calls allocate all that a feed could need, since a feed cannot report a
+        // failure.
         splitter.automaton().prepare(checked_overlap(overlap));
         splitter.start_at(0);
         handle = new kmpdfa_splitter{std::move(splitter)};

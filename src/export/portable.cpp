@@ -9,7 +9,8 @@ namespace kmpdfa::detail {
 namespace {
 
 /// Layout::automatic searches a large set in the failure layout, which readers of format 1 do not
-/// know. So such a set is exported with rows wherever release 1.0 would have built them.
+/// know. So such a set is exported in the classes or the dense layout, if release 1.0 would have
+/// built that.
 Layout exported_layout(const Table& table, const Options& options) {
     if (options.layout != Layout::automatic || !has_edges(table, table.layout) ||
         table.all_pattern_bytes() > image::max_version_1_pattern_bytes) {

@@ -1,4 +1,4 @@
-// The one list of what an automaton may have and no export can express.
+// Refusing the automata that a picture, an image or a C header cannot express.
 #pragma once
 
 #include <string_view>
@@ -11,13 +11,13 @@ namespace kmpdfa::detail {
 /// "an image".
 void check_has_table(const Automaton& automaton, std::string_view medium);
 
-/// The same, and also if it has an option that lies outside its table.
+/// Throws if it has no table, or has a test of where a match may stand.
 void check_exportable(const Automaton& automaton, std::string_view medium);
 
-/// The same for an image, which also has no packed layout.
+/// Throws as check_exportable does, and also for the packed layout.
 void check_for_image(const Automaton& automaton);
 
-/// The same for a C header, which can express at_line_start().
+/// Throws as check_exportable does, but allows at_line_start().
 void check_for_header(const Automaton& automaton);
 
 }  // namespace kmpdfa::detail

@@ -25,7 +25,8 @@ Automaton compile_patterns(const py::object& patterns, bool ignore_case, bool un
                           .strategy = strategy_named(strategy),
                           .whole_words = whole_words,
                           .unicode_case = unicode_case};
-    // compile_set would keep the lock, which only reading the patterns needs.
+    // Only reading the patterns needs the interpreter's lock. So they are gathered first, and not
+    // passed to compile_set, which would both read and compile them.
     detail::PatternList list;
     for_each_item(patterns, [&](py::handle pattern) {
         if (py::isinstance<Pattern>(pattern)) {

@@ -1,7 +1,8 @@
 // From offsets in UTF-8 to offsets in characters.
 //
-// A bit for each byte says whether a character begins there, and each word of bits knows how many
-// began before it. So an offset costs one population count, in whatever order offsets are asked.
+// A bit for each byte says whether a character begins there, and each block of 64 bits stores how
+// many began before it. So converting an offset takes one population count, and offsets may be
+// converted in any order.
 #pragma once
 
 #include <bit>

@@ -1,8 +1,9 @@
 // Giving up the interpreter's lock, and getting it back.
 //
-// An interpreter that is exiting ends a daemon thread when that asks for the lock, by unwinding its
-// stack. In our frames that would release objects without the lock, or abort the process. So every
-// call that may ask for the lock goes through call_python, where such a thread waits for the exit.
+// If a daemon thread asks for the lock while the interpreter is exiting, Python ends the thread by
+// unwinding its stack. In this module's functions, that would release objects without the lock, or
+// abort the process. So every call that may ask for the lock goes through call_python, where such a
+// thread waits for the exit.
 #pragma once
 
 #include <pybind11/pybind11.h>
@@ -32,7 +33,8 @@ inline void check_signals() {
 /// Releases the interpreter's lock while it lives. Nothing of Python's may be touched meanwhile.
 class Unlocked {
 public:
-    /// Fewer bytes take microseconds to search, and a busy thread keeps the lock for 5 ms.
+    /// The lock is kept for work on fewer bytes than this. Those take microseconds to search,
+    /// whereas getting the lock back from a busy thread takes 5 ms.
     static constexpr std::size_t long_work = std::size_t{32} << 10;
 
     explicit Unlocked(std::size_t bytes = long_work) noexcept

@@ -1,8 +1,9 @@
 // Searching many texts in one call.
 //
-// The calling thread takes turns. With the interpreter's lock, it reads a few batches of texts
-// ahead. Without it, it adds the results of the oldest batches to the columns, in order, and
-// searches batches itself while it waits for them. Any other threads search all the while.
+// The calling thread alternates between two jobs. With the interpreter's lock, it reads a few
+// batches of texts ahead. Without it, it adds the results of the oldest batches to the columns, in
+// order, and searches batches itself while it waits for them. Any other threads search all the
+// while.
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -6,8 +6,8 @@
 namespace kmpdfa::python {
 namespace {
 
-/// Fresh memory is most of a long list's cost. Python allocates in steps of 16 bytes, and this
-/// takes two where a whole Match would take three.
+/// Most of the time for a long list of matches goes on getting fresh memory. Python allocates in
+/// steps of 16 bytes, so this form takes 32 bytes where one with a whole Match would take 48.
 struct MatchObject {
     PyObject base;
     std::uint64_t begin;

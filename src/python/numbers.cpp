@@ -75,7 +75,8 @@ void free_numbers(PyObject* self) {
 }
 
 int lend_numbers(PyObject* self, Py_buffer* buffer, int flags) {
-    // NumPy has a type for each of the two codes, and its int64 is the first that is wide enough.
+    // To NumPy, the formats 'l' and 'q' are different types. Its int64 is 'l' if a long has 64
+    // bits, and otherwise 'q'.
     static char format[] = {sizeof(long) == number_bytes ? 'l' : 'q', '\0'};
     auto& numbers = *reinterpret_cast<NumbersObject*>(self);
     if (PyBuffer_FillInfo(buffer, self, numbers.data, numbers.size * number_bytes, 0, flags) != 0) {

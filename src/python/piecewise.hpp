@@ -12,11 +12,12 @@
 
 namespace kmpdfa::python {
 
-/// Enough that entering an engine costs nothing, and few enough to stay in the L2 cache.
+/// The units in a chunk: enough that calling an engine costs next to nothing, and few enough to
+/// stay in the second-level cache.
 inline constexpr std::size_t piece_units = std::size_t{64} << 10;
 
-/// Calls `on_match` with each match, in the text's units, and `pause` between pieces of the text.
-/// A str is encoded a piece at a time. It needs no interpreter's lock.
+/// Calls `on_match` with each match, in the text's units, and `pause` between chunks of the text. A
+/// str is encoded a chunk at a time. It needs no interpreter's lock.
 template <class OnMatch, class Pause>
 void search_piecewise(const Automaton& automaton, const Text& text, Overlap overlap,
                       OnMatch on_match, const Pause& pause) {

@@ -85,7 +85,8 @@ private:
                             std::to_string(pattern_count) + " and the replacements " +
                             std::to_string(size));
         }
-        // Any other than a list or a tuple is listed, as a pandas column is indexed by its labels.
+        // Anything but a list or a tuple is copied to a list first. A pandas column, for one, is
+        // indexed by its labels and not by position.
         sequence_ = foreign(PySequence_Fast, given_.ptr(), "the replacements must be iterable");
     }
 

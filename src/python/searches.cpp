@@ -1,8 +1,8 @@
 // Searching a whole text. Offsets count *units*: the characters of a str, or the bytes of a buffer.
 //
 // find and find_last do not take the text whole. They search a window of it, and then ever larger
-// windows further on. A match that is near is so found without encoding a long str as UTF-8 and
-// without releasing the interpreter's lock, and a loop of finds takes linear time.
+// windows further on. So a nearby match is found without encoding a long str as UTF-8 and without
+// releasing the interpreter's lock, and a loop of finds takes linear time.
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>

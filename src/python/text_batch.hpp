@@ -1,9 +1,10 @@
 // Some consecutive texts of an iterable, in a form that any thread can search without the lock.
 //
 // Short texts are copied end to end with LF between them, and searched as one. That lets the
-// engines use their filters and lanes, for which a text of a hundred bytes is too short. LF begins
-// a line and is in no word, so it acts as the edge of a text does. A match that takes in such an LF
-// is false, and may have displaced true ones: then each text is searched again by itself.
+// engines use their filters and lanes, for which a text of a hundred bytes is too short. To the
+// tests of words and of a line's start, an LF looks like the edge of a text. A match that takes in
+// such an LF is false, and may have displaced true ones: then each text is searched again by
+// itself.
 //
 // A long text is not copied. It is borrowed, and is the last of its batch.
 #pragma once

@@ -20,15 +20,17 @@ inline bool looks_ahead(const Automaton& automaton, Overlap overlap) noexcept {
                                                          detail::criteria_of(automaton), overlap);
 }
 
-/// Opening a Stream would add a quarter to the time of a call on a line of text. Such a search
-/// takes the room that prepare() leaves, or if another search has that, a few KiB of its own.
+/// Whether a search is small enough to do without a Stream, which would add a quarter to the time
+/// of a call on a line of text. Such a search uses the room that prepare() set aside. If another
+/// search is using that, it allocates a few KiB of its own.
 inline bool is_small(const Automaton& automaton, Bytes text) noexcept {
     constexpr std::size_t most_text_bytes = 1024;
     constexpr std::size_t most_pattern_bytes = 128;
     return text.size() <= most_text_bytes && automaton.max_length() <= most_pattern_bytes;
 }
 
-/// Text further than this from a match's end has no say in it. In bytes, and so enough in units.
+/// Text that is further than this from a match's end cannot affect the match. It counts bytes, and
+/// so is also enough as a count of characters.
 inline std::size_t margin_of(const Automaton& automaton) noexcept {
     return automaton.max_length() + word_context;
 }
@@ -45,13 +47,13 @@ void for_each_match(const Automaton& automaton, Bytes text, Overlap overlap, OnM
     }
 }
 
-/// What a piece of a text tells of the text's first match.
+/// What a search of one part of a text tells about the text's first match.
 struct Finding {
-    std::optional<Match> match;  ///< The match, if nothing after the piece can change it.
-    std::size_t open_bytes;      ///< Otherwise it begins at most this far before the piece's end.
+    std::optional<Match> match;  ///< The match, if nothing after that part can change it.
+    std::size_t open_bytes;      ///< Otherwise it begins at most this far before the part's end.
 };
 
-/// Looks for the first match from `from` on. `is_last` says that the piece ends the text.
+/// Looks for the first match from `from` on. `is_last` says that the text ends with `piece`.
 inline Finding find_in_piece(const Automaton& automaton, Bytes piece, std::size_t from,
                              Overlap overlap, bool is_last) {
     std::optional<Match> first;

@@ -21,7 +21,8 @@ namespace kmpdfa::detail {
 /// search to learn better probes.
 inline constexpr std::uint32_t debt_limit = 8192;
 
-/// The debt after a turn. The quarter of the limit that is left shows whether the text has changed.
+/// The debt after a turn. The filter then has a quarter of the limit to spend on finding out
+/// whether the text has changed.
 inline constexpr std::uint32_t debt_after_turn = debt_limit * 3 / 4;
 
 /// The most further debt that a large table allows: enough for some pages of padding in a binary.
@@ -43,9 +44,9 @@ constexpr void credit(Tactics& tactics, std::size_t bytes) noexcept {
     reduce(tactics.probe_life, bytes);
 }
 
-/// The debt that is allowed beyond the limit. One comparison of a long pattern must not break the
-/// limit alone, nor one burst of candidates bring on the turn of a table that has outgrown the
-/// caches.
+/// The debt that is allowed beyond the limit. A long pattern gets more, so that one comparison
+/// cannot pass the limit. So does a table that has outgrown the caches: its turn is slow, and one
+/// burst of candidates should not bring it on.
 constexpr std::uint32_t slack_of(const Table& table) noexcept {
     return std::max(table.longest, std::min(table.state_count / 4, max_burst));
 }
@@ -58,7 +59,8 @@ constexpr void book_turn(Tactics& tactics, const Table& table) noexcept {
     tactics.segment_bytes = block_bytes;
 }
 
-/// Charges for work on a candidate. Returns false, having booked the table's turn, past the limit.
+/// Charges for work on a candidate. If the debt passes the limit, this books the table's turn and
+/// returns false.
 constexpr bool charge(Tactics& tactics, std::size_t cost, const Table& table) noexcept {
     tactics.debt += static_cast<std::uint32_t>(cost);
     if (tactics.debt <= debt_limit + slack_of(table)) return true;
@@ -81,12 +83,13 @@ inline bool stays_in_cache(const Table& table, std::size_t hits, std::size_t byt
     return table.has_trie() && table.state_count <= most_states && bytes < most_bytes_a_hit * hits;
 }
 
-/// Charges the work of a set or a class pattern, and credits the `bytes` that its filter passed.
-/// Returns false, having booked the table's turn, past the limit.
+/// Charges the work of a set or a class pattern, and credits the `bytes` that its filter passed. If
+/// the debt passes the limit, this books the table's turn and returns false.
 inline bool account_for(Tactics& tactics, const Table& table, Work work,
                         std::size_t bytes) noexcept {
-    // With links, lanes branch and are slower than with rows. A hit then takes them through states
-    // that are in no cache, unless hits are so many that they must repeat. The benchmark's `sets`
+    // Only the work beyond what lanes would have spent is charged. In a trie, lanes follow links,
+    // so they branch and are slower than with rows. Each hit then takes them through states that
+    // are in no cache, unless hits are so many that the states must repeat. The benchmark's `sets`
     // and `set-hostile` workloads chose these numbers.
     const bool has_links = table.has_trie();
     const std::size_t spent = work.cycles + (has_links ? 16 : 8) * work.steps;

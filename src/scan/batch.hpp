@@ -31,8 +31,9 @@ private:
     Hit* end_;
 };
 
-/// How far an engine that holds a hit looks for more. It is a few microseconds' work, so a lazy
-/// range stays lazy, and enough to hide the cost of coming back.
+/// Once an engine has a hit, it searches at most this much further before it returns. That takes a
+/// few microseconds, so find_all stays lazy, and yet it is enough to hide the cost of the next
+/// call.
 inline constexpr std::size_t lookahead = std::size_t{256} << 10;
 
 }  // namespace kmpdfa::detail

@@ -17,9 +17,9 @@ struct Candidates {
     Bits starts;
 };
 
-/// The first `count` positions, from 1 to a block. It is written without a constant of all ones,
-/// which GCC would make in a mask register, by an instruction that waits for that register's last
-/// value and so for the search before.
+/// The first `count` positions, where `count` is from 1 to block_bytes. This avoids a constant of
+/// all ones. GCC would make that in a mask register, with an instruction that waits for the
+/// register's last value, and so for the previous search.
 constexpr Bits first_bits(std::size_t count) noexcept {
     return (Bits{2} << (count - 1)) - 1;
 }

@@ -17,15 +17,16 @@ namespace kmpdfa::detail {
 inline constexpr std::uint64_t first_multiplier = 0x9E3779B97F4A7C15;
 inline constexpr std::uint64_t second_multiplier = 0xBB67AE8584CAA73B;
 
-/// The multiplier for the first load of a gram. The product overflows by just the bytes past a
-/// short gram, so they need no mask.
+/// The multiplier for the first load of a gram. It is shifted so that any bytes past a short gram
+/// overflow out of the product, and need no mask.
 constexpr std::uint64_t multiplier_for(std::size_t gram_bytes) noexcept {
     return first_multiplier << 8 * (load_bytes - std::min(gram_bytes, load_bytes));
 }
 
 class GramHash {
 public:
-    /// The hash for a loop, with both choices made before it. A `Wide` gram takes two loads.
+    /// The hash for an inner loop: the template's arguments spare it any branch. A `Wide` gram
+    /// takes two loads.
     template <bool Wide, bool HasFreeBits>
     struct Function {
         std::uint64_t multiplier;
@@ -53,8 +54,9 @@ public:
         }
     };
 
-    /// Into at most `slots`, a power of two. Grams that differ only in the `free_bits` of their
-    /// bytes have one hash. Of a gram over 16 bytes, only the first eight and the last are hashed.
+    /// The hashes are below `slots`, which is a power of two. Grams that differ only in the
+    /// `free_bits` of their bytes have one hash. Of a gram over 16 bytes, only the first eight and
+    /// the last are hashed.
     GramHash(std::size_t gram_bytes, std::size_t slots, std::uint8_t free_bits) noexcept
         : multiplier_(multiplier_for(gram_bytes)),
           free_bits_(in_every_byte(free_bits)),

@@ -14,7 +14,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-// A cap allows what stands at or before it. NEON is as wide as SSSE3, and asks for no less.
+// KMPDFA_ISA allows the instruction set that it names, and those before it here. NEON is as wide as
+// SSSE3, so the cap "ssse3" allows it too.
 constexpr std::array by_width{"scalar"sv, "neon"sv, "ssse3"sv, "avx2"sv, "avx512"sv};
 
 auto rank(std::string_view name) {

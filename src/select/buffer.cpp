@@ -14,7 +14,7 @@ namespace {
 
 // The sizes of the blocks that find_last searches. The first is so short that an engine needs no
 // set-up for it. The largest makes the cost of entering an engine negligible, and still fits the
-// level 2 cache. Both are estimates; test/bench/rules_cells.cpp measures the result.
+// level 2 cache. Both are estimates; test/bench/rule_workloads.cpp measures the result.
 constexpr std::uint64_t first_block_bytes = 1024;
 constexpr std::uint64_t max_block_bytes = 512 << 10;
 

@@ -10,7 +10,7 @@ namespace kmpdfa::detail {
 namespace {
 
 // The next two constants are estimates, which no benchmark is known to have chosen.
-// test/bench/rules_cells.cpp measures the searches that depend on them.
+// test/bench/rule_workloads.cpp measures the searches that depend on them.
 //
 // A match is certainly settled once the search is a longest pattern past its beginning. The depth
 // of a state can settle it sooner, but reading that often misses the cache. So the depth is read

@@ -4,7 +4,7 @@
 // arrays writes them in a `save` function, and reads them back in the same order in a constructor.
 // Nothing in the sequence depends on the CPU's instruction set or the width of its pointers.
 //
-// Unless the reader is trusted, that constructor also checks all that a search relies on to stay in
+// Unless the file is trusted, that constructor also checks all that a search relies on to stay in
 // bounds and to end. It need not check that the arrays give the right answers.
 #pragma once
 
@@ -21,12 +21,12 @@
 
 namespace kmpdfa::detail {
 
-/// Raise this whenever the sequence changes, or what an engine makes of it, such as a hash
+/// Raise this whenever the sequence changes, or the way that a search reads it, as with a new hash
 /// function. A snapshot of another revision is compiled from its source.
 inline constexpr std::uint32_t ready_revision = 1;
 
-/// An array begins this many bytes from the file's start, or a multiple of it. That is a cache
-/// line, so that rows lie in a mapped file as they do after compiling.
+/// Each array's offset in the file is a multiple of this. That is a cache line, so that rows lie in
+/// a mapped file as they do after compiling.
 inline constexpr std::size_t ready_array_alignment = 64;
 
 /// A snapshot can be searched in place only at an address that is a multiple of this.
@@ -84,7 +84,7 @@ public:
         return Array<Item>(std::span(items, bytes.size() / sizeof(Item)));
     }
 
-    /// An array that must have `count` items. An empty one is null.
+    /// Reads an array that must have `count` items. Returns null if `count` is 0.
     template <ReadyItem Item>
     const Item* array_of(std::uint64_t count) {
         const Array<Item> items = array<Item>();

@@ -21,7 +21,8 @@ constexpr std::size_t max_image_overhead = 19 * max_pattern_bytes;
 // Past a table of this size, pieces are quicker to build and no slower to search.
 constexpr std::size_t max_searched_table_bytes = std::size_t{4} << 20;
 
-// Patterns have about a state for each byte, and a row seldom has fewer than 64 bytes.
+// With more bytes of patterns than this, such a table is not even tried. Patterns have about a
+// state for each byte, and a row seldom has fewer than 64 bytes.
 constexpr std::size_t max_tried_pattern_bytes = max_searched_table_bytes / 64;
 
 void reword(std::string& message, std::string_view old_words, std::string_view new_words) {
@@ -36,7 +37,7 @@ std::string with_flags(const Error& error) {
     return message;
 }
 
-/// What an automaton is wanted for. Pieces are a way out only for a search.
+/// What an automaton is wanted for. An error may advise the pieces layout only for a search.
 enum class Use { search, table };
 
 Error in_terms_of_tools(const Error& error, const Patterns& patterns, Use use) {
@@ -61,9 +62,9 @@ struct Saved {
     bool is_snapshot;
 };
 
-/// A snapshot in a regular file is mapped. Any other file is read on only while the bytes so far
-/// are an image or a snapshot cut short, so that one of another kind is refused at once, however
-/// long it is.
+/// A snapshot in a regular file is mapped. Any other file is read in growing steps, for as long as
+/// the bytes so far look like a truncated image or snapshot. So a file of another kind is refused
+/// at once, however long it is.
 Saved read_saved(const std::string& path, const File& file, std::size_t max_table_bytes) {
     const FileInfo info = file.info();
     const auto file_size = static_cast<std::size_t>(info.size);
@@ -117,7 +118,8 @@ Automaton build(const Patterns& patterns, Layout layout, std::optional<std::size
     return automaton.named(names);
 }
 
-/// The table of class patterns, if it is within `limit`, or else within the library's own limits.
+/// Compiles class patterns to a table, or returns nothing if that would be too large. Without a
+/// `limit`, the library's default limits apply.
 std::optional<Automaton> table_within(const Patterns& patterns, std::optional<std::size_t> limit) {
     try {
         return build(patterns, Layout::automatic, limit);
@@ -215,7 +217,8 @@ Layout Patterns::layout() const noexcept {
     return image && options.layout == Layout::automatic ? image->layout() : options.layout;
 }
 
-// The library names a pattern by its index, but a lone one with too many states by its hex alone.
+// The library's messages name a pattern by its index. The exception is a lone pattern with too many
+// states, which they quote in hex.
 std::string Patterns::with_lines(std::string message) const {
     const auto give_line = [&](const std::string& old_words, std::size_t compiled,
                                const char* end) {

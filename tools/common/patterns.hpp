@@ -1,4 +1,7 @@
-// What the pattern arguments name, and how the tools speak of it.
+// The patterns that a tool's arguments give, how to compile them, and how to show them to the user.
+//
+// A *given* pattern is one that the user wrote. It becomes one *compiled* pattern for each
+// encoding, so the two have different indices.
 #pragma once
 
 #include <cstddef>
@@ -16,11 +19,11 @@ namespace kmpdfa::tools {
 
 /// From a compiled pattern back to what the user gave. It is cheap to copy.
 struct Naming {
-    /// Each given pattern is compiled once for each of these, side by side.
+    /// Each given pattern is compiled once for each of these, with consecutive indices.
     std::vector<Encoding> encodings{Encoding::utf8};
     bool encoded = false;  ///< Whether --encoding was given.
-    bool all_text = true;  ///< Whether it is known that any choices are only of case.
-    bool iupac = false;  ///< Whether --iupac was given.
+    bool all_text = true;  ///< Whether the only choices are known to be those of case.
+    bool iupac = false;    ///< Whether --iupac was given.
 
     /// Each given pattern as it was typed, with --iupac or with --wildcard in text; or else null.
     std::shared_ptr<const std::vector<std::string>> typed{};
@@ -36,11 +39,12 @@ struct Naming {
         return seeks(Encoding::utf16le) || seeks(Encoding::utf16be);
     }
 
-    /// A class pattern as it was typed, or else its hex; nothing for a text, in whatever case.
+    /// How to show a class pattern: as it was typed, or else in hex. It is nothing for a pattern
+    /// that is plain text, even if its case is ignored.
     [[nodiscard]] std::optional<std::string> spelling(const Automaton& automaton,
                                                       std::size_t compiled) const;
 
-    /// That, or else the text as it was before --encoding.
+    /// The pattern's spelling(), or else its text as it was before --encoding.
     [[nodiscard]] std::string given(const Automaton& automaton, std::size_t compiled) const;
 };
 
@@ -58,8 +62,8 @@ struct Patterns {
     /// Whether a match may differ from its pattern by more than the case of ASCII letters.
     bool asks_for_class_patterns = false;
 
-    /// Whole messages on what the user may have meant: for any search, for one that found nothing,
-    /// and for a tool that makes a table and searches nothing.
+    /// Notes on what the user may have meant. The first are printed for any search, the second
+    /// after a search that found nothing, and the third by a tool that only makes a table.
     std::vector<std::string> notes_if_searched{};
     std::vector<std::string> notes_if_unmatched{};
     std::vector<std::string> notes_if_unsearched{};
@@ -84,13 +88,13 @@ struct Patterns {
     /// Whether the failure layout can hold them.
     [[nodiscard]] bool is_literal() const;
 
-    /// That of --layout, or else that of the image.
+    /// The layout that --layout names, or else that of the file after --table, or else `automatic`.
     [[nodiscard]] Layout layout() const noexcept;
 
-    /// A message of the library, with its line in place of each pattern that came from a list.
+    /// Rewords a message of the library, so that a pattern from a list is named by its line.
     [[nodiscard]] std::string with_lines(std::string message) const;
 
-    /// The automaton has the names, if there are any. Throws Error, in the tools' terms.
+    /// Compiles the patterns, with any names. Throws Error, whose message names the tools' flags.
     [[nodiscard]] Automaton compile() const { return compile(layout()); }
     [[nodiscard]] Automaton compile(Layout layout) const;
 

@@ -54,7 +54,8 @@ void write_header(const Automaton& automaton, const Request& request) {
     });
 }
 
-/// Whether rt.h refuses the image unless KMPDFA_RT_CLASS_SETS is defined, which it is not here.
+/// Whether rt.h needs KMPDFA_RT_CLASS_SETS to open the image. This file does not define that macro,
+/// so it can simply try.
 bool needs_class_sets(const Automaton& automaton, const std::vector<std::uint8_t>& image) {
     kmpdfa_rt rt;
     return !automaton.is_literal() && automaton.pattern_count() > 1 &&

@@ -16,7 +16,8 @@
 namespace kmpdfa::tools {
 namespace {
 
-/// Images in the field were made under this limit on a table, and --max-bytes chose within it.
+/// The default limit on a table in release 1.0. --max-bytes still chooses within it, so that the
+/// same command gives the same image.
 constexpr std::size_t max_chosen_table_bytes = std::size_t{128} << 20;
 
 struct Cost : CHeaderCost {
@@ -29,8 +30,8 @@ bool is_lone_literal(const Patterns& patterns) {
     return patterns.count() == 1 && patterns.is_literal();
 }
 
-/// The layouts that can hold the patterns, fastest first. No dense or classes table is built to be
-/// measured, unless it is small or the smallest.
+/// The cost of each layout that can hold the patterns, fastest first. The patterns are compiled in
+/// a small layout, and the sizes of the dense and classes tables are worked out from that.
 Costs costs_of(const Patterns& patterns, const Request& request) {
     const Automaton automaton = request.placement.applied_to(
         patterns.compile(is_lone_literal(patterns) ? Layout::failure : Layout::automatic));
@@ -73,8 +74,8 @@ void print_costs(std::ostream& out, const Costs& costs, const Patterns& patterns
     }
 }
 
-/// The layouts that --max-bytes chooses among. For an image, it passes over a table that is too
-/// large to build, unless no smaller layout of format 1 is left.
+/// The layouts that --max-bytes chooses among. For an image, a table that is too large to build is
+/// left out, unless it is the smallest that format 1 has for these patterns.
 Costs choices_of(const Patterns& patterns, const Request& request) {
     Costs costs = costs_of(patterns, request);
     const Layout asked = patterns.options.layout;
@@ -109,7 +110,8 @@ void print_sizes(const Patterns& patterns, const Request& request) {
 Layout choose_layout(const Patterns& patterns, const Request& request) {
     if (request.max_bytes != unbounded) {
         const Costs costs = choices_of(patterns, request);
-        // With none, the layout asked for cannot hold these patterns, and compiling says why.
+        // If there is no choice, the layout that was asked for cannot hold these patterns, and
+        // compiling will say why.
         if (!costs.empty()) return fastest_within(costs, request.max_bytes);
     }
     const Layout layout = patterns.layout();

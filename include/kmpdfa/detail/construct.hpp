@@ -1,6 +1,6 @@
 // From one pattern to its table. All of it is constexpr, so the library and static.hpp share it.
 //
-// Patterns arrive folded when case is ignored. Cells may arrive uninitialised.
+// If case is ignored, the caller folds the patterns first. The cells need not be initialised.
 #pragma once
 
 #include <algorithm>
@@ -20,7 +20,7 @@ constexpr std::size_t cell_bytes_for(std::uint64_t state_count) noexcept {
     return state_count <= 0x10000 ? 2 : 4;
 }
 
-/// What a layout stores to take its steps.
+/// The size of a table in `layout`. For the failure layout, this is right only for a lone pattern.
 constexpr std::uint64_t table_bytes_for(Layout layout, std::uint64_t state_count,
                                         std::uint64_t class_count) noexcept {
     const std::uint64_t column = state_count * cell_bytes_for(state_count);
@@ -31,7 +31,7 @@ constexpr std::uint64_t table_bytes_for(Layout layout, std::uint64_t state_count
     }
 }
 
-/// Which column of a row each byte selects.
+/// Which column of a row each byte selects. The bytes that share a column are a *class*.
 class Columns {
 public:
     /// A column for every byte.
@@ -51,7 +51,7 @@ public:
         for (const char byte : pattern_bytes) used[static_cast<std::uint8_t>(byte)] = true;
 
         constexpr std::size_t others = byte_values;
-        std::array<std::size_t, byte_values + 1> numbered{};  // a class plus one; 0 until met
+        std::array<std::size_t, byte_values + 1> numbered{};  // 1 + its class, or 0
         Columns columns(ignore_case);
         for (std::size_t value = 0; value < byte_values; ++value) {
             const auto byte = static_cast<std::uint8_t>(value);
@@ -63,7 +63,7 @@ public:
         return columns;
     }
 
-    /// The columns of a map whose classes are numbered so too.
+    /// The columns that `map` gives. Its classes must also be in the order of their lowest bytes.
     static constexpr Columns mapped(const std::array<std::uint8_t, byte_values>& map) noexcept {
         Columns columns(false);
         columns.column_of_ = map;
@@ -93,9 +93,9 @@ private:
     bool ignore_case_;
 };
 
-/// Sedgewick's construction: each row is a copy of its restart state's row, with the one matching
-/// byte sent onward. Fills pattern.size() + 1 rows. If there is room for `restarts`, it notes there
-/// the restart state of every state but 0.
+/// Sedgewick's construction: each row is a copy of its restart state's row, except that the one
+/// matching byte leads to the next state. Fills pattern.size() + 1 rows. Unless `restarts` is null,
+/// it gets the restart state of every state but 0.
 template <class Cell>
 constexpr void fill_rows(std::string_view pattern, const Columns& columns, Cell* cells,
                          Cell* restarts = nullptr) noexcept {
@@ -113,7 +113,8 @@ constexpr void fill_rows(std::string_view pattern, const Columns& columns, Cell*
 }
 
 /// The failure function: borders[k] is the length of the longest proper border of the first k
-/// bytes. It is the state that the pattern, less its first byte, leads its own automaton to.
+/// bytes. That is the state which the pattern's own automaton reaches on those bytes without the
+/// first.
 template <class Cell>
 constexpr void fill_borders(std::string_view pattern, Cell* borders) noexcept {
     const FailureStep<Cell> step{borders, pattern.data(), pattern.size(), false};

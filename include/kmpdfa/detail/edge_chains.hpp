@@ -1,7 +1,7 @@
-// A set in the failure layout as firmware holds it, in a byte and two cells a state.
+// A set in the failure layout as firmware holds it. Each state takes one byte and two cells.
 //
 // An edge of the trie is named by the state that it leads to. A state's edges form a chain, which
-// runs on into the chain of its restart state; so a step takes the first edge with the right label,
+// runs on into the chain of its restart state. So a step takes the first edge with the right label,
 // and needs neither a count of edges nor the restart state itself. 0 ends a chain, and is also
 // where a byte that fits no edge leads.
 #pragma once
@@ -13,13 +13,13 @@
 
 namespace kmpdfa::detail {
 
-/// A state's row: the first edge to try from it, and the edge to try after the one into it.
+/// The two cells of row s: the first edge to try from state s, and the edge to try after edge s.
 inline constexpr std::size_t first_edge_column = 0;
 inline constexpr std::size_t next_edge_column = 1;
 inline constexpr std::size_t edge_columns = 2;
 
 /// Chains the edges of `state`, which `for_each_edge` hands to its argument as (byte, child). The
-/// arrays begin as zeros, and a state's turn comes after that of its restart state.
+/// arrays must begin as zeros, and the state's restart state must have been chained already.
 template <class Cell, class ForEachEdge>
 constexpr void chain_edges(State state, State restart, ForEachEdge for_each_edge,
                            std::uint8_t* labels, Cell* cells) {

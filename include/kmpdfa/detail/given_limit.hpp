@@ -10,14 +10,15 @@
 
 namespace kmpdfa::detail {
 
-/// Returns `build(options)`, with `limit` in place of Options::max_table_bytes. Any limit that is
-/// given holds, and a refusal cites it.
+/// Returns `build(options)`, with `limit` in place of Options::max_table_bytes. A given limit
+/// applies even if it equals the default, and an error quotes it as it was given.
 template <class Build>
 Automaton compile_within(std::optional<std::size_t> limit, Options options, Build build) {
     options.max_table_bytes = limit.value_or(default_max_table_bytes);
     if (limit != default_max_table_bytes) return build(options);
 
-    // In Options this value means that no limit was given. One more admits no further table.
+    // In Options this value means that no limit was given. So pass one byte more, which lets no
+    // larger table through, and put the given number back in any message.
     ++options.max_table_bytes;
     try {
         return build(options);

@@ -56,7 +56,8 @@ struct PatternList {
 
     KMPDFA_API Pattern at(std::size_t index) const;
 
-    /// A stretch that stood at `offset`, with its choices, as a pattern of its own.
+    /// Makes a Pattern of the bytes `example`, which stood at `offset` in a list or a longer
+    /// pattern. `records` are the choices among those bytes, with their old offsets.
     static Pattern cut_out(std::string_view example, std::string_view records,
                            std::uint32_t offset);
 };

@@ -9,7 +9,7 @@
 namespace kmpdfa::detail {
 
 /// The latest bytes of a stream, placed by their offsets modulo the capacity. Nothing moves when
-/// old bytes are dropped, so storing costs its own bytes, whatever the capacity.
+/// old bytes are dropped, so the time of store() depends only on the bytes that it is given.
 class Ring {
 public:
     explicit Ring(std::size_t capacity) : bytes_(capacity, '\0') {}
@@ -35,8 +35,9 @@ public:
         return std::string_view(bytes_).substr(place(offset), size);
     }
 
-    /// The `size` bytes from `offset` in one piece. If they wrap, the ring is turned to begin with
-    /// them; of pieces that do not overlap, at most two do so in each capacity's worth of stream.
+    /// The `size` bytes from `offset`, in one view. If they wrap, the ring is rotated to begin with
+    /// them. If the ranges that are taken do not overlap, that happens at most twice in capacity()
+    /// bytes of the stream, so the time stays linear.
     std::string_view take(std::uint64_t offset, std::size_t size) noexcept {
         if (place(offset) + size > capacity()) {
             std::rotate(bytes_.data(), bytes_.data() + place(offset), bytes_.data() + capacity());

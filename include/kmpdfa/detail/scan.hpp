@@ -1,6 +1,7 @@
-// All that inline code sees of a compiled automaton, and so the library's binary interface. The
-// front ends (find, find_all, Stream) reach the engines through one call. Matches come back in
-// batches, so a search pays for entering an engine once for many of them.
+// All that inline code sees of a compiled automaton, and so part of the library's binary interface.
+// An *engine* is the function that scans a text for one automaton. The inline code of find,
+// find_all and Stream calls it through a pointer. It returns its hits in batches, so that the cost
+// of the call is shared among many.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +12,7 @@
 
 namespace kmpdfa::detail {
 
-/// The walk is in the accepting `state` after the first `end` bytes of the text.
+/// A place where patterns end: after `end` bytes of the text, the walk is in the accepting `state`.
 struct Hit {
     std::size_t end;
     State state;
@@ -29,7 +30,7 @@ struct Scratch {
     alignas(8) std::byte room[120];
 };
 
-/// A search under way in one piece of text.
+/// A search under way in one buffer, or in one chunk of a stream.
 struct Scan {
     const std::uint8_t* text;
     std::size_t size;
@@ -39,8 +40,10 @@ struct Scan {
     bool more_follows;  ///< Whether states must be exact: in hits, and when `at` reaches `size`.
 };
 
-/// Which patterns end in each state, as a chain of *reports*. The first reports are the patterns
-/// themselves. Class patterns may need more, as one has different followers in different states.
+/// Which patterns end in each state. Each accepting state has a linked list of them, longest first,
+/// and a *report* is a node of such a list. Report p stands for pattern p. A class pattern may need
+/// further reports, since different patterns may follow it in different states. Those are numbered
+/// from pattern_count, and `more_patterns` gives the pattern of each.
 struct Reports {
     State first_accepting;  ///< A pattern ends in this state and in all above it.
     std::uint32_t pattern_count;
@@ -75,7 +78,7 @@ struct Reports {
     }
 };
 
-/// The head of a compiled automaton. The library keeps the rest behind it.
+/// The part of a compiled automaton that inline code reads. The library derives the rest from it.
 struct Machine {
     /// Advances `scan`, and stores up to `capacity` hits. Returns their number, which is 0 only at
     /// the end of the text.

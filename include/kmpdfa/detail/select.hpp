@@ -15,7 +15,8 @@
 
 namespace kmpdfa::detail {
 
-/// What an occurrence must meet to count. Inline code leaves any bit that is set to the library.
+/// The tests of where a match may stand, as bits. If any bit is set, inline code leaves the search
+/// to the library, so a later release can add bits.
 class Criteria {
 public:
     // The low 32 bits are the alignment less one.
@@ -24,7 +25,8 @@ public:
     static constexpr std::uint64_t line_start = words_bit << 2;
     static constexpr std::uint64_t line_end = words_bit << 3;
 
-    /// No test, but inline code cannot search Layout::pieces, which has no states.
+    /// This is no test. It marks Layout::pieces, which has no states, so inline code cannot search
+    /// it.
     static constexpr std::uint64_t stateless = words_bit << 4;
 
     Criteria(std::uint32_t alignment, bool whole_words) noexcept
@@ -53,10 +55,12 @@ private:
     std::uint64_t bits_;
 };
 
-/// Whether `overlap`, which looks ahead, gives this machine's matches of Overlap::no.
+/// Whether `overlap`, a rule that looks ahead, gives the same matches as Overlap::no for this
+/// machine's patterns.
 KMPDFA_API bool agrees_with_no(const Machine& machine, Overlap overlap) noexcept;
 
-/// The rule under which the engine's hits are the matches, if there is one.
+/// The rule to give the engine, if the engine alone can do this search. Otherwise the search needs
+/// a BufferSelection or a StreamSelection.
 inline std::optional<Overlap> engine_rule(const Machine& machine, Criteria criteria,
                                           Overlap overlap) noexcept {
     if (criteria.any()) return std::nullopt;
@@ -73,7 +77,7 @@ public:
     KMPDFA_API void copy(const BufferSelection& other) noexcept;
     KMPDFA_API void close() noexcept;
 
-    /// The next match, until the next call; or null.
+    /// The next match, or null at the end. The pointer is valid until the next call.
     KMPDFA_API const Match* next() noexcept;
 
 private:

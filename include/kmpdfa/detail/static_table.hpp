@@ -218,7 +218,7 @@ struct StaticSteps<Recipe, Layout::failure, true> {
     }
 };
 
-/// Which patterns end in each state. The number of patterns ends a chain.
+/// Which patterns end in each state, as a linked list. The index pattern_count ends a list.
 template <class Recipe, bool = Recipe::is_set>
 struct StaticChains {
     static constexpr std::size_t first(State state) noexcept {

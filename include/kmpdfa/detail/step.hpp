@@ -1,4 +1,5 @@
-// One step of the automaton, in each of the three layouts.
+// One step of the automaton: in the dense and classes layouts, and for a lone pattern in the
+// failure layout.
 #pragma once
 
 #include <cstddef>
@@ -10,7 +11,7 @@ namespace kmpdfa::detail {
 
 inline constexpr std::size_t byte_values = 256;
 
-/// Ends a chain of pattern indices.
+/// Stands for no pattern or no report, and so ends a list of reports.
 inline constexpr std::uint32_t no_pattern = UINT32_MAX;
 
 /// The one bit in which an ASCII letter's two cases differ.

@@ -1,10 +1,11 @@
 // From a set of patterns to its table: the construction of construct.hpp, on a trie (Aho-Corasick).
 //
-// States are numbered so that one comparison tells a match: first those where no pattern ends, then
-// the accepting ones, each group by depth and then by its bytes. For one pattern that is 0..M.
+// States are numbered so that one comparison detects a match: first those where no pattern ends,
+// then the accepting ones, each group by depth and then by its bytes. For one pattern that is 0..M.
 // Saved images depend on this order.
 //
-// A sized vector is given a value too: Clang cannot evaluate libstdc++ 12's vector(size).
+// Vectors are made with vector(size, value), since Clang cannot evaluate libstdc++ 12's
+// vector(size) at compile time.
 #pragma once
 
 #include <algorithm>
@@ -18,8 +19,9 @@
 
 namespace kmpdfa::detail {
 
-/// Patterns in byte order, equal ones by index. Those below any trie node then form one run, and
-/// the size of the table is known before any of it is built.
+/// The patterns sorted by their bytes, and equal ones by index. A pattern's *rank* is its place in
+/// that order. Those that share a prefix then have consecutive ranks, and the size of the table is
+/// known before any of it is built.
 class SortedPatterns {
 public:
     /// The patterns are folded if case is ignored, not empty, and outlive this object.
@@ -86,7 +88,7 @@ public:
         std::uint32_t first_child = 0;
         std::uint32_t end_child = 0;
         std::uint32_t restart = 0;  ///< The node of the longest proper suffix that has one.
-        std::uint32_t first_reports = no_pattern;  ///< The first to be reported here.
+        std::uint32_t first_reports = no_pattern;  ///< The first report of this state.
         State state = 0;
     };
 
@@ -102,13 +104,14 @@ public:
     /// In breadth-first order, which puts a node after its restart node.
     constexpr const std::vector<Node>& nodes() const { return nodes_; }
 
-    /// For each pattern, the one to report after it wherever it ends, or no_pattern. What else ends
-    /// there is a suffix of it, so one chain serves every state.
+    /// For each pattern, the one to report after it wherever it ends, or no_pattern. The later
+    /// patterns are all suffixes of it, so they are the same in every state.
     constexpr const std::vector<std::uint32_t>& next_reports() const { return next_reports_; }
 
     constexpr State first_accepting() const { return first_accepting_; }
 
-    /// Each row is a copy of its restart state's row, with the children's bytes sent onward.
+    /// Each row is a copy of its restart state's row, except that each child's byte leads to that
+    /// child.
     template <class Cell>
     constexpr void fill_rows(const Columns& columns, Cell* cells) const {
         const std::size_t width = columns.count();

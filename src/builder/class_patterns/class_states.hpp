@@ -1,10 +1,11 @@
 // From class patterns to their table: the construction of construct.hpp once more.
 //
-// A state is a node of the frontier, for the longest live prefix, and a restart state, for the
-// same input less its first byte. Its row is a copy of the restart state's row, with the node's
-// edges sent onward. Among literals a node fixes its restart state. A wildcard forgets the byte
-// that it took, so there one node makes a state with each restart state that can occur. This is the
-// subset construction, with no subset ever written down.
+// A state is a pair. One half is a node of the frontier (see frontier.hpp), which stands for the
+// longest prefix that matches. The other is the restart state, which stands for the same input
+// without its first byte. The state's row is a copy of the restart state's row, with the node's
+// edges written in. With literals, a node determines its restart state. But after a wildcard, the
+// node does not tell which byte was read. So there one node makes a state with each restart state
+// that can occur. This is the subset construction, with no subset ever written down.
 //
 // States are numbered as in trie.hpp: first those where no pattern ends, then the accepting ones,
 // each group by depth and then in the order in which they are met here. Saved images depend on it.
@@ -31,7 +32,8 @@ class ReportChains {
 public:
     explicit ReportChains(std::size_t pattern_count) : next_(pattern_count, unused) {}
 
-    /// The report of `pattern` that `next` follows.
+    /// The report that stands for `pattern` and is followed by the report `next`. It is added if it
+    /// is new.
     std::uint32_t report_of(std::uint32_t pattern, std::uint32_t next, BuildLimits& limits);
 
     const std::vector<std::uint32_t>& next() const noexcept { return next_; }
@@ -58,7 +60,8 @@ public:
     std::vector<std::uint32_t> first_reports() const;
     std::vector<Prefix> prefixes() const;
 
-    /// `columns` are the classes, or finer.
+    /// `columns` are either the classes that the states were built with, or a finer division of
+    /// them.
     template <class Cell>
     void fill_rows(const Columns& columns, Cell* cells, Cell* restarts) const {
         std::vector<std::size_t> class_of(columns.count());
@@ -75,7 +78,8 @@ public:
     }
 
 private:
-    /// The words of a draft: a state under the number that it had when it was met.
+    /// A *draft* is a state before the final numbering; drafts are numbered as they are met. Each
+    /// is stored as these words, followed by the rest of its row.
     enum Word : std::uint8_t {
         restart,
         last_heir,  ///< The latest draft that restarts here.
@@ -83,7 +87,8 @@ private:
         row,
     };
 
-    // Drafts lie in blocks, so that growing never copies them and a refusal holds no more.
+    // Drafts lie in blocks, so growing never copies them. A build that is refused has thus used
+    // little more memory than its limit.
     static constexpr std::uint32_t drafts_per_block = 64;
 
     /// The drafts of one node begin at `first`, and end where those of the next begin.

@@ -12,8 +12,8 @@ namespace kmpdfa::detail {
 namespace {
 
 // The builder may take a number of steps that grows with the patterns, and with the table so far.
-// No option changes it, so whatever was compiled once can be compiled again from its image. The
-// free steps take about a third of a second.
+// No option changes it, so whatever was compiled once can be compiled again from its image. Every
+// build is allowed `free_steps`, which take about a third of a second.
 constexpr std::uint64_t free_steps = std::uint64_t{64} << 20;
 constexpr std::uint64_t steps_per_pattern_byte = 32;
 constexpr std::uint64_t steps_per_cell = 2;
@@ -73,7 +73,8 @@ std::size_t richest_in_choices(const PatternList& patterns) {
     return richest;
 }
 
-/// The tools put a line in place of "at index N", and may hide what is quoted.
+/// How a message names a pattern. The tools rely on its form: they put a list's line in place of
+/// "at index N", and may hide what is quoted.
 std::string mention_of(const PatternList& patterns, std::size_t index) {
     std::string shown = patterns.at(index).to_hex();
     if (shown.size() > max_shown_characters) shown = shown.substr(0, max_shown_characters) + "...";

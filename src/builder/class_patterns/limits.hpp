@@ -31,7 +31,8 @@ public:
     void count_kept(std::size_t entries) { count_steps(entries * steps_per_kept); }
 
 private:
-    // What is kept beside the table counts for more, which bounds memory as well as time.
+    // Each item that is kept beside the table counts as this many steps, so the limit on steps
+    // bounds memory as well as time.
     static constexpr std::size_t steps_per_kept = 8;
 
     [[noreturn]] void refuse_table() const;

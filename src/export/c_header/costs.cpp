@@ -11,7 +11,8 @@
 namespace kmpdfa {
 namespace {
 
-/// A byte that extends nothing is tried in a state, then in its restart state, and so on down to 0.
+/// The most tries for one byte, with a lone pattern. A byte that fits nowhere is tried in a state,
+/// then in its restart state, and so on down to 0.
 std::size_t longest_fall(const detail::Table& table) {
     std::vector<std::uint32_t> tries(table.state_count, 1);
     for (State state = 1; state < tries.size(); ++state)
@@ -19,7 +20,7 @@ std::size_t longest_fall(const detail::Table& table) {
     return *std::max_element(tries.begin(), tries.end());
 }
 
-/// In a set, it is tried on each edge of those states.
+/// The same for a set, where the byte is tried on each edge of each of those states.
 std::size_t longest_chain(const detail::Table& table) {
     std::vector<std::uint32_t> tries(table.state_count);
     table.levels.for_each_state([&](State state) {

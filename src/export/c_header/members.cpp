@@ -63,7 +63,7 @@ std::vector<Member> edge_members(const Table& table) {
              column(next_edge_column)}};
 }
 
-/// A header with the library's own states.
+/// The contents of a header whose states are those of the library's table.
 Contents contents_of_table(const Automaton& automaton, Layout layout) {
     const Table& table = table_of(automaton);
     const auto stored = [&table](std::size_t at) {
@@ -114,7 +114,8 @@ Contents whole_rows(const Rows& rows, Layout layout) {
     return contents;
 }
 
-/// Packing numbers the states anew, so this also moves the reports of `rows` to the new numbers.
+/// Packing numbers the states anew, so this also moves `rows.ending` and `rows.past` to the new
+/// numbers.
 Contents packed_rows(Rows& rows) {
     const Packing packing = pack(rows);
     const auto accepting = std::span(packing.shifts).subspan(rows.first_accepting);
@@ -141,7 +142,7 @@ Contents packed_rows(Rows& rows) {
             .row_default_column = packing.has_row_defaults ? rows.column_count : 0};
 }
 
-/// A header with states of its own.
+/// The contents of a header with states of its own: a packed one, or one for lines.
 Contents contents_of_rows(const Automaton& automaton, Layout layout, Overlap overlap) {
     Rows rows = rows_of(automaton, overlap);
     Contents contents = layout == Layout::packed ? packed_rows(rows) : whole_rows(rows, layout);

@@ -19,7 +19,7 @@ struct Member {
     std::size_t cell_bytes;
     std::size_t length;
     std::function<std::uint32_t(std::size_t)> cell;  ///< By index, row after row.
-    bool by_byte = false;                            ///< Whether a byte is its last index.
+    bool by_byte = false;                            ///< Whether its last index is an input byte.
 
     /// For an array of rows: the cells in each, and a comment on each.
     std::size_t columns = 1;

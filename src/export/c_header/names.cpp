@@ -31,7 +31,8 @@ constexpr std::string_view stdint_words = " C MAX MIN WIDTH ";
 
 constexpr const char* identifier_rule = "use letters, digits and underscores, and no digit first";
 
-// With a name and a fingerprint, this stays near the 63 characters that C99 tells apart.
+// The longest spelling of a pattern. With the header's name and a fingerprint, an enumerator then
+// stays near the 63 characters that C99 tells apart.
 constexpr std::size_t max_spelling = 40;
 
 // Enough to know a pattern by, and to keep a comment on its line.
@@ -118,9 +119,11 @@ bool is_taken(std::string_view name, std::string_view spelling) {
            (names_an_integer && is_listed(spelling, stdint_words));
 }
 
-/// Words stay as they are, and other bytes are named, but for a lone space between two words. That
-/// can be read back, so no two patterns share it. Where it cannot (a word is a byte's name, or the
-/// end is cut off) or the identifier is taken, a fingerprint follows.
+/// Spells a literal for its enumerator: `+CME ERROR:` becomes PLUS_CME_ERROR_COLON. Words stay as
+/// they are, a lone space between two words is dropped, and any other byte gets its name. The
+/// pattern can be read back from that, so no two patterns share a spelling. A fingerprint is added
+/// where it cannot be read back, because a word is a byte's name or the end is cut off. One is also
+/// added if the identifier is taken.
 std::string spelled(std::string_view name, std::string_view pattern, bool has_past) {
     std::string spelling;
     bool ambiguous = has_past && pattern == "past";
@@ -141,8 +144,8 @@ std::string spelled(std::string_view name, std::string_view pattern, bool has_pa
     return spelling + fingerprint(pattern);
 }
 
-/// A pattern in IUPAC codes or in hex, if its example would hide that it has choices other than of
-/// case; or else nothing.
+/// The pattern in IUPAC codes or in hex, if it has choices other than those of case. Otherwise this
+/// is empty, since the pattern's example shows it well enough.
 std::string wild_spelling(const Table& table, std::size_t pattern) {
     bool is_text = true;
     for_each_choice(table.choices_of(pattern),

@@ -25,8 +25,8 @@ std::string hex(std::uint32_t value, std::size_t digits);
 /// Eight hex digits that are the same for the same bytes, on every host.
 std::string fingerprint(std::string_view bytes);
 
-/// The bytes in double quotes, in printable ASCII that no comment's end or trigraph can come of.
-/// The middle of a long run is left out.
+/// The bytes in double quotes, as printable ASCII. Whatever could begin or end a comment, or form a
+/// trigraph, is escaped. The middle of a long run is left out.
 std::string quoted(std::string_view bytes);
 
 /// A pattern for a comment: quoted, or in IUPAC codes or hex if it has wildcards.

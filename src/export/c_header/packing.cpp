@@ -11,8 +11,8 @@ namespace {
 // where they save more than twice that.
 constexpr std::size_t row_default_cost = 8;
 
-// A row is tried from this far before the last row of its size. Earlier places were too full for
-// that one, and passing over them keeps the time linear.
+// The search for a row's shift begins this far before the shift of the previous row of the same
+// size. Earlier places were too full for that row, and skipping them keeps the time linear.
 constexpr std::size_t shifts_tried_again = 1024;
 
 [[noreturn]] void refuse_places() {
@@ -148,8 +148,8 @@ Packing pack(const Rows& rows) {
     packing.shifts = shifter.shifts();
     const std::vector<std::uint32_t>& shifts = packing.shifts;
 
-    // A free place is marked as column 0. The one state that would take it for its own is the one
-    // with that shift, so it gets that state's cell.
+    // A free place is marked as column 0. Only the state whose shift is that place would mistake it
+    // for its own cell. So the place is given that state's true cell for column 0.
     packing.columns.resize(shifter.past_last_shift() - 1 + width);
     packing.next.resize(packing.columns.size());
     for (std::size_t row = 0; row < kept.size(); ++row) {

@@ -1,6 +1,7 @@
-// A pattern begins a line where LF and that pattern occur, in a text that has one more LF before
-// it. So the automaton for lines is the usual one for the patterns with LF put before each, started
-// in the state that LF leads to. Its state 0 then means that no pattern can begin this line.
+// Imagine an LF in front of the text. Then a pattern begins a line exactly where it follows an LF.
+// So the automaton for lines is the usual one for the patterns with LF put before each, started in
+// the state that LF leads to. State 0 of that table means that no pattern can begin this line. The
+// header numbers the states anew, and its own state 0 is the start.
 //
 // To report only the longest pattern of a line, a state also remembers the best one so far. With
 // "+CREG:" and "+CREG: 0", the line "+CREG: 2" goes through these:
@@ -127,7 +128,8 @@ private:
     std::vector<bool> can_grow_;  ///< By state: whether a longer pattern may still begin the line.
 };
 
-/// Fills the cells with states that are numbered as they are met, and returns their positions.
+/// Visits every position that can be reached from the start, numbers each as it is met, and fills
+/// its row. Returns the positions in that order.
 std::vector<Position> explore(const Stepper& stepper, Rows& rows) {
     std::vector<std::uint8_t> byte_of(rows.column_count);
     for (std::size_t byte = 0; byte < byte_values; ++byte) {

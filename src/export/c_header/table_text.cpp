@@ -31,8 +31,9 @@ std::string joined(const Cells& cells, std::size_t first, std::size_t digits) {
     return text;
 }
 
-/// One array in braces. Where bytes are the index, each line shows its first. A dense row leaves
-/// the zeros after its last line to the compiler, which makes most of them less than half as long.
+/// One array in braces. If it is indexed by byte, each line shows its first index. A dense row
+/// omits its last lines if they are all zeros, since the compiler fills those in. That makes most
+/// rows less than half as long.
 void write_array(std::ostream& out, const Member& member, const Cells& cells, std::size_t digits,
                  const std::string& comment) {
     const bool is_row = member.row_comment != nullptr;

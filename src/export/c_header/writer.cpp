@@ -38,7 +38,7 @@ std::string flash_load(const std::string& name, std::size_t cell_bytes) {
 
 class Writer {
 public:
-    /// The automaton has the layout to write.
+    /// The header is written in the automaton's own layout.
     Writer(std::ostream& out, const Automaton& automaton, Overlap overlap,
            const CHeaderOptions& options)
         : out_(out),
@@ -73,7 +73,8 @@ private:
         return is_for_lines(automaton_) ? fragment::at_line_start : fragment::anywhere;
     }
 
-    /// Differs between headers that find different things, or hold or name them differently.
+    /// A fingerprint for the include guard. It differs between headers that find different things,
+    /// or that store or name them differently.
     std::string identity() const {
         std::string text(to_string(contents_.layout));
         text += table_.ignore_case ? 'i' : ' ';
@@ -85,8 +86,8 @@ private:
     }
 
     void fill_fields() {
-        // MISRA asks for the cast. Where no conversion needs it, the older layouts do without, as
-        // their users may compile with -Wold-style-cast.
+        // MISRA asks for the cast. But headers in the other layouts omit it for an index of one
+        // byte, where it is not needed, since their users may compile with -Wold-style-cast.
         const bool casts_index = index_bytes(automaton_) > 1 || contents_.layout == Layout::packed;
         fields_ = {
             {"name", options_.name},
@@ -133,7 +134,8 @@ private:
         lines += lines.empty() ? line : '\n' + line;
     }
 
-    /// A field's value is never searched for fields, so a pattern may hold an @.
+    /// Writes `text`, with each @field@ replaced by its value. A value is not searched for further
+    /// fields, so a pattern may hold an @.
     void put(std::string_view text) const {
         for (bool is_field = false;; is_field = !is_field) {
             const std::string_view piece = text.substr(0, text.find('@'));

@@ -19,7 +19,7 @@ namespace {
 
 constexpr std::uint32_t reflected_polynomial = 0xEDB88320;
 
-/// What each byte leaves when it is divided.
+/// The remainder of each byte's division by the polynomial.
 constexpr auto remainders = [] {
     std::array<std::uint32_t, 256> table{};
     for (std::uint32_t byte = 0; byte < 256; ++byte) {
@@ -41,13 +41,13 @@ std::uint32_t divide(std::uint32_t remainder, Bytes bytes) noexcept {
 constexpr std::array<std::size_t, 4> lags{8 * 145, 8 * 183, 8 * 211, 8 * 300};
 constexpr std::size_t reach = lags.back();
 
-// With what lies before it, a block stays in the first-level cache.
+// A block of this size, and the `reach` bytes before it, fit the first-level cache.
 constexpr std::size_t cleared_at_once = 16 << 10;
 
 /// The same as divide(), for more than `reach` + 4 bytes.
 std::uint32_t divide_by_clearing(std::uint32_t remainder, Bytes bytes) noexcept {
-    // `block` gets the bytes as they are when they are cleared, and those of the last `reach` lie
-    // before it.
+    // `block` gets the value that each byte has at the moment that it is cleared. The values of the
+    // previous `reach` bytes lie just before it.
     std::uint8_t room[reach + cleared_at_once] = {};
     std::uint8_t* const block = room + reach;
     const std::uint8_t* at = bytes.data();

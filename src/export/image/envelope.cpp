@@ -24,7 +24,7 @@ using std::to_string;
     refuse_file(file, ErrorCode::image_altered, "was altered: " + cause);
 }
 
-/// Whether as much of the magic as the bytes have room for is right.
+/// Whether the bytes begin with the magic, or are a prefix of it.
 bool agrees_with_magic(Bytes bytes) noexcept {
     const std::size_t present = std::min(bytes.size(), magic.size());
     return std::equal(bytes.begin(), bytes.begin() + present, magic.begin());

@@ -19,7 +19,7 @@ inline constexpr std::array<std::uint8_t, 4> magic{'K', 'D', 'F', 'A'};
 inline constexpr std::uint16_t snapshot_version = 3;
 inline constexpr std::uint16_t newest_version = 3;
 
-/// The format version, or 0 if the bytes do not begin with the magic and one.
+/// The format version, or 0 if the bytes do not begin with the magic and a version.
 std::uint16_t version_of(Bytes bytes) noexcept;
 
 /// Each function throws Error, with the code that docs/format.md gives for the fault.

@@ -17,7 +17,8 @@ inline constexpr std::uint8_t ignore_case_flag = 1;
 inline constexpr std::size_t header_bytes = 40;  ///< Version 1 lacks the last two words.
 inline constexpr std::size_t max_version_1_pattern_bytes = std::size_t{16} << 20;
 
-/// Layout's numbers, and one more for a set in the failure layout.
+/// The header's layout field. The first three have the numbers of Layout. The failure layout is
+/// `borders` for one pattern, and `edges` for a set.
 enum class Form : std::uint8_t { dense = 1, classes, borders, edges };
 
 /// What follows the magic.
@@ -35,8 +36,8 @@ struct Header {
     std::uint32_t more_reports;
     std::uint32_t choice_bytes;
 
-    /// For the patterns of `table` in `layout`. `size` is cut short if it does not fit;
-    /// implied_size() is not.
+    /// The header for the patterns of `table` in `layout`. For an image of 4 GiB or more, `size`
+    /// overflows, but implied_size() is still right.
     static Header of(const detail::Table& table, Layout layout) {
         Header header{
             .version = 1,
@@ -59,7 +60,7 @@ struct Header {
         return header;
     }
 
-    /// Of an image that has at least header_bytes.
+    /// Reads the header of an image, which must have at least header_bytes.
     static Header in(const std::uint8_t* image) noexcept {
         Header header{};
         const std::uint8_t* at = image + magic.size();
@@ -79,10 +80,10 @@ struct Header {
         return form == Form::edges ? Layout::failure : static_cast<Layout>(form);
     }
 
-    /// Only in a lone literal is each state its own depth.
+    /// A lone literal needs no depths, since each state's number is its depth.
     bool has_depths() const noexcept { return pattern_count > 1 || choice_bytes > 0; }
 
-    /// The size that the counts add up to. No values of theirs can overflow it.
+    /// The size that the counts add up to. The sum cannot overflow, whatever they are.
     std::uint64_t implied_size() const noexcept {
         const std::uint64_t header = version >= 2 ? header_bytes : header_bytes - 2 * word_bytes;
         const std::uint64_t class_map = form == Form::classes ? detail::byte_values : 0;
@@ -95,7 +96,7 @@ struct Header {
     }
 };
 
-/// Calls `sink` with all of the image but its checksum, piece by piece.
+/// Passes all of the image but its checksum to `sink`, in several calls.
 template <class Sink>
 void write_contents(const detail::Table& table, Sink sink) {
     Writer<Sink> out{sink};

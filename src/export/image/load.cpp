@@ -1,6 +1,6 @@
 // No table is taken on trust. The image's patterns are compiled afresh, and the image is accepted
-// only if the result saves as the same bytes; so a loaded automaton is a compiled one, and whatever
-// an engine assumes of one holds.
+// only if the result saves as the same bytes. So a loaded automaton is a compiled one, and keeps
+// every invariant that the engines rely on.
 #include <kmpdfa/image.hpp>
 
 #include <algorithm>
@@ -50,7 +50,7 @@ detail::PatternList read_patterns(Bytes contents, const Header& header) {
                                  Bytes(choices, header.choice_bytes).view()});
 }
 
-/// What the table that the header describes takes in the library.
+/// The bytes that the library needs for the table that the header describes.
 std::uint64_t table_bytes_of(const Header& header) noexcept {
     if (header.form == Form::edges) {
         return detail::LinkedTrie::bytes_for(header.state_count, header.pattern_count);
@@ -62,7 +62,7 @@ std::uint64_t table_bytes_of(const Header& header) noexcept {
 /// much work.
 Automaton recompile(const Envelope& file, const Header& header, std::size_t table_bytes,
                     Strategy strategy) {
-    // This is the one refusal of compiling that is not the image's fault.
+    // A bad KMPDFA_ISA is the only error of compiling that is not the image's fault.
     detail::check_cap();
     try {
         auto compiled = std::make_shared<detail::Compiled>(
@@ -71,7 +71,8 @@ Automaton recompile(const Envelope& file, const Header& header, std::size_t tabl
                     .layout = header.layout(),
                     .strategy = strategy,
                     .max_table_bytes = table_bytes});
-        // A pickle or a snapshot of it records this, and must not be held to the image's own size.
+        // A pickle or a snapshot of the automaton records this limit, and may be compiled under it
+        // again. The image's own size could be too tight for that.
         compiled->options.max_table_bytes = std::max(table_bytes, default_max_table_bytes + 1);
         return detail::automaton_of(std::move(compiled), {1, false});
     } catch (const Error& error) {

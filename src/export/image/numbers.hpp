@@ -40,7 +40,7 @@ struct Writer {
         sink(Bytes(bytes.data(), width));
     }
 
-    /// What `number_at` gives for each index below `count`, many at a time.
+    /// Writes `number_at(index)` for each index below `count`. The sink gets many in each call.
     template <class NumberAt>
     void each(std::size_t count, std::size_t width, NumberAt number_at) {
         std::array<std::uint8_t, 1024 * word_bytes> bytes{};
@@ -56,7 +56,7 @@ struct Writer {
         }
     }
 
-    /// `count` numbers of `width` bytes each, which arrive in the host's byte order.
+    /// Writes an array of `count` numbers, which have `width` bytes each in the host's byte order.
     void numbers(const void* first, std::size_t count, std::size_t width) {
         const Bytes all(first, count * width);
         if (std::endian::native == std::endian::little || width == 1) return sink(all);

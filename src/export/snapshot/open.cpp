@@ -17,12 +17,13 @@ namespace {
 using detail::Compiled;
 using snapshot::Source;
 
-// A file must not ask for far more work than its size suggests. Its own table lies within it, and
-// the engines of another release may need a few times that.
+// This bounds the table that is compiled from a source, so that a small file cannot ask for much
+// work. The file holds the writer's table, and another release may need a few times as much.
 constexpr std::uint64_t max_table_bytes_a_file_byte = 4;
 
-/// The source's own limit may decide the layout, so it is tried first. But it was met by other
-/// engines than these, and must not keep the file from opening.
+/// Compiles under the source's own limit first, since that may decide the layout. But this release
+/// may need a larger table than the writer did, and the file must still open. So it then tries a
+/// higher limit.
 std::shared_ptr<const Compiled> compile_source(const Source& source, std::uint64_t file_bytes) {
     const std::uint64_t most = std::max<std::uint64_t>(default_max_table_bytes + 1,
                                                        max_table_bytes_a_file_byte * file_bytes);
@@ -77,7 +78,7 @@ Automaton open_whole_snapshot(Bytes bytes, std::shared_ptr<const void> owner, Tr
     const bool can_view =
         header.has_our_ready_part() &&
         reinterpret_cast<std::uintptr_t>(bytes.data()) % detail::ready_item_alignment == 0;
-    // Beside compiling, the checks cost nothing.
+    // A file that has to be compiled is always checked, since that adds little time.
     const bool is_trusted = trust == Trust::contents && can_view;
     if (!is_trusted) file.check_checksum();
     if (header.version != image::snapshot_version || header.size != header.implied_size()) {
@@ -85,7 +86,7 @@ Automaton open_whole_snapshot(Bytes bytes, std::shared_ptr<const void> owner, Tr
     }
 
     const Source source(file, header);
-    detail::check_cap();  // This is the one refusal of compiling that is not the file's fault.
+    detail::check_cap();  // A bad KMPDFA_ISA must not be blamed on the file, below.
     try {
         if (!is_trusted) source.check();
         if (!can_view) return with_rest_of(source, compile_source(source, bytes.size()));

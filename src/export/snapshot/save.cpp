@@ -21,7 +21,8 @@ void write_ready_part(const Automaton& automaton, std::uint64_t offset, const Si
     compiled.save(out);
 }
 
-/// The arrays go to `sink` as they lie in memory, so saving takes no room of its own.
+/// The arrays go to `sink` as they lie in memory, so saving copies none of them. The ready part is
+/// gone through twice: first only to count its bytes for the header.
 void write_whole_snapshot(const Automaton& automaton, const Sink& sink) {
     snapshot::Header header = snapshot::Header::of(automaton);
     write_ready_part(automaton, header.ready_offset(),

@@ -22,7 +22,8 @@ constexpr std::pair<Header::Flag, std::uint64_t> criteria_flags[] = {
     {Header::line_end, Criteria::line_end},
 };
 
-/// A view of the words where the host can read them as they lie, and else a copy.
+/// The little-endian words in `bytes`. This is a view if the host can read them in place, and
+/// otherwise a copy.
 detail::Array<std::uint32_t> words_in(Bytes bytes) {
     const std::size_t count = bytes.size() / word_bytes;
     if (std::endian::native != std::endian::little ||

@@ -46,10 +46,10 @@ struct Header {
     std::uint32_t byte_order;
     std::uint32_t revision;
 
-    /// For the automaton's source, and a ready part of this library's that has no bytes yet.
+    /// The header for saving the automaton. The caller has yet to set `ready_bytes` and `size`.
     static Header of(const Automaton& automaton) noexcept;
 
-    /// Of a snapshot that has at least header_bytes.
+    /// Reads the header of a snapshot, which must have at least header_bytes.
     static Header in(const std::uint8_t* snapshot) noexcept;
 
     template <class Visit>
@@ -72,7 +72,7 @@ struct Header {
     bool has_our_ready_part() const noexcept;
 };
 
-/// Calls `sink` with the header and the source, piece by piece.
+/// Passes the header and the source to `sink`, in several calls.
 void write_source(const Automaton& automaton, Header header,
                   const std::function<void(Bytes)>& sink);
 

@@ -32,7 +32,7 @@ namespace fs = std::filesystem;
 // Each system gives a class File, and the functions put_in_place() and process_number(). All throw
 // std::system_error.
 
-/// No system writes more than this in one call.
+/// The most that one call is asked to write. Systems limit that size, but all allow this much.
 [[maybe_unused]] constexpr std::size_t max_written_bytes = std::size_t{1} << 30;
 
 #if defined(_WIN32)
@@ -173,7 +173,8 @@ Error path_error(const char* verb, const fs::path& path, const std::string& caus
 
 #if defined(_WIN32) || defined(KMPDFA_POSIX)
 
-/// Opening a pipe could wait for ever, and renaming would put a file in the place of a device.
+/// Throws Error if `path` exists and is not a regular file. Opening a pipe could wait for ever, and
+/// renaming would put a file in the place of a device.
 fs::file_status status_if_regular(const char* verb, const fs::path& path) {
     const fs::file_status status = fs::status(path);
     if (fs::exists(status) && !fs::is_regular_file(status)) {
@@ -188,7 +189,8 @@ fs::path link_target(fs::path path) {
     return path;
 }
 
-/// A name beside `target` that no file has. A process that was killed may have left one behind.
+/// A name beside `target` that no file has. A killed process with the same number may have left a
+/// file behind.
 fs::path unused_name(const fs::path& target) {
     static std::atomic<unsigned> count = 0;
     for (;;) {

@@ -1,12 +1,12 @@
-// The engine of a lone literal. It chooses who searches the next piece of text: shifts for a tiny
-// chunk, ShortSearch for a short text, and else the filter and the table by turns.
+// The engine of a lone literal. It chooses how to search a text: by Shifts if it is a tiny chunk,
+// by ShortSearch if it is short, and otherwise by the filter and the table in turns.
 //
 // Each function here calls the next as its last act and with the same arguments, so the compiler
 // makes the call a jump. `Count` is the number of probes for a short text.
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
-/// Advances until the bytes that the state stands for all lie in this piece of text, or to a hit.
+/// Advances until all the bytes that the state stands for lie in this chunk, or until a hit.
 template <bool IgnoreCase>
 HWY_NOINLINE void pass_earlier_chunks(const Plan& plan, Scan& scan, Batch& batch) {
     // One comparison passes whatever continues the match that the last chunk began.
@@ -93,7 +93,7 @@ HWY_NOINLINE inline std::size_t shift_chunk(const Plan& plan, Scan& scan, Scratc
     return batch.size();
 }
 
-/// A short text that has a past or a future.
+/// Searches a short chunk of a stream, where a match may cross either end.
 template <bool IgnoreCase, std::size_t Count>
 HWY_NOINLINE std::size_t search_chunk(const Plan& plan, Scan& scan, Scratch& scratch, Hit* hits,
                                       std::size_t capacity) noexcept {

@@ -9,7 +9,7 @@ namespace kmpdfa::detail::HWY_NAMESPACE {
 template <bool IgnoreCase>
 class PatternFilter {
 public:
-    /// The bytes that scan.state stands for must lie in this piece of text.
+    /// The bytes that scan.state stands for must lie in scan.text, and not in an earlier chunk.
     HWY_INLINE PatternFilter(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch)
         : plan_(plan),
           scan_(scan),
@@ -152,7 +152,7 @@ private:
         const std::size_t depth = mismatch<IgnoreCase>(scan_.text + start, pattern_, known, room);
         if (depth == length_) return accept(start);
         if (depth < room) return reject(start, depth, depth - known);
-        // The text ends within this candidate, which so gives the final state.
+        // The text ends within this candidate, so the candidate gives the final state.
         start_ = start;
         known_ = depth;
         return false;
@@ -179,8 +179,8 @@ private:
         credit_up_to(start_);
         std::size_t cost = candidate_cost + compared / bytes_compared_per_cycle;
         tactics_.misses += miss_weight;
-        // The candidates that are left passed poorer probes, so after learning the search begins
-        // anew.
+        // If a probe is learned, the search sieves again, since the remaining candidates were
+        // chosen without it.
         const bool learned = tactics_.misses > miss_limit &&
                              learn_probe(depth, pattern_[depth], IgnoreCase, tactics_);
         if (learned) cost += candidate_cost;

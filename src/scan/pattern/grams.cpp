@@ -11,7 +11,7 @@ namespace {
 // there are. The benchmark's `real` workloads of 32 to 256 bytes show the gain.
 constexpr std::size_t min_length = 48;
 
-// Grams in a window that are asked before it is left to the sieve.
+// This many grams of a window are tested before the window is left to the sieve.
 constexpr std::size_t tries = 4;
 
 // 32,768 bits stay in the first-level cache, and 512 grams set no more than 1 in 64 of them.

@@ -28,8 +28,9 @@ public:
     /// The text must have room for a match at every start before `end`.
     std::size_t skip(const std::uint8_t* text, std::size_t at, std::size_t end) const noexcept;
 
-    /// Passes a whole pattern's length from `at` for as long as that ends in a byte which the
-    /// pattern lacks, as each does in runs that break just short of it. `end` is as for skip.
+    /// Skips a whole pattern's length from `at` if the last of those bytes is not in the pattern,
+    /// and repeats that. It serves texts whose runs break off just short of a match. `end` is as
+    /// for skip.
     std::size_t skip_breaks(const std::uint8_t* text, std::size_t at,
                             std::size_t end) const noexcept;
 

@@ -45,8 +45,8 @@ std::uint8_t case_bit_of(std::uint8_t byte, bool ignore_case) {
     return ignore_case && is_letter(byte) ? case_bit : 0;
 }
 
-/// A pattern's offsets, to be taken best first. A key is a frequency above an offset, so the least
-/// key names the best probe.
+/// A pattern's offsets, to be taken best first. A key has a frequency in its high bits and an
+/// offset in its low bits, so the least key names the best probe.
 class Ranking {
 public:
     /// Offsets past these seldom give a better probe.
@@ -151,7 +151,8 @@ Probes choose_class_probes(const Table& table) {
 }
 
 bool has_small_alphabet(std::string_view pattern) noexcept {
-    // Bytes that fall on one bit pass for one letter, which at worst costs a few needless probes.
+    // Different bytes may share a bit here, and then count as one letter, which at worst costs a
+    // few needless probes.
     Bits letters = 0;
     for (const char letter : pattern.substr(0, block_bytes)) {
         // Padding and binary data repeat in every kind of text, and say nothing of the rest.

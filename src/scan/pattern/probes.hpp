@@ -30,8 +30,9 @@ Probes choose_class_probes(const Table& table);
 /// Whether the pattern suggests a text of a few letters, all of them common.
 bool has_small_alphabet(std::string_view pattern) noexcept;
 
-/// A further probe is learned for one false candidate in this many bytes. Learning sooner gains
-/// nothing in the benchmark's `real` workloads, and in `hostile` it throws good probes away.
+/// A further probe is learned if there is more than one false candidate in this many bytes.
+/// Learning sooner gains nothing in the benchmark's `real` workloads, and in `hostile` it throws
+/// good probes away.
 inline constexpr std::uint32_t miss_weight = 1024;
 
 /// Fewer false candidates than this are as likely to be chance.

@@ -1,7 +1,7 @@
 // The walk of a short pattern, eight bytes a step (shift-or). A word has a bit for each recent
-// start, set once that start has failed; the oldest start that is still alive gives the state. Each
-// byte's verdict on all the starts is looked up alone, so no load waits for another, as a table's
-// do, and only a match takes a branch.
+// start, set once that start has failed; the oldest start that is still alive gives the state. A
+// lookup by the byte alone tells which starts it fails. So, unlike in a table's walk, no load waits
+// for another. Only a match takes a branch.
 #pragma once
 
 #include <cstddef>

@@ -7,7 +7,7 @@
 
 namespace kmpdfa::detail::HWY_NAMESPACE {
 
-/// Past this, the sieve's fewer probes and aligned loads have repaid setting it up.
+/// For a longer text the sieve is worth setting up, since it has fewer probes and aligned loads.
 inline constexpr std::size_t max_short_text = 2048;
 
 HWY_INLINE bool is_short(const Plan& plan, const Scan& scan) {
@@ -81,7 +81,8 @@ public:
         return true;
     }
 
-    /// The starts that lack room for a match, of which the first that fits gives the final state.
+    /// Tests the last starts, which lack room for a whole match. The first from which the rest of
+    /// the text matches gives the final state.
     HWY_INLINE void finish() {
         const std::size_t base = std::max(start_, whole_end_);
         std::size_t state = 0;

@@ -81,8 +81,9 @@ HWY_INLINE void sieve_by_probes(const Probes& compiled, std::size_t text_size, T
         probes = compiled;
         tactics.probe_life = learned_probe_life;
     }
-    // A group that is marked in vain costs as much as all the probes and one more. Text comes in
-    // bursts, and a probe that became rough stays so. So a third must save twice what it costs.
+    // A group that is marked in vain costs as much as all the probes and one more. Such groups come
+    // in bursts, but a probe that becomes rough stays so. So a third probe becomes rough only if
+    // that saves twice what it costs.
     run.tolerance = (probes.rough == 1 ? 1 : 2) * max_segment_groups / (probes.count + 1U);
     if (text_size < min_distant_text) {
         sieve_by_count<Tag, Masked>(probes, run);

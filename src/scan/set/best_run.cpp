@@ -131,7 +131,7 @@ void RunChooser::list_positions(std::uint32_t pattern) {
 }
 
 void RunChooser::estimate_chances() {
-    // The pattern at hand is no evidence for its own bytes.
+    // A pattern's own bytes say nothing about the text, so only those of the other patterns count.
     const auto in_others = [](std::uint32_t count) {
         return static_cast<float>(count - (count != 0 ? 1 : 0));
     };

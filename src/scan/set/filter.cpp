@@ -6,8 +6,8 @@ namespace kmpdfa::detail {
 namespace {
 
 /// Merges `more` into `ends`, from the last offset down, with no branch on which list is next. The
-/// result grows from the end of the room, which the items that are still unread never reach: those
-/// already written have offsets of their own, and higher ones.
+/// result grows down from the end of the array. It never overwrites an unread item, since the array
+/// has a place for each offset, and the items written so far have distinct, higher offsets.
 void merge(PieceEnds& ends, const PieceEnds& more) noexcept {
     PieceEnd* const room_end = ends.items + max_segment_bytes;
     PieceEnd* merged = room_end;

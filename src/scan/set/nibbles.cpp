@@ -35,7 +35,8 @@ Nibbles::Nibbles(const std::vector<std::string_view>& tails, const TierShape& sh
         std::string& bytes = tested.emplace_back();
         for (std::size_t i = 0; i < width; ++i) bytes += tail[offsets[i]];
     }
-    // Sorting puts alike ones in one bucket, where they allow few mixtures.
+    // A bucket passes any mixture of its tails' nibbles. Sorting puts similar tails in one bucket,
+    // so that there are few such mixtures.
     std::sort(tested.begin(), tested.end());
     tested.erase(std::unique(tested.begin(), tested.end()), tested.end());
 

@@ -17,7 +17,8 @@
 namespace kmpdfa::detail {
 
 struct Nibbles {
-    /// The numbers of bytes that have a loop: up to `max_whole` whole ones, or more low nibbles.
+    /// The numbers of tested bytes for which a loop is compiled. Up to `max_whole` bytes are tested
+    /// whole, and more than that only by their low nibbles.
     static constexpr std::array<std::size_t, 7> widths{1, 2, 3, 4, 5, 6, 8};
     static constexpr std::size_t max_whole = 3;
     static constexpr std::size_t max_width = widths.back();

@@ -2,8 +2,8 @@
 // pattern, at a known distance from the pattern's end. Every occurrence of a pattern holds one of
 // that pattern's pieces, so a search for the pieces misses none.
 //
-// A literal's piece is its own last bytes. A class pattern's is its most telling run, and if that
-// run has choices, there is a piece for each way to spell it:
+// A literal's piece is its own last bytes. A class pattern's is the run that should cost a search
+// least (see best_run.hpp), and if that run has choices, there is a piece for each way to spell it:
 //
 //     pattern                       pieces                    distance
 //     ushers                        ushers                    0
@@ -23,7 +23,7 @@
 
 namespace kmpdfa::detail {
 
-/// The lengths that a piece may have. They are 16, so that any set of them fits in PieceLengths. A
+/// The lengths that a piece may have. There are 16, so that any set of them fits in PieceLengths. A
 /// longer piece would rule out little more text.
 inline constexpr std::array<std::uint8_t, 16> piece_lengths{1, 2,  3,  4,  5,  6,  7,  8,
                                                             9, 10, 11, 12, 16, 20, 24, 32};

@@ -1,7 +1,7 @@
 // A test for any number of pieces. A tail of T bytes holds T - G + 1 grams of G bytes, so it is
-// enough to test one gram of the text in that many: any tail that is there covers one of them. That
-// many starts are a *stride*. A table tells for each gram's hash at which offsets some tail has it,
-// and so at which of the stride's starts a tail may stand.
+// enough to test the text's gram at one offset in every T - G + 1. Any tail in the text covers one
+// of those grams. That many starts are a *stride*. A table tells for each gram's hash at which
+// offsets some tail has it, and so at which of the stride's starts a tail may stand.
 #pragma once
 
 #include <array>
@@ -19,13 +19,14 @@ namespace kmpdfa::detail {
 
 class Strides {
 public:
-    /// Those that have a loop. Past the last, the loads are what costs.
+    /// The strides for which a loop is compiled. A longer one would gain little, since the time
+    /// then goes on loading the text.
     static constexpr std::array<std::size_t, 10> lengths{1, 2, 3, 4, 5, 6, 7, 8, 12, 16};
 
     /// A table's entry has a bit for each start of a stride, and so one byte or two.
     static constexpr std::size_t max_narrow_stride = 8;
 
-    /// The shape must have a stride, and the tails its length.
+    /// The shape must have a stride, and each tail must have the length that the shape gives.
     Strides(const std::vector<std::string_view>& tails, const TierShape& shape,
             std::uint8_t free_bits);
     Strides(ReadyReader& in, const TierShape& shape, std::uint8_t free_bits);

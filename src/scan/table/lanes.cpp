@@ -99,10 +99,10 @@ Lanes<Bits> accepting_bits(const Trace<Cell>& trace, Cell first_accepting) {
     return bits;
 }
 
-/// Turns what the lanes saw into the hits of the true walk. A lane's state is not the true one if
-/// that reaches back past the lane's start; nor, as lanes never restart, if it reaches back past
-/// the last restart of Overlap::no. There the plain walk catches up; it never goes back, so it
-/// stays linear.
+/// Turns what the lanes saw into the hits of the true walk. A lane's state can be wrong in two
+/// ways. The true state may stand for text before the lane's start. Or the lane's state may stand
+/// for text before the last match of Overlap::no, since lanes do not go back to state 0 there. In
+/// both cases the plain walk catches up. It never goes back, so the time stays linear.
 class Stitcher {
 public:
     Stitcher(const Table& table, Scan& scan, Batch& batch)
@@ -206,10 +206,11 @@ LanePlaces fit_lanes(const Table& table, std::size_t warm_up, std::size_t limit)
     return 3 * places.lane_bytes() >= 4 * warm_up ? places : LanePlaces{0, 0};
 }
 
-/// Lanes that warm up for the longest pattern are never wrong. Others are worth their risk unless
-/// the text is already deep in a pattern.
+/// Lanes whose warm-up covers the longest pattern are always right. Those with a shorter one may
+/// need mending, and are not used while much of a pattern has matched.
 LanePlaces place_lanes(const Table& table, State state, std::size_t limit) {
-    // A lone pattern's borders make a step all branches, which lanes only mix up.
+    // In the failure layout, a lone pattern's step is mostly branches, and lanes would only make
+    // those harder to predict.
     if (table.layout == Layout::failure && !table.is_set()) return {0, 0};
     const LanePlaces sure = fit_lanes(table, table.longest - 1, limit);
     if (sure.rounds > 0 || table.longest <= short_warm_up || table.depth(state) > short_warm_up) {

@@ -1,6 +1,6 @@
-// The inner loop of a lone pattern's filter: it runs a test over every start in a range of text,
-// and lists the blocks where some start passes. Confirming is left to the caller, so it stays
-// tight.
+// The inner loop of a lone pattern's filter. It runs a test over every start in a range of text,
+// and lists the blocks where some start passes. Confirming is left to the caller, so that the loop
+// stays small.
 //
 // It takes the text a *segment* at a time, in two passes. A segment has up to 64 *groups* of two
 // blocks each. First a rough test marks the groups that may hold a candidate, with no branch on the
@@ -26,7 +26,7 @@ inline constexpr std::size_t crowded_distance = 2 * group_bytes;
 /// The runs of the sieve over one text. They begin small and double, as the caller may want no more
 /// than one nearby match, and so that a poor choice of probes is put right early.
 struct Sieving {
-    /// Enough blocks to spread the cost of a run thin.
+    /// With this many blocks to a run, the cost of starting one no longer matters.
     static constexpr std::size_t max_wanted = 32;
 
     /// Sets the next run on `count` starts from `from`, for a batch with this much `room`.
