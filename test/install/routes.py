@@ -15,7 +15,7 @@ CONSUMER = EXAMPLES / "consumer"
 TOOLS = ["kmpdfa-dot", "kmpdfa-find", "kmpdfa-gen"]
 
 # These save most of a build's time, and change nothing about what is installed.
-QUICK_BUILD = ["--buildtype=plain", "--unity=on", "--unity-size=100"]
+QUICK_BUILD = ["--buildtype=plain", "--unity=on", "--unity-size=1000"]
 QUICK_CMAKE = ["-GNinja", "-DCMAKE_CXX_FLAGS=-O0"]
 if shutil.which("ccache"):
     QUICK_CMAKE.append("-DCMAKE_CXX_COMPILER_LAUNCHER=ccache")

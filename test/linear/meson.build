@@ -16,7 +16,7 @@ counted = {
     # All targets share one kernel. With the narrowest alone, every x86 CPU counts the same steps.
     '-DHWY_BROKEN_TARGETS=(HWY_AVX2|HWY_AVX3)',
   ],
-  'override_options': ['optimization=1', 'unity=on', 'unity_size=200', 'b_lto=false'],
+  'override_options': ['optimization=1', 'unity=on', 'unity_size=1000', 'b_lto=false'],
 }
 
 searching_sources = []

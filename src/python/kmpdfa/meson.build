@@ -3,7 +3,7 @@ package = [interpreter.extension_module('_native', module_sources,
   # A library that is linked in stays private, so another copy in the process cannot displace it.
   link_args: cpp.get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
   # Most of the time to compile goes on pybind11's headers.
-  override_options: ['unity=on', 'unity_size=100'],
+  override_options: ['unity=on', 'unity_size=1000'],
   install: true,
   subdir: 'kmpdfa',
 )]
