@@ -54,8 +54,8 @@ void read_counts(Table& table, ReadyReader& in) {
     constexpr auto number_of = [](Layout layout) { return static_cast<std::uint8_t>(layout); };
     table.layout =
         static_cast<Layout>(in.number(number_of(Layout::dense), number_of(Layout::pieces)));
-    in.require(table.layout != Layout::failure || !table.has_class_patterns(),
-               "class patterns have no failure layout");
+    require_valid(table.layout != Layout::failure || !table.has_class_patterns(),
+                  "class patterns have no failure layout");
     table.longest = in.number(1, table.all_pattern_bytes());
     table.shortest = in.number(1, table.longest);
     // A literal has one report. The Selector's cached choices have no room for the number of any

@@ -11,8 +11,6 @@
 namespace kmpdfa::detail {
 namespace {
 
-constexpr auto require = ReadyReader::require;
-
 /// The states of some consecutive depths: a range of plain ones, and one of accepting ones.
 struct StatesBetween {
     Level first;
@@ -46,39 +44,39 @@ void check_derived(const Table& table) {
         shortest = std::min(shortest, table.length(pattern));
         longest = std::max(longest, table.length(pattern));
     }
-    require(shortest == table.shortest && longest == table.longest,
-            "the lengths of its patterns are wrong");
+    require_valid(shortest == table.shortest && longest == table.longest,
+                  "the lengths of its patterns are wrong");
 
     const std::string_view bytes(table.pattern_bytes, table.all_pattern_bytes());
-    require(
+    require_valid(
         !table.ignore_case || folded(bytes) == std::string_view(table.folded_bytes, bytes.size()),
         "its folded patterns are wrong");
     if (!table.has_class_patterns()) return;
     const std::span starts(table.pattern_starts, table.pattern_count + 1);
-    require(std::ranges::equal(choice_starts_of({bytes, starts, table.choices}),
-                               std::span(table.choice_starts, starts.size())),
-            "the places of its choices are wrong");
+    require_valid(std::ranges::equal(choice_starts_of({bytes, starts, table.choices}),
+                                     std::span(table.choice_starts, starts.size())),
+                  "the places of its choices are wrong");
 }
 
 void check_reports(const Table& table) {
     for (std::uint32_t report = table.pattern_count; report < table.report_count; ++report) {
-        require(table.pattern_of(report) < table.pattern_count, "a report names no pattern");
+        require_valid(table.pattern_of(report) < table.pattern_count, "a report names no pattern");
     }
     for (std::uint32_t report = 0; report < table.report_count; ++report) {
         const std::uint32_t next = table.next_report(report);
         if (next == no_pattern) continue;
-        require(table.has_states() && next < table.report_count, "a report is out of range");
+        require_valid(table.has_states() && next < table.report_count, "a report is out of range");
         const std::uint32_t pattern = table.pattern_of(report);
         const std::uint32_t follower = table.pattern_of(next);
-        require(table.length(follower) < table.length(pattern) ||
-                    (table.length(follower) == table.length(pattern) && follower > pattern),
-                "its reports are out of order");
+        require_valid(table.length(follower) < table.length(pattern) ||
+                          (table.length(follower) == table.length(pattern) && follower > pattern),
+                      "its reports are out of order");
     }
 }
 
 void check_pieces(const Table& table) {
     for (std::uint32_t pattern = 0; pattern < table.pattern_count; ++pattern) {
-        require(table.first_report(pattern + 1) == pattern, "a report is out of place");
+        require_valid(table.first_report(pattern + 1) == pattern, "a report is out of place");
     }
 }
 
@@ -86,20 +84,21 @@ void check_pieces(const Table& table) {
 /// with it. Building that table again is as quick as any check of it.
 void check_lone_literal(const Table& table) {
     constexpr const char* fault = "its table is not that of its pattern";
-    require(table.state_count == table.longest + 1 && table.first_accepting == table.longest &&
-                table.report_count == 1 && table.first_report(table.first_accepting) == 0,
-            fault);
+    require_valid(table.state_count == table.longest + 1 &&
+                      table.first_accepting == table.longest && table.report_count == 1 &&
+                      table.first_report(table.first_accepting) == 0,
+                  fault);
     const TableStorage storage(table.pattern_list(),
                                {.ignore_case = table.ignore_case,
                                 .layout = table.layout,
                                 .max_table_bytes = static_cast<std::size_t>(table.bytes())});
     const Table& right = storage.table();
     const std::size_t column_bytes = std::size_t{table.state_count} * table.cell_bytes;
-    require(right.column_count == table.column_count &&
-                std::memcmp(right.class_of, table.class_of, byte_values) == 0 &&
-                std::memcmp(right.restarts, table.restarts, column_bytes) == 0 &&
-                std::memcmp(right.cells, table.cells, column_bytes * table.column_count) == 0,
-            fault);
+    require_valid(right.column_count == table.column_count &&
+                      std::memcmp(right.class_of, table.class_of, byte_values) == 0 &&
+                      std::memcmp(right.restarts, table.restarts, column_bytes) == 0 &&
+                      std::memcmp(right.cells, table.cells, column_bytes * table.column_count) == 0,
+                  fault);
 }
 
 void check_levels(const Table& table) {
@@ -107,18 +106,19 @@ void check_levels(const Table& table) {
     const auto is = [](Level level, State plain, State accepting) {
         return level.plain == plain && level.accepting == accepting;
     };
-    require(is(levels[0], 0, table.first_accepting) && is(levels[1], 1, table.first_accepting) &&
-                is(levels.back(), table.first_accepting, table.state_count) &&
-                std::ranges::is_sorted(levels, {}, &Level::plain) &&
-                std::ranges::is_sorted(levels, {}, &Level::accepting),
-            "the depths of its states are wrong");
+    require_valid(is(levels[0], 0, table.first_accepting) &&
+                      is(levels[1], 1, table.first_accepting) &&
+                      is(levels.back(), table.first_accepting, table.state_count) &&
+                      std::ranges::is_sorted(levels, {}, &Level::plain) &&
+                      std::ranges::is_sorted(levels, {}, &Level::accepting),
+                  "the depths of its states are wrong");
 }
 
 /// Returns whether the longest pattern that ends in the accepting `state` fills its whole depth.
 bool check_accepting(const Table& table, State state, std::size_t depth) {
-    require(table.first_report(state) < table.report_count, "a report is out of range");
+    require_valid(table.first_report(state) < table.report_count, "a report is out of range");
     const std::uint32_t length = table.length(table.pattern_at(state));
-    require(length <= depth, "a pattern is longer than its state is deep");
+    require_valid(length <= depth, "a pattern is longer than its state is deep");
     return length == depth;
 }
 
@@ -131,13 +131,13 @@ void check_rows_at(const Table& table, const Cell* cells, std::size_t depth) {
     const auto targets = StatesBetween::of(table, 0, depth + 2);
     const auto restarts = StatesBetween::of(table, 0, std::max<std::size_t>(depth, 1));
     table.levels.for_each_state_at(depth, [&](State state) {
-        require(
+        require_valid(
             targets.holds_all(cells + std::size_t{state} * table.column_count, table.column_count),
             "a cell leads too deep");
-        require(restarts.holds(table.restart(state)), "a restart state is too deep");
+        require_valid(restarts.holds(table.restart(state)), "a restart state is too deep");
         const Prefix prefix = table.prefixes[state];
-        require(prefix.length == depth && is_prefix(table, prefix.pattern, depth),
-                "a state has no prefix");
+        require_valid(prefix.length == depth && is_prefix(table, prefix.pattern, depth),
+                      "a state has no prefix");
         if (table.accepts(state)) check_accepting(table, state, depth);
     });
 }
@@ -145,16 +145,18 @@ void check_rows_at(const Table& table, const Cell* cells, std::size_t depth) {
 [[gnu::noinline]] void check_fork(const LinkedTrie& trie, Link link, StatesBetween children) {
     const std::size_t edge_count = link.label + std::size_t{1};
     const std::size_t label_words = Fork{nullptr, edge_count}.group_count() * Fork::group_words;
-    require(link.onward + label_words + edge_count <= trie.fork_words, "a fork is out of range");
+    require_valid(link.onward + label_words + edge_count <= trie.fork_words,
+                  "a fork is out of range");
     const Fork fork = trie.step.fork_of(link);
-    require(children.holds_all(fork.targets(), edge_count), "an edge leads to the wrong depth");
+    require_valid(children.holds_all(fork.targets(), edge_count),
+                  "an edge leads to the wrong depth");
 
     // The padding of the last group must repeat the last label. Any other label there would send
     // Fork::find past the last target.
-    const std::uint64_t from_last =
-        fork.group(fork.group_count() - 1) >> link.label % Fork::group_labels * 8;
-    require((from_last ^ from_last >> 8) << link.label % Fork::group_labels * 8 << 8 == 0,
-            "a fork has a label without an edge");
+    for (std::size_t place = edge_count; place % Fork::group_labels != 0; ++place) {
+        require_valid(fork.label(place) == fork.label(edge_count - 1),
+                      "a fork has a label without an edge");
+    }
 }
 
 /// Nearly all of a large snapshot passes through this loop, so the rarer checks are kept out of it.
@@ -163,13 +165,14 @@ void check_links(const Table& table, State first, State end, std::size_t depth) 
     const auto restarts = StatesBetween::of(table, 0, std::max<std::size_t>(depth, 1));
     const bool may_be_leaves = table.accepts(first);
     for (const Link link : std::span(table.trie.step.links + first, end - first)) {
-        require(restarts.holds(static_cast<State>(link.restart)), "a restart state is too deep");
+        require_valid(restarts.holds(static_cast<State>(link.restart)),
+                      "a restart state is too deep");
         if (link.is_fork) [[unlikely]] {
             check_fork(table.trie, link, children);
         } else {
-            require(children.holds(static_cast<State>(link.onward)) ||
-                        (may_be_leaves && link.onward == 0),
-                    "an edge leads to the wrong depth");
+            require_valid(children.holds(static_cast<State>(link.onward)) ||
+                              (may_be_leaves && link.onward == 0),
+                          "an edge leads to the wrong depth");
         }
     }
 }
@@ -179,16 +182,17 @@ void check_trie_at(const Table& table, std::size_t depth) {
     check_links(table, first.plain, end.plain, depth);
     check_links(table, first.accepting, end.accepting, depth);
     for (State state = first.accepting; state < end.accepting; ++state) {
-        require(check_accepting(table, state, depth) || table.trie.has_edge(state),
-                "a state has no prefix");
+        require_valid(check_accepting(table, state, depth) || table.trie.has_edge(state),
+                      "a state has no prefix");
     }
 
     const LinkedStep& step = table.trie.step;
     const std::size_t first_row = std::min<std::size_t>(first.plain, step.row_count);
     const std::size_t row_count = std::min<std::size_t>(end.plain, step.row_count) - first_row;
-    require(StatesBetween::of(table, 0, depth + 2)
-                .holds_all(step.rows + first_row * step.class_count, row_count * step.class_count),
-            "a cell leads too deep");
+    require_valid(
+        StatesBetween::of(table, 0, depth + 2)
+            .holds_all(step.rows + first_row * step.class_count, row_count * step.class_count),
+        "a cell leads too deep");
 }
 
 /// The landmarks are in the order of their states, so those of plain states come first.
@@ -199,21 +203,21 @@ void check_landmarks(const Table& table) {
         for (std::size_t depth = Landmark::spacing; depth <= table.longest;
              depth += Landmark::spacing) {
             for (State state = levels[depth].*kind; state < levels[depth + 1].*kind; ++state) {
-                require(!rest.empty() && rest[0].state == state &&
-                            is_prefix(table, rest[0].pattern, depth),
-                        "a state has no prefix");
+                require_valid(!rest.empty() && rest[0].state == state &&
+                                  is_prefix(table, rest[0].pattern, depth),
+                              "a state has no prefix");
                 rest = rest.subspan(1);
             }
         }
     }
-    require(rest.empty(), "it has too many landmarks");
+    require_valid(rest.empty(), "it has too many landmarks");
 }
 
 void check_states(const Table& table) {
     check_levels(table);
     const std::size_t columns = table.has_trie() ? table.trie.step.class_count : table.column_count;
-    require(*std::max_element(table.class_of, table.class_of + byte_values) < columns,
-            "a class is out of range");
+    require_valid(*std::max_element(table.class_of, table.class_of + byte_values) < columns,
+                  "a class is out of range");
     for (std::size_t depth = 0; depth <= table.longest; ++depth) {
         if (table.has_trie()) {
             check_trie_at(table, depth);

@@ -58,11 +58,11 @@ Lookback::Lookback(const Table& table, ReadyReader& in)
     : longest_(table.longest), first_accepting_(table.first_accepting) {
     longest_class_pattern_ = in.number(0, table.longest);
     is_inside_ = in.array<std::uint64_t>();
-    in.require(is_inside_.size() == inside_word_count(table), "an array has the wrong size");
+    require_valid(is_inside_.size() == inside_word_count(table), "an array has the wrong size");
     const Array<std::uint64_t> words = in.array<std::uint64_t>();
     if (words.empty()) return;
-    in.require(std::has_single_bit(words.size()) && words.size() <= max_bits / 64,
-               "an array has the wrong size");
+    require_valid(std::has_single_bit(words.size()) && words.size() <= max_bits / 64,
+                  "an array has the wrong size");
     grams_ = GramSet(words, table.ignore_case ? case_bit : 0);
 }
 

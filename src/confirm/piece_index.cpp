@@ -117,7 +117,8 @@ PieceIndex::PieceIndex(const Table& table, ReadyReader& in)
     entries_ = in.array<Entry>();
     lacking_ = in.array<Entry>();
     comparer_.loads = in.array<MaskedLoad>();
-    in.require(buckets_.size() > 1 && buckets_.size() - 1 < UINT32_MAX, "its index has no buckets");
+    require_valid(buckets_.size() > 1 && buckets_.size() - 1 < UINT32_MAX,
+                  "its index has no buckets");
     bucket_count_ = buckets_.size() - 1;
     if (!in.is_trusted()) check(table);
 }
@@ -135,23 +136,22 @@ void PieceIndex::save(ReadyWriter& out) const {
 /// bounds, that a hit's state is as deep as its occurrence is long, and that the occurrences of
 /// literals are found in the order of their ends.
 void PieceIndex::check(const Table& table) const {
-    constexpr auto require = ReadyReader::require;
     for (std::size_t i = 0; i < bucket_count_; ++i) {
         // A bucket that has a mark must have an entry.
-        require(std::uint64_t{buckets_[i].first} + (buckets_[i].marks != 0 ? 1 : 0) <=
-                    buckets_[i + 1].first,
-                "its buckets are out of order");
+        require_valid(std::uint64_t{buckets_[i].first} + (buckets_[i].marks != 0 ? 1 : 0) <=
+                          buckets_[i + 1].first,
+                      "its buckets are out of order");
     }
-    require(buckets_.back().first == entries_.size(), "its buckets do not add up");
-    require(lacking_.empty() || !finds_in_order_, "a literal has no piece");
+    require_valid(buckets_.back().first == entries_.size(), "its buckets do not add up");
+    require_valid(lacking_.empty() || !finds_in_order_, "a literal has no piece");
 
     const ComparisonCheck comparisons(table, comparer_.loads);
     for (const Array<Entry>& entries : {entries_, lacking_}) {
         for (const Entry& entry : entries) {
-            require(comparisons.passes(entry.pattern) && entry.distance <= max_distance_,
-                    "a comparison is out of range");
-            require(can_report(table, entry.state, entry.pattern.length),
-                    "a comparison has the wrong state");
+            require_valid(comparisons.passes(entry.pattern) && entry.distance <= max_distance_,
+                          "a comparison is out of range");
+            require_valid(can_report(table, entry.state, entry.pattern.length),
+                          "a comparison has the wrong state");
         }
     }
 }

@@ -28,12 +28,12 @@ void ReadyWriter::write_array(Bytes bytes) {
     write(bytes);
 }
 
-void ReadyReader::refuse(const char* fault) {
+void refuse_ready_part(const char* fault) {
     throw Error(ErrorCode::image_invalid, fault);
 }
 
 Bytes ReadyReader::read(std::uint64_t size) {
-    require(size <= file_.size() - offset_, "its ready part ends too soon");
+    require_valid(size <= file_.size() - offset_, "its ready part ends too soon");
     const Bytes bytes(file_.data() + offset_, static_cast<std::size_t>(size));
     offset_ += bytes.size();
     return bytes;
@@ -47,7 +47,8 @@ std::uint64_t ReadyReader::read_number() {
 
 std::uint32_t ReadyReader::number(std::uint64_t least, std::uint64_t most) {
     const std::uint64_t value = read_number();
-    require(least <= value && value <= most && value <= UINT32_MAX, "a number is out of range");
+    require_valid(least <= value && value <= most && value <= UINT32_MAX,
+                  "a number is out of range");
     return static_cast<std::uint32_t>(value);
 }
 

@@ -64,6 +64,13 @@ private:
     std::uint64_t offset_;
 };
 
+[[noreturn]] void refuse_ready_part(const char* fault);
+
+/// Throws Error, with image_invalid and the message `fault`, unless `holds`.
+inline void require_valid(bool holds, const char* fault) {
+    if (!holds) refuse_ready_part(fault);
+}
+
 /// Every function throws Error, with image_invalid, for what no ReadyWriter can have written.
 class ReadyReader {
 public:
@@ -88,16 +95,9 @@ public:
     template <ReadyItem Item>
     const Item* array_of(std::uint64_t count) {
         const Array<Item> items = array<Item>();
-        require(items.size() == count, "an array has the wrong size");
+        require_valid(items.size() == count, "an array has the wrong size");
         return count != 0 ? items.data() : nullptr;
     }
-
-    /// Throws unless `holds`. The message is `fault`.
-    static void require(bool holds, const char* fault) {
-        if (!holds) refuse(fault);
-    }
-
-    [[noreturn]] static void refuse(const char* fault);
 
 private:
     Bytes read(std::uint64_t size);

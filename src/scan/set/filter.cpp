@@ -42,7 +42,7 @@ SetFilter::SetFilter(const Table& table, ReadyReader& in, NibbleSieves sieves)
     : is_for_vectors_(in.flag()) {
     for (std::size_t left = in.number(0, piece_lengths.size()); left > 0; --left) {
         tiers_.emplace_back(in, sieves);
-        in.require(is_for_vectors_ || !tiers_.back().needs_vectors(), "a tier needs vectors");
+        require_valid(is_for_vectors_ || !tiers_.back().needs_vectors(), "a tier needs vectors");
     }
     if (is_for_vectors_ != (sieves != nullptr)) *this = SetFilter(Pieces(table), sieves);
 }

@@ -54,7 +54,7 @@ Nibbles::Nibbles(const std::vector<std::string_view>& tails, const TierShape& sh
 }
 
 Nibbles::Nibbles(ReadyReader& in, const TierShape& shape) : width(shape.gram) {
-    in.require(std::ranges::count(widths, width) != 0, "a test of nibbles has the wrong width");
+    require_valid(std::ranges::count(widths, width) != 0, "a test of nibbles has the wrong width");
     for (std::size_t& offset : offsets) offset = in.number(0, shape.tail - 1);
     std::memcpy(low, in.array_of<std::uint8_t>(sizeof low), sizeof low);
     std::memcpy(high, in.array_of<std::uint8_t>(sizeof high), sizeof high);

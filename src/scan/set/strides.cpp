@@ -101,19 +101,20 @@ Strides::Strides(const std::vector<std::string_view>& tails, const TierShape& sh
 
 Strides::Strides(ReadyReader& in, const TierShape& shape, std::uint8_t free_bits)
     : Strides(shape, free_bits) {
-    in.require(std::ranges::count(lengths, stride_) != 0 && shape.gram + stride_ - 1 <= shape.tail,
-               "a stride has the wrong length");
+    require_valid(
+        std::ranges::count(lengths, stride_) != 0 && shape.gram + stride_ - 1 <= shape.tail,
+        "a stride has the wrong length");
     narrow_ = in.array<std::uint8_t>();
     wide_ = in.array<std::uint16_t>();
-    in.require((stride_ <= max_narrow_stride ? narrow_.size() : wide_.size()) == hash_.slots(),
-               "an array has the wrong size");
+    require_valid((stride_ <= max_narrow_stride ? narrow_.size() : wide_.size()) == hash_.slots(),
+                  "an array has the wrong size");
 
     // A bit past the stride would stand for a start that has no room for a tail.
     if (in.is_trusted()) return;
     unsigned starts = 0;
     for (const std::uint8_t entry : narrow_) starts |= entry;
     for (const std::uint16_t entry : wide_) starts |= entry;
-    in.require(starts >> stride_ == 0, "a stride has too many starts");
+    require_valid(starts >> stride_ == 0, "a stride has too many starts");
 }
 
 void Strides::save(ReadyWriter& out) const {

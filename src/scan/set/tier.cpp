@@ -19,9 +19,9 @@ TierShape read_shape(ReadyReader& in) {
     shape.stride = in.number(0, shape.tail);
     shape.gram_slots = in.number(shape.stride != 0 ? 2 : 0);
     shape.tail_slots = in.number(rotations);
-    in.require(std::has_single_bit(shape.tail_slots) &&
-                   (shape.stride == 0 || std::has_single_bit(shape.gram_slots)),
-               "a hash table's size is no power of two");
+    require_valid(std::has_single_bit(shape.tail_slots) &&
+                      (shape.stride == 0 || std::has_single_bit(shape.gram_slots)),
+                  "a hash table's size is no power of two");
     return shape;
 }
 
@@ -58,7 +58,7 @@ Tier::Tier(ReadyReader& in, NibbleSieves sieves)
       lengths_(static_cast<PieceLengths>(in.number(0, UINT16_MAX))),
       tail_hash_(shape_.tail, shape_.tail_slots, free_bits_),
       tails_(in.array<PieceLengths>()) {
-    in.require(tails_.size() == tail_hash_.slots() / rotations, "an array has the wrong size");
+    require_valid(tails_.size() == tail_hash_.slots() / rotations, "an array has the wrong size");
     if (shape_.stride != 0) {
         strides_.emplace(in, shape_, free_bits_);
     } else {
