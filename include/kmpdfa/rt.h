@@ -183,10 +183,10 @@ KMPDFA_RT_INLINE_ uint32_t kmpdfa_rt_byte_(kmpdfa_rt_address at) {
     return pgm_read_byte(at);
 #elif defined(KMPDFA_READ_WORDS) || (defined(__XTENSA_CALL0_ABI__) && defined(__XTENSA_EL__))
     typedef uint32_t __attribute__((__may_alias__)) any_word;
-    const size_t lane = (uintptr_t)at % 4;
-    uint32_t word = *(const any_word*)(const void*)(at - lane);
+    const size_t place = (uintptr_t)at % 4;
+    uint32_t word = *(const any_word*)(const void*)(at - place);
     __asm__("" : "+r"(word)); /* Or the compiler narrows the load again. */
-    return (word >> (8 * lane)) & 0xFF;
+    return (word >> (8 * place)) & 0xFF;
 #else
     return *at;
 #endif

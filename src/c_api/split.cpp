@@ -16,7 +16,7 @@ struct kmpdfa_splitter {
 namespace {
 
 /// Both of a Splitter's callbacks.
-struct Pieces {
+struct PartCallback {
     kmpdfa_on_piece on_piece;
     void* context;
 
@@ -51,13 +51,13 @@ void kmpdfa_splitter_free(kmpdfa_splitter* splitter) {
 
 size_t kmpdfa_splitter_feed(kmpdfa_splitter* splitter, const void* chunk, size_t size,
                             kmpdfa_on_piece on_piece, void* context) {
-    const Pieces pieces{on_piece, context};
-    return splitter->splitter.feed({chunk, size}, pieces, pieces);
+    const PartCallback callback{on_piece, context};
+    return splitter->splitter.feed({chunk, size}, callback, callback);
 }
 
 int kmpdfa_splitter_finish(kmpdfa_splitter* splitter, kmpdfa_on_piece on_piece, void* context) {
-    const Pieces pieces{on_piece, context};
-    return splitter->splitter.finish(pieces, pieces) ? 1 : 0;
+    const PartCallback callback{on_piece, context};
+    return splitter->splitter.finish(callback, callback) ? 1 : 0;
 }
 
 void kmpdfa_splitter_reset(kmpdfa_splitter* splitter) {

@@ -7,11 +7,11 @@
 #include <utility>
 #include <vector>
 
+#include "chunked_search.hpp"
 #include "definitions.hpp"
 #include "match_object.hpp"
 #include "names.hpp"
 #include "output.hpp"
-#include "piecewise.hpp"
 
 namespace kmpdfa::python {
 namespace {
@@ -61,16 +61,16 @@ public:
     void write(const Match& match, Output& output) const {
         if (fixed_) return output.append(*fixed_, 0, fixed_->size());
         const Foreign chosen = choose(match);
-        const Text piece(chosen.get(), role);
-        check_kind(piece, chosen.get());
-        output.append(piece, 0, piece.size());
+        const Text given(chosen.get(), role);
+        check_kind(given, chosen.get());
+        output.append(given, 0, given.size());
     }
 
 private:
     static constexpr const char* role = "a replacement";
 
-    void check_kind(const Text& piece, py::handle object) const {
-        if (piece.is_str() == is_str_) return;
+    void check_kind(const Text& given, py::handle object) const {
+        if (given.is_str() == is_str_) return;
         throw py::type_error(std::string("a replacement must be ") +
                              (is_str_ ? "str" : "bytes-like") + " as the text is, not " +
                              Py_TYPE(object.ptr())->tp_name);
@@ -153,7 +153,7 @@ py::object replace(const Automaton& automaton, const py::object& given,
             if (waiting.empty()) waiting.reserve(few_matches);
             waiting.push_back(match);
         };
-        search_piecewise(automaton, text, rule, take, [&] { unlocked.poll_signals(); });
+        search_in_chunks(automaton, text, rule, take, [&] { unlocked.poll_signals(); });
     }
     if (waiting.empty()) return text.slice(0, text.size());
     write_waiting();

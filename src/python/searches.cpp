@@ -51,7 +51,7 @@ std::optional<Match> first_match(const Automaton& automaton, const Text& text, s
         const Unlocked unlocked(last - first);
         Window window = window_around(automaton, text, first, last);
         const auto [match, open_bytes] =
-            find_in_piece(automaton, window.bytes(), window.byte_of(first), overlap, is_last);
+            find_in_chunk(automaton, window.bytes(), window.byte_of(first), overlap, is_last);
         if (match) return located(window, *match);
         if (is_last) return std::nullopt;
         first = last - (std::min)(last - first, open_bytes);  // a unit has at least one byte

@@ -67,7 +67,7 @@ public:
     Checkpoint save() const {
         if (stream_.automaton().layout() == Layout::pieces) {
             throw Error(ErrorCode::unsupported_layout,
-                        "the pieces layout has no states, and so no checkpoints; copy the stream");
+                        "the parts layout has no states, and so no checkpoints; copy the stream");
         }
         if (!can_save()) {
             throw Error(ErrorCode::invalid_argument,
@@ -96,7 +96,7 @@ private:
 };
 
 /// What a Splitter delivers in one call, gathered without the interpreter's lock.
-class Pieces {
+class Parts {
 public:
     auto on_data() {
         return [this](std::string_view data) { data_ += data; };
@@ -107,18 +107,18 @@ public:
     }
 
     py::list list() const {
-        py::list pieces = new_list();
+        py::list parts = new_list();
         std::size_t listed = 0;
         const auto list_data = [&](std::size_t end) {
-            if (listed < end) append(pieces, new_bytes({data_.data() + listed, end - listed}));
+            if (listed < end) append(parts, new_bytes({data_.data() + listed, end - listed}));
             listed = end;
         };
         for (const auto& [end, match] : cuts_) {
             list_data(end);
-            append(pieces, to_object(match));
+            append(parts, to_object(match));
         }
         list_data(data_.size());
-        return pieces;
+        return parts;
     }
 
 private:
@@ -133,18 +133,18 @@ public:
     py::list feed(const py::object& given) {
         const Text chunk(given, "a chunk");
         if (chunk.is_str()) throw py::type_error("a splitter's chunk must be bytes-like, not str");
-        Pieces pieces;
+        Parts parts;
         {
             const Unlocked unlocked(chunk.size());
-            splitter_.feed(Window(chunk).bytes(), pieces.on_data(), pieces.on_match());
+            splitter_.feed(Window(chunk).bytes(), parts.on_data(), parts.on_match());
         }
-        return pieces.list();
+        return parts.list();
     }
 
     py::list finish() {
-        Pieces pieces;
-        splitter_.finish(pieces.on_data(), pieces.on_match());
-        return pieces.list();
+        Parts parts;
+        splitter_.finish(parts.on_data(), parts.on_match());
+        return parts.list();
     }
 
     void reset() noexcept { splitter_.reset(); }

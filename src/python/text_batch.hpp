@@ -18,7 +18,7 @@
 #include <utility>
 #include <vector>
 
-#include "piecewise.hpp"
+#include "chunked_search.hpp"
 #include "throwing.hpp"
 #include "workers.hpp"
 
@@ -31,7 +31,7 @@ public:
     void add(Foreign object, const Automaton& automaton) {
         {
             const Text text(object.get(), automaton);
-            if (text.size() < piece_units) {
+            if (text.size() < chunk_units) {
                 return add_short(Window(text).bytes().view(), text.needs_encoding());
             }
         }
@@ -51,7 +51,7 @@ public:
                (long_text_ ? long_text_->size() : 0);
     }
 
-    [[nodiscard]] bool is_full() const noexcept { return bytes() >= piece_units; }
+    [[nodiscard]] bool is_full() const noexcept { return bytes() >= chunk_units; }
 
     /// Whether it borrows a buffer that the iterable may refill or close when it is asked for more.
     [[nodiscard]] bool borrows_buffer() const noexcept {
@@ -70,7 +70,7 @@ public:
         }
         if (!long_text_) return;
         const auto take = [&](Match match) { tally.add(entries_.size(), match); };
-        search_piecewise(automaton, *long_text_, overlap, take, pause);
+        search_in_chunks(automaton, *long_text_, overlap, take, pause);
     }
 
 private:

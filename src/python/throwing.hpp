@@ -53,14 +53,14 @@ struct Finding {
     std::size_t open_bytes;      ///< Otherwise it begins at most this far before the part's end.
 };
 
-/// Looks for the first match from `from` on. `is_last` says that the text ends with `piece`.
-inline Finding find_in_piece(const Automaton& automaton, Bytes piece, std::size_t from,
+/// Looks for the first match from `from` on. `is_last` says that the text ends with `chunk`.
+inline Finding find_in_chunk(const Automaton& automaton, Bytes chunk, std::size_t from,
                              Overlap overlap, bool is_last) {
     std::optional<Match> first;
-    if (!looks_ahead(automaton, overlap) || (is_last && is_small(automaton, piece))) {
+    if (!looks_ahead(automaton, overlap) || (is_last && is_small(automaton, chunk))) {
         automaton.prepare(overlap);
-        first = automaton.find(piece, from, overlap);
-        if (first && !is_last && first->end + word_context > piece.size()) first.reset();
+        first = automaton.find(chunk, from, overlap);
+        if (first && !is_last && first->end + word_context > chunk.size()) first.reset();
         return {first, margin_of(automaton)};
     }
     const auto take = [&](Match match) {
@@ -68,9 +68,9 @@ inline Finding find_in_piece(const Automaton& automaton, Bytes piece, std::size_
         return Flow::stop;
     };
     Stream stream(automaton, overlap);
-    stream.start_at(from, piece.view().substr(0, from));
-    stream.feed(piece.view().substr(from), take);
-    const auto open_bytes = static_cast<std::size_t>(piece.size() - stream.settled());
+    stream.start_at(from, chunk.view().substr(0, from));
+    stream.feed(chunk.view().substr(from), take);
+    const auto open_bytes = static_cast<std::size_t>(chunk.size() - stream.settled());
     if (!first && is_last) stream.finish(take);
     return {first, open_bytes};
 }

@@ -83,21 +83,32 @@ inline bool stays_in_cache(const Table& table, std::size_t hits, std::size_t byt
     return table.has_trie() && table.state_count <= most_states && bytes < most_bytes_a_hit * hits;
 }
 
+/// What a table's walks cost, in cycles. In a trie they follow links, so they branch and are slower
+/// than with rows, and each hit takes them through states that are in no cache. The benchmark's
+/// `sets` and `set-hostile` workloads chose these numbers.
+struct WalkCosts {
+    std::size_t lone_step;  ///< One step of a single walk.
+    std::size_t lane_hit;   ///< What a hit adds to the work of lanes.
+    unsigned debt_shift;    ///< One unit of debt is two to this power of cycles.
+};
+inline constexpr WalkCosts costs_with_rows{8, 16, 1};
+inline constexpr WalkCosts costs_with_links{16, 128, 2};
+
+/// Where hits are very many their states must repeat, so they add no more than this to a byte.
+inline constexpr std::size_t max_lane_hit_cycles_a_byte = 12;
+
 /// Charges the work of a set or a class pattern, and credits the `bytes` that its filter passed. If
 /// the debt passes the limit, this books the table's turn and returns false.
 inline bool account_for(Tactics& tactics, const Table& table, Work work,
                         std::size_t bytes) noexcept {
-    // Only the work beyond what lanes would have spent is charged. In a trie, lanes follow links,
-    // so they branch and are slower than with rows. Each hit then takes them through states that
-    // are in no cache, unless hits are so many that the states must repeat. The benchmark's `sets`
-    // and `set-hostile` workloads chose these numbers.
-    const bool has_links = table.has_trie();
-    const std::size_t spent = work.cycles + (has_links ? 16 : 8) * work.steps;
-    const std::size_t saved = stays_in_cache(table, work.hits, bytes)
-                                  ? 0
-                                  : std::min((has_links ? 128 : 16) * work.hits, 12 * bytes);
-    const std::size_t excess = spent - std::min(spent, saved);
-    const std::size_t cost = has_links ? excess / 4 : excess / 2;
+    // Only the work beyond what lanes would have spent on the same hits is charged.
+    const WalkCosts costs = table.has_trie() ? costs_with_links : costs_with_rows;
+    const std::size_t spent = work.cycles + costs.lone_step * work.steps;
+    const std::size_t saved =
+        stays_in_cache(table, work.hits, bytes)
+            ? 0
+            : std::min(costs.lane_hit * work.hits, max_lane_hit_cycles_a_byte * bytes);
+    const std::size_t cost = (spent - std::min(spent, saved)) >> costs.debt_shift;
     tactics.debt += static_cast<std::uint32_t>(std::min<std::size_t>(cost, INT32_MAX));
     credit(tactics, bytes);
     return charge(tactics, 0, table);

@@ -102,12 +102,12 @@ bool is_text_in_any_case(const Pattern& pattern) {
 
 /// Compiles as the library does, and adds the names.
 Automaton build(const Patterns& patterns, Layout layout, std::optional<std::size_t> limit) {
-    const std::optional<Automaton>& image = patterns.image;
-    if (image && image->layout() == layout) return *image;
+    const std::optional<Automaton>& saved = patterns.saved;
+    if (saved && saved->layout() == layout) return *saved;
     Options options = patterns.options;
     options.layout = layout;
     Automaton automaton = detail::compile_within(limit, options, [&](const Options& limited) {
-        return image ? detail::compile_again(*image, limited)
+        return saved ? detail::compile_again(*saved, limited)
                      : detail::compile_list(patterns.list, limited);
     });
     if (patterns.names.empty()) return automaton;
@@ -177,21 +177,21 @@ std::string Naming::given(const Automaton& automaton, std::size_t compiled) cons
 
 Patterns Patterns::of_table(const std::string& path, const File& file, Options options,
                             std::optional<std::size_t> max_table_bytes) {
-    const auto [image, is_snapshot] =
+    const auto [saved, is_snapshot] =
         read_saved(path, file, max_table_bytes.value_or(default_max_table_bytes));
     const std::size_t limit = max_table_bytes.value_or(SIZE_MAX);
-    if (image.table_bytes() > limit) {
+    if (saved.table_bytes() > limit) {
         throw ParseError(over_limit("the snapshot's table is", limit) +
                          "; raise --max-table-bytes");
     }
-    options.ignore_case = image.ignore_case();
+    options.ignore_case = saved.ignore_case();
     Patterns patterns{
-        .image = image,
+        .saved = saved,
         .is_snapshot = is_snapshot,
         .options = options,
-        .naming = {.all_text = image.is_literal()},
-        .asks_for_class_patterns = !image.is_literal() || detail::options_of(image).unicode_case};
-    if (is_snapshot && !is_in_place(image)) {
+        .naming = {.all_text = saved.is_literal()},
+        .asks_for_class_patterns = !saved.is_literal() || detail::options_of(saved).unicode_case};
+    if (is_snapshot && !is_in_place(saved)) {
         patterns.notes_if_searched.push_back(
             file.name() +
             ": note: the snapshot had to be compiled, as it is from another release or byte order; "
@@ -201,11 +201,11 @@ Patterns Patterns::of_table(const std::string& path, const File& file, Options o
 }
 
 std::size_t Patterns::count() const noexcept {
-    return image ? image->pattern_count() : list.size();
+    return saved ? saved->pattern_count() : list.size();
 }
 
 bool Patterns::is_literal() const {
-    if (image) return image->is_literal();
+    if (saved) return saved->is_literal();
     if (!list.choices.empty()) return false;
     for (std::size_t index = 0; options.unicode_case && index < list.size(); ++index) {
         if (has_unicode_case(list.example(index))) return false;
@@ -214,7 +214,7 @@ bool Patterns::is_literal() const {
 }
 
 Layout Patterns::layout() const noexcept {
-    return image && options.layout == Layout::automatic ? image->layout() : options.layout;
+    return saved && options.layout == Layout::automatic ? saved->layout() : options.layout;
 }
 
 // The library's messages name a pattern by its index. The exception is a lone pattern with too many

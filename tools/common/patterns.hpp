@@ -53,7 +53,7 @@ enum class Fallback { when_cheaper, when_no_table_fits };
 
 struct Patterns {
     detail::PatternList list{};        ///< In the command line's order, decoded and encoded...
-    std::optional<Automaton> image{};  ///< ...or else what --table loaded.
+    std::optional<Automaton> saved{};  ///< ...or else what --table loaded.
     bool is_snapshot = false;          ///< Whether that was a snapshot.
     Options options{};                 ///< All but the limit on the table...
     std::optional<std::size_t> max_table_bytes{};  ///< ...which is here if it was given.

@@ -10,7 +10,7 @@
 namespace kmpdfa::tools {
 namespace {
 
-// The output is written in pieces of this size, which is what a pipe holds by default.
+// The output is written in blocks of this size, which is what a pipe holds by default.
 constexpr std::size_t buffer_bytes = 64 << 10;
 constexpr std::size_t max_digits = 20;
 

@@ -118,7 +118,7 @@ void check_flags(const Request& request) {
 
 /// Whether the output holds all that the file after --table does, and so may replace it.
 bool keeps_all_of(const Patterns& patterns, const Request& request) {
-    return patterns.image && request.is_to_file() &&
+    return patterns.saved && request.is_to_file() &&
            (request.format == Format::snapshot || (request.is_image() && !patterns.is_snapshot));
 }
 

@@ -238,9 +238,9 @@ struct StaticChains<Recipe, true> {
         const auto patterns = Recipe::folded_patterns();
         const Trie trie{SortedPatterns(patterns)};
         for (const Trie::Node& node : trie.nodes()) {
-            if (node.first_reports == no_pattern) continue;
+            if (node.first_report == no_pattern) continue;
             first_reports[node.state - Recipe::first_accepting] =
-                static_cast<Index>(node.first_reports);
+                static_cast<Index>(node.first_report);
         }
         for (std::size_t pattern = 0; pattern < Recipe::pattern_count; ++pattern) {
             const std::uint32_t next = trie.next_reports()[pattern];

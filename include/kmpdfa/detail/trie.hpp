@@ -88,7 +88,7 @@ public:
         std::uint32_t first_child = 0;
         std::uint32_t end_child = 0;
         std::uint32_t restart = 0;  ///< The node of the longest proper suffix that has one.
-        std::uint32_t first_reports = no_pattern;  ///< The first report of this state.
+        std::uint32_t first_report = no_pattern;  ///< The first report of this state.
         State state = 0;
     };
 
@@ -132,10 +132,10 @@ private:
         std::uint32_t rank = node.first_rank;
         while (rank < node.end_rank && patterns[rank].size() == node.depth) ++rank;
 
-        node.first_reports = nodes_[node.restart].first_reports;
+        node.first_report = nodes_[node.restart].first_report;
         for (std::uint32_t own = rank; own-- > node.first_rank;) {
-            next_reports_[patterns.index(own)] = node.first_reports;
-            node.first_reports = patterns.index(own);
+            next_reports_[patterns.index(own)] = node.first_report;
+            node.first_report = patterns.index(own);
         }
 
         node.first_child = static_cast<std::uint32_t>(nodes_.size());
@@ -170,11 +170,11 @@ private:
     constexpr void number_states() {
         State next = 0;
         for (Node& node : nodes_) {
-            if (node.first_reports == no_pattern) node.state = next++;
+            if (node.first_report == no_pattern) node.state = next++;
         }
         first_accepting_ = next;
         for (Node& node : nodes_) {
-            if (node.first_reports != no_pattern) node.state = next++;
+            if (node.first_report != no_pattern) node.state = next++;
         }
     }
 

@@ -84,9 +84,9 @@ Automaton recompile(const Envelope& file, const Header& header, std::size_t tabl
 bool saves_as(const Automaton& automaton, Bytes contents) {
     std::string_view rest = contents.view();
     bool same = true;
-    image::write_contents(detail::table_of(automaton), [&](Bytes piece) {
-        same = same && rest.starts_with(piece.view());
-        if (same) rest.remove_prefix(piece.size());
+    image::write_contents(detail::table_of(automaton), [&](Bytes part) {
+        same = same && rest.starts_with(part.view());
+        if (same) rest.remove_prefix(part.size());
     });
     return same && rest.empty();
 }

@@ -33,7 +33,7 @@ std::vector<std::uint8_t> save_image(const Automaton& automaton) {
 
     std::vector<std::uint8_t> bytes(static_cast<std::size_t>(size));
     std::uint8_t* end = bytes.data();
-    const auto append = [&end](Bytes piece) { end = std::copy(piece.begin(), piece.end(), end); };
+    const auto append = [&end](Bytes part) { end = std::copy(part.begin(), part.end(), end); };
     image::write_contents(table, append);
     const std::uint32_t checksum = image::crc32({bytes.data(), bytes.size() - image::word_bytes});
     image::Writer<decltype(append)>{append}.number(checksum, image::word_bytes);

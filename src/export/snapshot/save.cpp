@@ -26,13 +26,13 @@ void write_ready_part(const Automaton& automaton, std::uint64_t offset, const Si
 void write_whole_snapshot(const Automaton& automaton, const Sink& sink) {
     snapshot::Header header = snapshot::Header::of(automaton);
     write_ready_part(automaton, header.ready_offset(),
-                     [&](Bytes piece) { header.ready_bytes += piece.size(); });
+                     [&](Bytes part) { header.ready_bytes += part.size(); });
     header.size = header.implied_size();
 
     std::uint32_t checksum = 0;
-    const Sink summing = [&](Bytes piece) {
-        checksum = image::crc32(piece, checksum);
-        sink(piece);
+    const Sink summing = [&](Bytes part) {
+        checksum = image::crc32(part, checksum);
+        sink(part);
     };
     snapshot::write_source(automaton, header, summing);
     write_ready_part(automaton, header.ready_offset(), summing);
@@ -46,8 +46,8 @@ void save_snapshot(const Automaton& automaton, const std::filesystem::path& path
 }
 
 void write_snapshot(std::ostream& out, const Automaton& automaton) {
-    write_whole_snapshot(automaton, [&](Bytes piece) {
-        out.write(piece.view().data(), static_cast<std::streamsize>(piece.size()));
+    write_whole_snapshot(automaton, [&](Bytes part) {
+        out.write(part.view().data(), static_cast<std::streamsize>(part.size()));
     });
     if (!out.flush()) throw Error(ErrorCode::io_failed, "the snapshot could not be written");
 }
