@@ -1,7 +1,8 @@
 unit_suites += {
   'c_api': files('c_api_test.cpp'),
+  'forged_snapshots': files('forged_snapshots_test.cpp'),
   'image': files('image_test.cpp'),
-  'snapshots': files('snapshot_test.cpp'),
+  'snapshots': files('snapshots_test.cpp'),
   'static_tables': files('static_test.cpp'),
 }
 

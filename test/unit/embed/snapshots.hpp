@@ -33,6 +33,10 @@ inline std::uint32_t word_at(const Image& bytes, std::size_t at) {
     return word;
 }
 
+inline std::size_t source_end(const Image& bytes) {
+    return bytes.size() - 4 - word_at(bytes, snapshot_at::ready_bytes);
+}
+
 inline Image snapshot_of(const Automaton& dfa) {
     std::ostringstream out;
     write_snapshot(out, dfa);

@@ -1,4 +1,4 @@
-// Snapshots: their answers, their frozen bytes, their refusals, and their files.
+// Snapshots: their answers, their frozen bytes, and their files.
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
@@ -18,7 +18,7 @@
 
 #include "support/cap.hpp"
 #include "support/criteria_oracle.hpp"
-#include "unit/embed/snapshots.hpp"
+#include "unit/embed/snapshot_cases.hpp"
 
 BOOST_AUTO_TEST_SUITE(snapshots)
 
@@ -28,70 +28,7 @@ namespace fs = std::filesystem;
 
 namespace {
 
-struct Saved {
-    const char* name;  ///< Of its file in test/fixtures/v3, if it has one.
-    Query query;
-    Options options{};
-    std::vector<std::string> names{};
-
-    Automaton compiled() const {
-        Options all = options;
-        all.ignore_case = query.ignore_case;
-        const Automaton dfa = query.placed(compile_set(query.patterns, all));
-        return names.empty() ? dfa : dfa.named(names);
-    }
-};
-
-std::vector<Pattern> literals(const Patterns& texts) {
-    return {texts.begin(), texts.end()};
-}
-
-/// Keys that share prefixes and nest, in enough lengths for several tiers of strides.
-std::vector<Pattern> many_keys(std::size_t count) {
-    Dice dice(24);
-    Patterns keys;
-    while (keys.size() < count) {
-        std::string key = keys.empty() || dice.one_in(2) ? "" : keys[dice.below(keys.size())];
-        key.resize(std::min<std::size_t>(key.size(), dice.below(20)));
-        for (std::size_t left = 2 + dice.below(dice.one_in(4) ? 24 : 6); left > 0; --left) {
-            key += "abcdefghijkX"[dice.below(12)];
-        }
-        keys.push_back(key);
-    }
-    return literals(keys);
-}
-
-/// The fixtures were made of these, so none may change. More may be added.
-std::vector<Saved> saved_cases() {
-    const std::vector<Pattern> replies = literals({"he", "she", "his", "hers", "he", "ushers"});
-    const std::vector<Pattern> signatures = {Pattern::hex("4D 5A ?? 4?"), Pattern("MZ"),
-                                             Pattern::hex("(E8|0F) 01 [2] 85 C0")};
-    std::vector<Pattern> wide = signatures;
-    wide.push_back(Pattern::hex("47 [187] 47"));
-    wide.push_back(Pattern::hex("?? ~00"));
-    return {
-        {"lone-dense", {literals({"ABABAC"})}},
-        {"lone-classes", {literals({"AbAbAc"}), true}, {.layout = Layout::classes}},
-        {"lone-failure",
-         {literals({"ABABAC"})},
-         {.layout = Layout::failure, .strategy = Strategy::walk}},
-        {"lone-wildcard", {{signatures[0]}}, {.layout = Layout::classes}},
-        {"set-dense", {.patterns = replies, .whole_words = true}, {.layout = Layout::dense}},
-        {"set-classes",
-         {.patterns = replies, .ignore_case = true, .word_edges = true, .word_chars = {"'", "“"}},
-         {.layout = Layout::classes},
-         {"he", "she", "", "hers", "copy", "zürich"}},
-        {"set-failure", {many_keys(70), true}, {.layout = Layout::failure}},
-        {"set-packed", {.patterns = replies, .line_start = true}, {.layout = Layout::packed}},
-        {"wildcards", {.patterns = signatures, .alignment = 2}, {.layout = Layout::classes}},
-        {"pieces", {.patterns = wide, .line_end = true}, {.layout = Layout::pieces}},
-        {"literal-pieces", {many_keys(70)}, {.layout = Layout::pieces}},
-        {"", {many_keys(300)}, {.layout = Layout::classes}},
-        {"", {many_keys(300)}, {.layout = Layout::failure, .strategy = Strategy::walk}},
-    };
-}
-
-void check_as_saved(const Automaton& dfa, const Saved& saved) {
+void check_as_saved(const Automaton& dfa, const SavedCase& saved) {
     BOOST_TEST_CONTEXT(saved.name << " on " << dfa.instruction_set()) {
         BOOST_REQUIRE(dfa.pattern_count() == saved.query.patterns.size());
         for (std::size_t index = 0; index < dfa.pattern_count(); ++index) {
@@ -123,22 +60,6 @@ fs::path fixture_path(const std::string& name) {
     return fs::path(folder) / "fixtures" / name;
 }
 
-template <class Work>
-void check_error(Work work, ErrorCode code, std::string_view words) {
-    try {
-        work();
-        BOOST_ERROR("nothing was refused; expected: " << words);
-    } catch (const Error& error) {
-        BOOST_TEST((error.code() == code), error.what());
-        BOOST_TEST(std::string_view(error.what()).find(words) != std::string_view::npos,
-                   error.what());
-    }
-}
-
-void check_refused(const Image& bytes, ErrorCode code, std::string_view words = "") {
-    check_error([&] { opened(bytes); }, code, words);
-}
-
 /// An empty folder that is removed at the end of a test.
 struct Folder {
     Folder() { fs::create_directory(path); }
@@ -154,14 +75,10 @@ struct Folder {
         fs::temp_directory_path() / ("kmpdfa-" + std::to_string(std::random_device()()));
 };
 
-std::size_t source_end(const Image& bytes) {
-    return bytes.size() - 4 - word_at(bytes, snapshot_at::ready_bytes);
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(every_layout_answers_rightly_in_place_and_compiled_from_its_source) {
-    for (const Saved& saved : saved_cases()) {
+    for (const SavedCase& saved : saved_cases()) {
         const Image bytes = snapshot_of(saved.compiled());
         const std::uint32_t other_order = 3 - word_at(bytes, snapshot_at::byte_order);
         for (const Trust trust : {Trust::nothing, Trust::contents}) {
@@ -181,7 +98,7 @@ BOOST_AUTO_TEST_CASE(every_layout_answers_rightly_in_place_and_compiled_from_its
 }
 
 BOOST_AUTO_TEST_CASE(the_engine_is_chosen_by_the_host_that_opens_it) {
-    for (const Saved& saved : saved_cases()) {
+    for (const SavedCase& saved : saved_cases()) {
         for (const auto& [saving, opening] :
              {std::pair{"avx512", "scalar"}, {"avx512", "ssse3"}, {"scalar", "avx512"}}) {
             const Cap saver(saving);
@@ -205,7 +122,7 @@ BOOST_AUTO_TEST_CASE(unicode_case_and_a_limit_are_kept) {
 }
 
 BOOST_AUTO_TEST_CASE(the_fixtures_open_and_their_sources_are_written_as_they_always_were) {
-    for (const Saved& saved : saved_cases()) {
+    for (const SavedCase& saved : saved_cases()) {
         if (*saved.name == '\0') continue;
         const fs::path path = fixture_path("v3/" + std::string(saved.name) + ".kdfs");
         check_as_saved(open_snapshot(path), saved);
@@ -219,7 +136,7 @@ BOOST_AUTO_TEST_CASE(the_fixtures_open_and_their_sources_are_written_as_they_alw
         };
         BOOST_TEST(source_of(snapshot_of(saved.compiled())) == source_of(bytes_of_file(path)));
     }
-    const Saved named = saved_cases()[5];
+    const SavedCase named = saved_cases()[5];
     check_as_saved(open_snapshot(fixture_path("v3/big-endian.kdfs")), named);
     const Automaton other = open_snapshot(fixture_path("v3/other-revision.kdfs"), Trust::contents);
     BOOST_TEST(!is_in_place(other));
@@ -236,7 +153,7 @@ BOOST_AUTO_TEST_CASE(the_ready_part_changes_only_with_its_revision) {
     for (const char* const instruction_set : {"avx512", "scalar"}) {
         const Cap cap(instruction_set);
         std::uint32_t checksums = 0;
-        for (const Saved& saved : saved_cases()) {
+        for (const SavedCase& saved : saved_cases()) {
             const Image bytes = snapshot_of(saved.compiled());
             BOOST_TEST(word_at(bytes, snapshot_at::revision) == revision);
             checksums ^= word_at(bytes, bytes.size() - 4);
@@ -259,114 +176,14 @@ BOOST_AUTO_TEST_CASE(the_checksum_is_right_for_pieces_of_any_size) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_damaged_snapshot_gets_the_errors_of_an_image) {
-    const Image good = snapshot_of(compile("ABAB", {.layout = Layout::failure}).named({"n"}));
-    for (std::size_t size = 0; size < good.size(); ++size) {
-        check_refused({good.data(), good.data() + size}, ErrorCode::image_truncated, "truncated");
-    }
-    for (std::size_t at = 0; at < good.size(); ++at) {
-        Image bytes = good;
-        bytes[at] ^= 0x10;
-        check_refused(bytes, at < 4   ? ErrorCode::not_an_image
-                             : at < 6 ? ErrorCode::image_too_new
-                                      : ErrorCode::image_altered);
-    }
-    Image longer = good;
-    longer.push_back(0);
-    check_refused(longer, ErrorCode::image_altered, "its header says");
-
-    // Unknown flags, no alignment, a first pattern that begins late, and a name that ends late.
-    for (const auto& [at, word] : {std::pair{16U, 128U}, {20U, 0U}, {72U, 1U}, {80U, 2U}}) {
-        check_refused(with_word(good, at, word), ErrorCode::image_invalid, "snapshot is invalid");
-    }
-    const Image cut(good.begin(), good.end() - 1);
-    check_error([&] { opened(cut, Trust::contents); }, ErrorCode::image_truncated, "snapshot");
-}
-
 BOOST_AUTO_TEST_CASE(a_header_must_have_the_flags_that_the_rest_of_it_needs) {
     const Image cased = snapshot_of(compile("ü", {.unicode_case = true}));
     BOOST_TEST(word_at(cased, snapshot_at::flags) == 3U);
-    check_refused(with_word(cased, snapshot_at::flags, 2), ErrorCode::image_invalid, "a flag");
+    check_snapshot_refused(with_word(cased, snapshot_at::flags, 2), ErrorCode::image_invalid,
+                           "a flag");
     const Image edged = snapshot_of(compile("a").at_word_edges("-"));
-    check_refused(with_word(edged, snapshot_at::flags, 0), ErrorCode::image_invalid, "a flag");
-}
-
-BOOST_AUTO_TEST_CASE(literals_cannot_have_more_reports_than_patterns) {
-    const Image good = snapshot_of(compile_set({"he", "she"}));
-    const std::size_t report_count =
-        source_end(good) + 3 * sizeof(std::uint64_t) +
-        (std::endian::native == std::endian::big ? sizeof(std::uint64_t) - 1 : 0);
-    Image bytes = good;
-    BOOST_REQUIRE(bytes[report_count]++ == 2);
-    repair_checksum(bytes);
-    check_refused(bytes, ErrorCode::image_invalid, "a number is out of range");
-}
-
-BOOST_AUTO_TEST_CASE(trust_skips_the_checksum) {
-    Image bytes = snapshot_of(compile_set({"he", "she"}));
-    bytes.back() ^= 1;
-    check_refused(bytes, ErrorCode::image_altered, "checksum");
-    BOOST_TEST(opened(bytes, Trust::contents).count("ushers") == 2U);
-}
-
-BOOST_AUTO_TEST_CASE(a_limit_that_other_engines_met_does_not_refuse_the_source) {
-    const Image bytes = with_word(snapshot_of(compile_set({"he", "she"})), snapshot_at::limit, 1);
-    BOOST_TEST(opened(with_word(bytes, snapshot_at::revision, 0)).count("ushers") == 2U);
-}
-
-BOOST_AUTO_TEST_CASE(a_small_source_cannot_ask_for_a_huge_table) {
-    const Options options{.layout = Layout::pieces, .max_table_bytes = SIZE_MAX};
-    Image bytes = snapshot_of(compile(std::string(1 << 20, 'a'), options));
-    bytes[6] = static_cast<std::uint8_t>(Layout::dense);
-    check_refused(with_word(bytes, snapshot_at::revision, 0), ErrorCode::image_invalid, "limit");
-}
-
-BOOST_AUTO_TEST_CASE(a_forged_snapshot_is_refused_or_safe_to_search) {
-    Dice dice(24);
-    std::size_t refused = 0;
-    std::size_t searched = 0;
-    for (const Saved& saved : saved_cases()) {
-        if (*saved.name == '\0') continue;
-        const Image good = snapshot_of(saved.compiled());
-        std::vector<std::size_t> telling;  // most bytes of a hash table or a dense row are zeros
-        for (std::size_t at = snapshot_at::source; at + 5 < good.size(); ++at) {
-            if (good[at] != 0) telling.push_back(at);
-        }
-        for (int round = 0; round < 100; ++round) {
-            Image bytes = good;
-            const std::size_t at = telling[dice.below(telling.size())] + dice.below(2);
-            bytes[at] = static_cast<std::uint8_t>(dice.one_in(2) ? bytes[at] + dice.below(5) - 2
-                                                                 : dice.below(256));
-            repair_checksum(bytes);
-            try {
-                const Automaton dfa = opened(bytes);
-                const std::string text = text_with_patterns(dfa, dice);
-                ForgedSearch(dfa, text, dice).check(every_rule[dice.below(std::size(every_rule))]);
-                ++searched;
-            } catch (const Error& error) {
-                BOOST_REQUIRE_MESSAGE(error.code() == ErrorCode::image_invalid, error.what());
-                ++refused;
-            }
-        }
-    }
-    BOOST_TEST(refused > 200U);
-    BOOST_TEST(searched > 200U);
-}
-
-BOOST_AUTO_TEST_CASE(exports_never_rest_on_a_snapshots_table) {
-    const Automaton compiled = compile_set({"he", "she"}, {.layout = Layout::dense});
-    Image bytes = snapshot_of(compiled);
-    // The edge from state 0 on `s` is cut, which no check of safety minds.
-    Image row(256);
-    for (std::size_t byte = 0; byte < row.size(); ++byte) {
-        row[byte] = static_cast<std::uint8_t>(compiled.next(0, byte));
-    }
-    std::ranges::search(bytes, row).begin()['s'] = 0;
-    repair_checksum(bytes);
-    const Automaton forged = opened(bytes);
-    BOOST_TEST(forged.next(0, 's') == 0U);
-    BOOST_TEST(save_image(forged) == save_image(compiled));
-    BOOST_TEST(to_dot(forged) == to_dot(compiled));
+    check_snapshot_refused(with_word(edged, snapshot_at::flags, 0), ErrorCode::image_invalid,
+                           "a flag");
 }
 
 BOOST_AUTO_TEST_CASE(images_and_snapshots_know_each_other) {
@@ -376,7 +193,8 @@ BOOST_AUTO_TEST_CASE(images_and_snapshots_know_each_other) {
     BOOST_TEST(!is_in_place(opened(save_image(dfa))));
 
     const Image bytes = snapshot_of(dfa);
-    check_error([&] { std::ignore = load_image(bytes); }, ErrorCode::not_an_image, "open_snapshot");
+    check_snapshot_error([&] { std::ignore = load_image(bytes); }, ErrorCode::not_an_image,
+                         "open_snapshot");
     kmpdfa_rt rt{};
     BOOST_TEST(kmpdfa_rt_open(&rt, bytes.data(), bytes.size()) == KMPDFA_RT_IS_SNAPSHOT);
 }
@@ -394,7 +212,7 @@ BOOST_AUTO_TEST_CASE(the_owner_lives_as_long_as_any_copy) {
 }
 
 BOOST_AUTO_TEST_CASE(misaligned_bytes_are_compiled_and_not_kept) {
-    const Saved saved = saved_cases()[5];
+    const SavedCase saved = saved_cases()[5];
     Image shifted = snapshot_of(saved.compiled());
     shifted.insert(shifted.begin(), 0);
     const Automaton dfa = view_snapshot({shifted.data() + 1, shifted.size() - 1});
@@ -426,16 +244,17 @@ BOOST_AUTO_TEST_CASE(a_file_that_cannot_be_used_is_named) {
     const auto open = [](const fs::path& path) {
         return [path] { std::ignore = open_snapshot(path); };
     };
-    check_error(open(folder.path / "absent"), ErrorCode::io_failed, "absent: ");
-    check_error(save(folder.path / "absent" / "a"), ErrorCode::io_failed, "cannot write");
-    check_error(open(folder.path), ErrorCode::io_failed, "not a regular file");
-    check_error(save(folder.path), ErrorCode::io_failed, "not a regular file");
+    check_snapshot_error(open(folder.path / "absent"), ErrorCode::io_failed, "absent: ");
+    check_snapshot_error(save(folder.path / "absent" / "a"), ErrorCode::io_failed, "cannot write");
+    check_snapshot_error(open(folder.path), ErrorCode::io_failed, "not a regular file");
+    check_snapshot_error(save(folder.path), ErrorCode::io_failed, "not a regular file");
     BOOST_TEST(folder.file_count() == 0);
 
     std::ofstream(folder.path / "empty").close();
-    check_error(open(folder.path / "empty"), ErrorCode::image_truncated, "it has 0");
+    check_snapshot_error(open(folder.path / "empty"), ErrorCode::image_truncated, "it has 0");
     std::ofstream closed;
-    check_error([&] { write_snapshot(closed, compile("a")); }, ErrorCode::io_failed, "snapshot");
+    check_snapshot_error([&] { write_snapshot(closed, compile("a")); }, ErrorCode::io_failed,
+                         "snapshot");
 }
 
 BOOST_AUTO_TEST_CASE(the_c_interface_saves_opens_and_views) {
