@@ -67,7 +67,7 @@ public:
     Checkpoint save() const {
         if (stream_.automaton().layout() == Layout::pieces) {
             throw Error(ErrorCode::unsupported_layout,
-                        "the parts layout has no states, and so no checkpoints; copy the stream");
+                        "the pieces layout has no states, and so no checkpoints; copy the stream");
         }
         if (!can_save()) {
             throw Error(ErrorCode::invalid_argument,
