@@ -149,7 +149,7 @@ BOOST_AUTO_TEST_CASE(the_ready_part_changes_only_with_its_revision) {
     constexpr std::uint32_t revision = 1;
     constexpr std::uint32_t with_vectors = 4099876922;
     constexpr std::uint32_t without_vectors = 1913747642;
-    constexpr std::uint32_t big_endian = 0;
+    constexpr std::uint32_t big_endian = 3288787113;
     for (const char* const instruction_set : {"avx512", "scalar"}) {
         const Cap cap(instruction_set);
         std::uint32_t checksums = 0;
