@@ -46,6 +46,12 @@ if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set(searching_options --param=inline-unit-growth=100)
 endif()
 
+# For the code that searches nothing, which then compiles in half the time.
+set(light_options "")
+if(NOT MSVC)
+  set(light_options "$<$<NOT:$<CONFIG:Debug>>:-O1>")
+endif()
+
 if(MSVC)
   add_compile_options(/utf-8 /bigobj)
 elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_CXX_FLAGS MATCHES "-O")

@@ -11,10 +11,12 @@ for_windows = host_machine.system() == 'windows'
 
 # CI adds -Dwerror=true; a user's build only warns.
 strict_warnings = ['-Wconversion', '-Wsign-conversion', '-Wshadow', '-Wundef', '-Wcast-qual']
-add_project_arguments(
-  cpp.get_supported_arguments(strict_warnings, '-Wold-style-cast', '-Wnon-virtual-dtor'),
-  language: 'cpp',
-)
+if get_option('warning_level') != '0'
+  add_project_arguments(
+    cpp.get_supported_arguments(strict_warnings, '-Wold-style-cast', '-Wnon-virtual-dtor'),
+    language: 'cpp',
+  )
+endif
 searching_args = []  # For the targets that hold a search's loops.
 if get_option('unity') != 'off'
   # GCC takes each source of a joined build for a header.
@@ -25,6 +27,8 @@ if get_option('unity') != 'off'
     searching_args = ['--param=inline-unit-growth=100']
   endif
 endif
+# For the targets that search nothing. They then compile in half the time.
+lightly_optimised = get_option('optimization') in ['2', '3'] ? ['optimization=1'] : []
 if is_msvc
   add_project_arguments('/utf-8', language: 'cpp')
 endif

@@ -1,6 +1,7 @@
 public_include = include_directories('../include')
 
 library_sources = files('automaton.cpp', 'variant.cpp', 'version.cpp')
+writer_sources = []  # What writes pictures, pages and C headers.
 subdir('store')
 subdir('builder')
 subdir('scan')
@@ -15,10 +16,19 @@ library_settings = {
   'gnu_symbol_visibility': 'inlineshidden',
 }
 
+builds_dll = for_windows and get_option('default_library') != 'static'
+export_args = builds_dll ? ['-DKMPDFA_BUILDING_DLL'] : []
+
 # A target apart, or Meson would have kmpdfa.pc require Highway of every user.
 vector_code = static_library('kmpdfa-vector', vector_sources,
   dependencies: highway,
   cpp_args: vector_args,
+  kwargs: library_settings,
+)
+
+writers = static_library('kmpdfa-writers', writer_sources,
+  cpp_args: export_args,
+  override_options: lightly_optimised,
   kwargs: library_settings,
 )
 
@@ -27,13 +37,15 @@ abi_version = '2'
 release = meson.project_version().split('.')
 
 export_only_ours = '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map'
-builds_dll = for_windows and get_option('default_library') != 'static'
 
 libkmpdfa = library('kmpdfa', library_sources,
-  objects: vector_code.extract_all_objects(recursive: false),
+  objects: [
+    vector_code.extract_all_objects(recursive: false),
+    writers.extract_all_objects(recursive: false),
+  ],
   cpp_args: [
     '-DKMPDFA_VERSION="@0@"'.format(meson.project_version()),
-    builds_dll ? '-DKMPDFA_BUILDING_DLL' : [],
+    export_args,
     searching_args,
   ],
   link_args: for_windows ? [] : cpp.get_supported_link_arguments(export_only_ours),

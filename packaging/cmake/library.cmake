@@ -1,6 +1,11 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" src/*.cpp)
 list(FILTER sources EXCLUDE REGEX "^src/python/")
 
+# What writes pictures, pages and C headers is compiled apart from the rest.
+set(writers ${sources})
+list(FILTER writers INCLUDE REGEX "^src/export/(dot|page|c_header)/")
+list(REMOVE_ITEM sources ${writers})
+
 # The page's files become string literals.
 file(GLOB assets CONFIGURE_DEPENDS src/export/page/assets/*)
 foreach(asset IN LISTS assets)
@@ -8,16 +13,24 @@ foreach(asset IN LISTS assets)
   string(MAKE_C_IDENTIFIER "${name}" name)
   file(READ "${asset}" ${name})
 endforeach()
-if(assets)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
-  configure_file(src/export/page/assets.cpp.in assets.cpp @ONLY)
-  list(APPEND sources "${PROJECT_BINARY_DIR}/assets.cpp")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
+configure_file(src/export/page/assets.cpp.in assets.cpp @ONLY)
+list(APPEND writers "${PROJECT_BINARY_DIR}/assets.cpp")
+
+# CMake joins no source that has options of its own, so these are joined here.
+if(CMAKE_UNITY_BUILD)
+  list(TRANSFORM writers REPLACE "^src/" "")
+  list(TRANSFORM writers REPLACE "(.+)" "#include \"\\1\"\n")
+  list(JOIN writers "" joined)
+  set(writers "${PROJECT_BINARY_DIR}/writers.cpp")
+  file(GENERATE OUTPUT "${writers}" CONTENT "${joined}")
 endif()
+set_source_files_properties(${writers} PROPERTIES COMPILE_OPTIONS "${light_options}")
 
 file(STRINGS src/meson.build abi_version REGEX "^abi_version = ")
 string(REGEX MATCH "[0-9]+" abi_version "${abi_version}")
 
-add_library(kmpdfa ${sources})
+add_library(kmpdfa ${sources} ${writers})
 add_library(kmpdfa::kmpdfa ALIAS kmpdfa)
 target_include_directories(kmpdfa PUBLIC include PRIVATE src)
 target_compile_definitions(kmpdfa PRIVATE "KMPDFA_VERSION=\"${PROJECT_VERSION}\"")

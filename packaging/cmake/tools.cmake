@@ -26,11 +26,9 @@ target_include_directories(kmpdfa-tools PUBLIC tools/common)
 target_include_directories(kmpdfa-tools SYSTEM PRIVATE "${cli11}")
 target_compile_definitions(kmpdfa-tools PUBLIC _FILE_OFFSET_BITS=64)
 target_link_libraries(kmpdfa-tools PUBLIC kmpdfa Threads::Threads)
-if(NOT MSVC)
-  # tools/common/meson.build says why.
-  set_source_files_properties(tools/common/command_line.cpp PROPERTIES
-    COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O1>" SKIP_UNITY_BUILD_INCLUSION ON)
-endif()
+# tools/common/meson.build says why.
+set_source_files_properties(tools/common/command_line.cpp PROPERTIES
+  COMPILE_OPTIONS "${light_options}" SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(name find dot gen)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS tools/${name}/*.cpp)
@@ -39,6 +37,8 @@ foreach(name find dot gen)
   list(APPEND tools kmpdfa-${name})
 endforeach()
 target_compile_options(kmpdfa-find PRIVATE ${searching_options})
+target_compile_options(kmpdfa-dot PRIVATE ${light_options})
+target_compile_options(kmpdfa-gen PRIVATE ${light_options})
 if(NOT CMAKE_CROSSCOMPILING)
   add_executable(kmpdfa::gen ALIAS kmpdfa-gen)
 endif()

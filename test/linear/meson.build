@@ -19,12 +19,10 @@ counted = {
   'override_options': ['optimization=1', 'unity=on', 'unity_size=1000', 'b_lto=false'],
 }
 
+# The C interface's exports call the writers, which are left out.
 searching_sources = []
 foreach source : library_sources
-  folder = fs.name(fs.parent(source))
-  if folder not in ['dot', 'page', 'c_header'] and fs.name(source) != 'export.cpp'
-    searching_sources += source
-  endif
+  searching_sources += fs.name(source) == 'export.cpp' ? [] : source
 endforeach
 
 wrapped = []

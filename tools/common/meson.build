@@ -21,7 +21,7 @@ endif
 # CLI11 takes long to optimise, and only reads the arguments once.
 command_line = static_library('kmpdfa-command-line', 'command_line.cpp',
   dependencies: [kmpdfa_dep, cli11],
-  override_options: get_option('optimization') in ['2', '3'] ? ['optimization=1'] : [],
+  override_options: lightly_optimised,
 )
 
 tools_common = static_library('kmpdfa-tools',

@@ -1,4 +1,4 @@
-library_sources += files(
+writer_sources += files(
   'costs.cpp',
   'members.cpp',
   'names.cpp',

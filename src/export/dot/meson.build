@@ -1,4 +1,4 @@
-library_sources += files(
+writer_sources += files(
   'alphabet.cpp',
   'caption.cpp',
   'channels.cpp',

@@ -14,8 +14,8 @@ foreach name : [
   page_assets.set(name.underscorify(), fs.read('assets' / name))
 endforeach
 
-library_sources += files('data.cpp', 'page.cpp')
-library_sources += configure_file(
+writer_sources += files('data.cpp', 'page.cpp')
+writer_sources += configure_file(
   input: 'assets.cpp.in',
   output: 'assets.cpp',
   configuration: page_assets,
