@@ -12,10 +12,6 @@ bool has_levels(const Table& table) noexcept {
     return table.has_states() && (table.is_set() || table.has_class_patterns());
 }
 
-bool keeps_trie(const Table& table) noexcept {
-    return table.layout == Layout::failure && table.is_set();
-}
-
 /// The size of the table's rows. In the failure layout there are none, only restart states.
 std::uint64_t row_bytes(const Table& table) noexcept {
     const std::uint64_t columns = table.layout == Layout::failure ? 0 : table.column_count;
@@ -38,7 +34,7 @@ void for_each_array(Table& table, Visit visit) {
     if (!table.has_states()) return;
 
     visit(table.class_of, byte_values);
-    if (keeps_trie(table)) {
+    if (table.is_trie_in(table.layout)) {
         LinkedStep& step = table.trie.step;
         visit(step.links, table.state_count);
         visit(step.forks, table.trie.fork_words);
@@ -69,7 +65,7 @@ void read_counts(Table& table, ReadyReader& in) {
     table.first_accepting = in.number(1, table.state_count - 1);
     table.column_count = in.number(table.layout == Layout::dense ? byte_values : 1, byte_values);
     table.cell_bytes = static_cast<std::uint8_t>(cell_bytes_for(table.state_count));
-    if (!keeps_trie(table)) return;
+    if (!table.is_trie_in(table.layout)) return;
 
     table.trie.step.class_count = in.number(1, byte_values);
     table.trie.step.row_count = in.number(1, table.first_accepting);
@@ -82,7 +78,7 @@ void write_counts(const Table& table, ReadyWriter& out) {
           table.report_count);
     if (!table.has_states()) return;
     write(table.state_count, table.first_accepting, table.column_count);
-    if (!keeps_trie(table)) return;
+    if (!table.is_trie_in(table.layout)) return;
     write(table.trie.step.class_count, table.trie.step.row_count, table.trie.fork_words);
 }
 
@@ -96,7 +92,7 @@ void save_table(const Table& table, ReadyWriter& out) {
     Table visited = table;
     for_each_array(visited, write);
     if (has_levels(table)) out.array(table.levels.by_depth);
-    if (keeps_trie(table)) {
+    if (table.is_trie_in(table.layout)) {
         out.array(table.trie.landmarks);
     } else if (table.has_states()) {
         write(static_cast<const std::uint8_t*>(table.cells), row_bytes(table));
@@ -120,7 +116,7 @@ Table open_table(const PatternArrays& patterns, bool ignore_case, ReadyReader& i
         const std::size_t count = table.longest + 2;
         table.levels = {{in.array_of<Level>(count), count}};
     }
-    if (keeps_trie(table)) {
+    if (table.is_trie_in(table.layout)) {
         table.trie.step.class_of = table.class_of;
         table.trie.landmarks = in.array<Landmark>();
     } else if (table.has_states()) {

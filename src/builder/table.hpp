@@ -66,6 +66,9 @@ struct Table : Reports {
 
     bool has_trie() const noexcept { return trie.step.links != nullptr; }
 
+    /// Whether these patterns are held as a trie, and not as cells, in the layout `chosen`.
+    bool is_trie_in(Layout chosen) const noexcept { return chosen == Layout::failure && is_set(); }
+
     /// Calls `use` with `array` as cells of this table's width.
     template <class Use>
     auto with_cells(const void* array, Use&& use) const {

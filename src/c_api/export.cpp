@@ -5,6 +5,20 @@
 using namespace kmpdfa;
 using namespace kmpdfa::c_api;
 
+namespace {
+
+/// Draws the automaton with `draw`, into a new buffer.
+kmpdfa_status drawn_by(std::string (*draw)(const Automaton&, const DotOptions&),
+                       const kmpdfa_automaton* automaton, const kmpdfa_dot_options* options,
+                       kmpdfa_buffer* result, kmpdfa_error* error) {
+    return guarded(error, [&] {
+        kmpdfa_buffer& buffer = emptied(result);
+        buffer = copy_of(draw(required(automaton, "automaton").automaton, converted(options)));
+    });
+}
+
+}  // namespace
+
 kmpdfa_status kmpdfa_save_image(const kmpdfa_automaton* automaton, kmpdfa_buffer* result,
                                 kmpdfa_error* error) {
     return guarded(error, [&] {
@@ -15,28 +29,18 @@ kmpdfa_status kmpdfa_save_image(const kmpdfa_automaton* automaton, kmpdfa_buffer
 
 kmpdfa_status kmpdfa_to_dot(const kmpdfa_automaton* automaton, const kmpdfa_dot_options* options,
                             kmpdfa_buffer* result, kmpdfa_error* error) {
-    return guarded(error, [&] {
-        kmpdfa_buffer& buffer = emptied(result);
-        buffer = copy_of(to_dot(required(automaton, "automaton").automaton, converted(options)));
-    });
+    return drawn_by(to_dot, automaton, options, result, error);
 }
 
 kmpdfa_status kmpdfa_to_html(const kmpdfa_automaton* automaton, const kmpdfa_dot_options* options,
                              kmpdfa_buffer* result, kmpdfa_error* error) {
-    return guarded(error, [&] {
-        kmpdfa_buffer& buffer = emptied(result);
-        buffer = copy_of(to_html(required(automaton, "automaton").automaton, converted(options)));
-    });
+    return drawn_by(to_html, automaton, options, result, error);
 }
 
 kmpdfa_status kmpdfa_to_html_in_hex(const kmpdfa_automaton* automaton,
                                     const kmpdfa_dot_options* options, kmpdfa_buffer* result,
                                     kmpdfa_error* error) {
-    return guarded(error, [&] {
-        kmpdfa_buffer& buffer = emptied(result);
-        buffer =
-            copy_of(to_html_in_hex(required(automaton, "automaton").automaton, converted(options)));
-    });
+    return drawn_by(to_html_in_hex, automaton, options, result, error);
 }
 
 void kmpdfa_buffer_free(kmpdfa_buffer* buffer) {

@@ -12,7 +12,7 @@ namespace {
 /// know. So such a set is exported in the classes or the dense layout, if release 1.0 would have
 /// built that.
 Layout exported_layout(const Table& table, const Options& options) {
-    if (options.layout != Layout::automatic || !has_edges(table, table.layout) ||
+    if (options.layout != Layout::automatic || !table.is_trie_in(table.layout) ||
         table.all_pattern_bytes() > image::max_version_1_pattern_bytes) {
         return table.layout;
     }
@@ -45,7 +45,7 @@ std::size_t column_count_in(const Table& table, Layout layout) {
 }
 
 Edges::Edges(const Table& table) {
-    if (!has_edges(table, table.layout)) return;
+    if (!table.is_trie_in(table.layout)) return;
     labels.resize(table.state_count);
     cells.resize(table.state_count * edge_columns);
     table.levels.for_each_state([&](State state) {

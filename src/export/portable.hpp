@@ -16,11 +16,6 @@ namespace kmpdfa::detail {
 /// match may stand, must be read from `automaton` itself.
 Automaton portable(const Automaton& automaton);
 
-/// Whether the patterns of `table` are held as chains of edges in `layout`.
-inline bool has_edges(const Table& table, Layout layout) noexcept {
-    return layout == Layout::failure && table.is_set();
-}
-
 /// The cells in a row, if the patterns of `table` were exported in `layout`.
 std::size_t column_count_in(const Table& table, Layout layout);
 

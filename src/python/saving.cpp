@@ -80,20 +80,13 @@ Automaton open_snapshot_file(const std::filesystem::path& path, std::string_view
 
 /// A pattern whose only choices are those of Unicode case is given as its text.
 py::list compiled_patterns(const Automaton& automaton) {
-    std::vector<std::string_view> examples;
-    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
-        examples.push_back(automaton.pattern(index));
-    }
-    const bool has_cases = detail::options_of(automaton).unicode_case && !automaton.is_literal();
-    const Automaton texts =
-        has_cases ? compile_set(examples, {.layout = Layout::pieces, .unicode_case = true})
-                  : automaton;
+    const bool has_cases = detail::options_of(automaton).unicode_case;
     py::list patterns = new_list();
-    for (std::size_t index = 0; index < examples.size(); ++index) {
+    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
         const Pattern pattern = automaton.class_pattern(index);
         const bool is_text =
-            pattern.is_literal() || (has_cases && pattern == texts.class_pattern(index));
-        append(patterns, is_text ? new_bytes(examples[index]) : py::cast(pattern));
+            has_cases ? detail::is_text_in_any_case(pattern) : pattern.is_literal();
+        append(patterns, is_text ? new_bytes(pattern.example()) : py::cast(pattern));
     }
     return patterns;
 }
@@ -111,6 +104,13 @@ auto tests_of_place(const Automaton& automaton) {
     return std::tuple(criteria.has(Criteria::word_edges),
                       new_bytes(detail::word_chars_of(automaton)),
                       criteria.has(Criteria::line_start), criteria.has(Criteria::line_end));
+}
+
+bool has_names(const Automaton& automaton) {
+    for (std::size_t index = 0; index < automaton.pattern_count(); ++index) {
+        if (!automaton.name(index).empty()) return true;
+    }
+    return false;
 }
 
 py::bytes name_at(const Automaton& automaton, std::size_t index) {
@@ -132,6 +132,7 @@ void define_saving(py::module_& module, py::class_<Automaton>& automaton) {
         .def("patterns_of", &compiled_patterns, "searcher"_a)
         .def("options_of", &compile_options, "searcher"_a)
         .def("tests_of", &tests_of_place, "searcher"_a)
+        .def("has_names", &has_names, "searcher"_a)
         .def("name_of", &name_at, "searcher"_a, "index"_a);
 }
 

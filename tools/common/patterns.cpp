@@ -90,16 +90,6 @@ Saved read_saved(const std::string& path, const File& file, std::size_t max_tabl
     }
 }
 
-/// Whether `pattern` is what --unicode-case makes of a text.
-bool is_text_in_any_case(const Pattern& pattern) {
-    if (!has_unicode_case(pattern.example())) return pattern.is_literal();
-    const Options options{.layout = Layout::classes,
-                          .strategy = Strategy::walk,
-                          .max_table_bytes = SIZE_MAX,
-                          .unicode_case = true};
-    return pattern.is_literal() || compile(pattern.example(), options).class_pattern() == pattern;
-}
-
 /// Compiles as the library does, and adds the names.
 Automaton build(const Patterns& patterns, Layout layout, std::optional<std::size_t> limit) {
     const std::optional<Automaton>& saved = patterns.saved;
@@ -164,7 +154,7 @@ std::optional<std::string> Naming::spelling(const Automaton& automaton,
     if (iupac) return (*typed)[given_index(compiled)];
     if (all_text) return std::nullopt;
     const Pattern pattern = automaton.class_pattern(compiled);
-    if (is_text_in_any_case(pattern)) return std::nullopt;
+    if (detail::is_text_in_any_case(pattern)) return std::nullopt;
     return typed ? (*typed)[given_index(compiled)] : pattern.to_hex();
 }
 

@@ -10,6 +10,10 @@
 
 namespace kmpdfa::detail {
 
+/// In Options, default_max_table_bytes means that no limit was given, and some tables then get a
+/// lower one. This value allows every table that much. No table has exactly this size.
+inline constexpr std::size_t full_max_table_bytes = default_max_table_bytes + 1;
+
 /// Returns `build(options)`, with `limit` in place of Options::max_table_bytes. A given limit
 /// applies even if it equals the default, and an error quotes it as it was given.
 template <class Build>
@@ -17,13 +21,11 @@ Automaton compile_within(std::optional<std::size_t> limit, Options options, Buil
     options.max_table_bytes = limit.value_or(default_max_table_bytes);
     if (limit != default_max_table_bytes) return build(options);
 
-    // In Options this value means that no limit was given. So pass one byte more, which lets no
-    // larger table through, and put the given number back in any message.
-    ++options.max_table_bytes;
+    options.max_table_bytes = full_max_table_bytes;
     try {
         return build(options);
     } catch (const Error& error) {
-        const std::string raised = "limit of " + std::to_string(options.max_table_bytes);
+        const std::string raised = "limit of " + std::to_string(full_max_table_bytes);
         std::string message = error.what();
         const std::size_t at = message.find(raised);
         if (at == message.npos) throw;

@@ -62,4 +62,7 @@ struct PatternList {
                            std::uint32_t offset);
 };
 
+/// Whether `pattern` is a literal, or is what Options::unicode_case makes of its example.
+KMPDFA_API bool is_text_in_any_case(const Pattern& pattern);
+
 }  // namespace kmpdfa::detail

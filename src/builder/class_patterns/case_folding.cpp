@@ -145,4 +145,11 @@ PatternList with_unicode_case(const PatternList& patterns) {
     return result;
 }
 
+bool is_text_in_any_case(const Pattern& pattern) {
+    if (pattern.is_literal()) return true;
+    Pattern text;
+    add_in_all_cases(text, pattern.example());
+    return text == pattern;
+}
+
 }  // namespace kmpdfa::detail

@@ -45,10 +45,12 @@ CHeaderCost c_header_cost(const Automaton& automaton, Layout layout, Overlap ove
 }
 
 std::vector<CHeaderCost> c_header_costs(const Automaton& automaton) {
-    std::vector costs{c_header_cost(automaton, Layout::dense),
-                      c_header_cost(automaton, Layout::classes)};
-    if (automaton.is_literal() && !detail::c_header::is_for_lines(automaton)) {
-        costs.push_back(c_header_cost(automaton, Layout::failure));
+    detail::check_has_table(automaton, "a C header");
+    const Automaton compiled = detail::as_compiled(automaton);
+    std::vector costs{c_header_cost(compiled, Layout::dense),
+                      c_header_cost(compiled, Layout::classes)};
+    if (compiled.is_literal() && !detail::c_header::is_for_lines(compiled)) {
+        costs.push_back(c_header_cost(compiled, Layout::failure));
     }
     return costs;
 }

@@ -72,7 +72,7 @@ Contents contents_of_table(const Automaton& automaton, Layout layout) {
     };
     Contents contents{layout, table.state_count, table.first_accepting, table.cell_bytes};
     std::vector<Member>& members = contents.members;
-    if (has_edges(table, layout)) {
+    if (table.is_trie_in(layout)) {
         members = edge_members(table);
     } else if (layout == Layout::failure) {
         members = {{"pattern", "by state: the byte that advances it", 1, table.longest,

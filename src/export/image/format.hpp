@@ -41,7 +41,7 @@ struct Header {
     static Header of(const detail::Table& table, Layout layout) {
         Header header{
             .version = 1,
-            .form = detail::has_edges(table, layout) ? Form::edges : static_cast<Form>(layout),
+            .form = table.is_trie_in(layout) ? Form::edges : static_cast<Form>(layout),
             .flags = table.ignore_case ? ignore_case_flag : std::uint8_t{0},
             .size = 0,
             .state_count = table.state_count,

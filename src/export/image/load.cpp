@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <kmpdfa/detail/construct.hpp>
+#include <kmpdfa/detail/given_limit.hpp>
 
 #include "builder/pattern_list.hpp"
 #include "compiled.hpp"
@@ -73,7 +74,7 @@ Automaton recompile(const Envelope& file, const Header& header, std::size_t tabl
                     .max_table_bytes = table_bytes});
         // A pickle or a snapshot of the automaton records this limit, and may be compiled under it
         // again. The image's own size could be too tight for that.
-        compiled->options.max_table_bytes = std::max(table_bytes, default_max_table_bytes + 1);
+        compiled->options.max_table_bytes = std::max(table_bytes, detail::full_max_table_bytes);
         return detail::automaton_of(std::move(compiled), {1, false});
     } catch (const Error& error) {
         if (error.code() != ErrorCode::table_too_large) file.refuse_invalid(error.what());

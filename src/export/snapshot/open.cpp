@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include <kmpdfa/detail/given_limit.hpp>
 #include <kmpdfa/image.hpp>
 
 #include "builder/saved_table.hpp"
@@ -25,7 +26,7 @@ constexpr std::uint64_t max_table_bytes_a_file_byte = 4;
 /// may need a larger table than the writer did, and the file must still open. So it then tries a
 /// higher limit.
 std::shared_ptr<const Compiled> compile_source(const Source& source, std::uint64_t file_bytes) {
-    const std::uint64_t most = std::max<std::uint64_t>(default_max_table_bytes + 1,
+    const std::uint64_t most = std::max<std::uint64_t>(detail::full_max_table_bytes,
                                                        max_table_bytes_a_file_byte * file_bytes);
     const auto compile_within = [&](std::uint64_t limit) {
         Options options = source.options;

@@ -179,12 +179,12 @@ class Automaton(_native.Searcher):
 
     def _steps(self) -> _Steps:
         word_edges, extra, line_start, line_end = _native.tests_of(self)
-        names = tuple(map(self.name, range(self.pattern_count)))
+        names = tuple(map(self.name, range(self.pattern_count))) if _native.has_names(self) else ()
         steps = [
             (word_edges, "at_word_edges", (_decoded(extra),)),
             (line_start, "at_line_start", ()),
             (line_end, "at_line_end", ()),
-            (any(names), "named", (names,)),
+            (bool(names), "named", (names,)),
         ]
         return {method: arguments for was_taken, method, arguments in steps if was_taken}
 
