@@ -89,6 +89,10 @@ const Fact facts[] = {
         NUMBER(Overlap::longest, 2), NUMBER(Overlap::first, 3), NUMBER(Overlap::merge, 4),
         NUMBER(Layout::failure, 3), NUMBER(Strategy::walk, 1), NUMBER(Encoding::utf16be, 2),
         NUMBER(Folding::unicode, 2), NUMBER(View::failure, 1),
+    // Since release 1.2.
+    SIZE(Names, 56), FIELD(Names, bytes, 0, 32), FIELD(Names, ends, 32, 24),
+    NUMBER(Criteria::word_edges, 0x200000000), NUMBER(Criteria::line_start, 0x400000000),
+        NUMBER(Criteria::line_end, 0x800000000), NUMBER(Criteria::stateless, 0x1000000000),
 };
 // NOLINTEND(bugprone-macro-parentheses, bugprone-sizeof-*)
 // clang-format on

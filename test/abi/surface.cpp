@@ -1,6 +1,7 @@
-// Prints the type or number of every name in release 1.1. Taking a function's address stops
-// compiling if the function gains an overload, and binding a struct does if it gains a field. Any
-// other change shows when the output is compared with that under the release's own headers.
+// Prints the type or number of every name in the release that RELEASE names, where 102 is 1.2.
+// Taking a function's address stops compiling if the function gains an overload, and binding a
+// struct does if it gains a field. Any other change shows when the output is compared with that
+// under the release's own headers.
 #include <cstdio>
 #include <iosfwd>
 #include <optional>
@@ -183,6 +184,24 @@ void c_enumerators() {
     numbers({}, KMPDFA_RT_IMAGE_TOO_NEW, KMPDFA_RT_IMAGE_INVALID);
 }
 
+#if RELEASE >= 102
+void new_in_1_2() {
+    using A = Automaton;
+    types({}, &A::find_prefix, &A::find_suffix, &A::only_whole_words, &A::at_word_edges);
+    types({}, &A::at_line_start, &A::at_line_end, &A::named<std::vector<std::string>&>, &A::name);
+    types({}, &save_snapshot, &write_snapshot, &open_snapshot, &view_snapshot, &is_in_place);
+    types({}, &write_c_header_with, &c_header_cost, &to_html_in_hex);
+    numbers({}, Layout::pieces, Layout::packed, View::outline, Trust::nothing, Trust::contents);
+
+    types({}, &kmpdfa_only_whole_words, &kmpdfa_at_word_edges, &kmpdfa_at_line_start);
+    types({}, &kmpdfa_at_line_end, &kmpdfa_named, &kmpdfa_name, &kmpdfa_find_prefix);
+    types({}, &kmpdfa_find_suffix, &kmpdfa_save_snapshot, &kmpdfa_open_snapshot);
+    types({}, &kmpdfa_view_snapshot, &kmpdfa_is_in_place, &kmpdfa_to_html_in_hex);
+    numbers({}, KMPDFA_IO_FAILED, KMPDFA_LAYOUT_PIECES, KMPDFA_LAYOUT_PACKED, KMPDFA_VIEW_OUTLINE);
+    numbers({}, KMPDFA_TRUST_NOTHING, KMPDFA_TRUST_CONTENTS);
+}
+#endif
+
 }  // namespace
 
 int main() {
@@ -195,4 +214,7 @@ int main() {
     structs();
     enumerators();
     c_enumerators();
+#if RELEASE >= 102
+    new_in_1_2();
+#endif
 }
