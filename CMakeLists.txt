@@ -46,17 +46,15 @@ if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set(searching_options --param=inline-unit-growth=100)
 endif()
 
-# For the code that searches nothing, which then compiles in half the time.
-set(light_options "")
-if(NOT MSVC)
-  set(light_options "$<$<NOT:$<CONFIG:Debug>>:-O1>")
-endif()
-
+# `light_options` is for the code that searches nothing. meson.build says why.
+set(light_options "$<$<OR:$<CONFIG:Release>,$<CONFIG:RelWithDebInfo>>:-O1>")
 if(MSVC)
   add_compile_options(/utf-8 /bigobj)
+  set(light_options "")
 elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_CXX_FLAGS MATCHES "-O")
   # CMake's default is not to optimise, and a search is then many times slower.
   add_compile_options(-O3)
+  set(light_options -O1)
 endif()
 
 include(packaging/cmake/packages.cmake)

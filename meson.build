@@ -27,7 +27,7 @@ if get_option('unity') != 'off'
     searching_args = ['--param=inline-unit-growth=100']
   endif
 endif
-# For the targets that search nothing. They then compile in half the time.
+# For the targets that search nothing. They compile much sooner so, and are still quick enough.
 lightly_optimised = get_option('optimization') in ['2', '3'] ? ['optimization=1'] : []
 if is_msvc
   add_project_arguments('/utf-8', language: 'cpp')

@@ -26,6 +26,8 @@ vector_code = static_library('kmpdfa-vector', vector_sources,
   kwargs: library_settings,
 )
 
+# These are linked first. So where the rest calls an inline function that they use too, and does not
+# inline the call, it gets their slower copy. No search makes such a call.
 writers = static_library('kmpdfa-writers', writer_sources,
   cpp_args: export_args,
   override_options: lightly_optimised,

@@ -198,7 +198,7 @@ void new_in_1_2() {
     types({}, &kmpdfa_find_suffix, &kmpdfa_save_snapshot, &kmpdfa_open_snapshot);
     types({}, &kmpdfa_view_snapshot, &kmpdfa_is_in_place, &kmpdfa_to_html_in_hex);
     numbers({}, KMPDFA_IO_FAILED, KMPDFA_LAYOUT_PIECES, KMPDFA_LAYOUT_PACKED, KMPDFA_VIEW_OUTLINE);
-    numbers({}, KMPDFA_TRUST_NOTHING, KMPDFA_TRUST_CONTENTS);
+    numbers({}, KMPDFA_TRUST_NOTHING, KMPDFA_TRUST_CONTENTS, KMPDFA_RT_IS_SNAPSHOT);
 }
 #endif
 

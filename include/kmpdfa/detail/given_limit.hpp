@@ -10,8 +10,9 @@
 
 namespace kmpdfa::detail {
 
-/// In Options, default_max_table_bytes means that no limit was given, and some tables then get a
-/// lower one. This value allows every table that much. No table has exactly this size.
+/// In Options, default_max_table_bytes means that no limit was given, and some kinds of table then
+/// get a lower limit. To allow that size for every kind, ask for one byte more. No table has
+/// exactly this size, so the extra byte lets no larger one through.
 inline constexpr std::size_t full_max_table_bytes = default_max_table_bytes + 1;
 
 /// Returns `build(options)`, with `limit` in place of Options::max_table_bytes. A given limit
@@ -25,6 +26,7 @@ Automaton compile_within(std::optional<std::size_t> limit, Options options, Buil
     try {
         return build(options);
     } catch (const Error& error) {
+        // Put the number that was given back into the message.
         const std::string raised = "limit of " + std::to_string(full_max_table_bytes);
         std::string message = error.what();
         const std::size_t at = message.find(raised);

@@ -62,7 +62,8 @@ struct PatternList {
                            std::uint32_t offset);
 };
 
-/// Whether `pattern` is a literal, or is what Options::unicode_case makes of its example.
+/// Whether `pattern` is a literal, or is what Options::unicode_case makes of one. That option gives
+/// choices only to the characters beyond ASCII.
 KMPDFA_API bool is_text_in_any_case(const Pattern& pattern);
 
 }  // namespace kmpdfa::detail
