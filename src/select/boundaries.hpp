@@ -51,6 +51,15 @@ public:
         return edge_words_ != nullptr ? at_word_edge(text, end, next) : Verdict::yes;
     }
 
+    /// If `end` cuts a character, an occurrence may begin with the first bytes of that character,
+    /// and may_begin() then reads past `end`. This is that offset, if may_begin() refuses it.
+    std::optional<std::uint64_t> begin_refused_past(const Text& text,
+                                                    std::uint64_t end) const noexcept {
+        if (edge_words_ == nullptr || end == text.end() || !text.continues(end)) return {};
+        const std::uint64_t begin = text.start_of_last(end);
+        return may_begin(text, begin) ? std::nullopt : std::optional(begin);
+    }
+
     /// All that the character before an offset means for an occurrence that begins there.
     struct Before {
         bool forbids;

@@ -93,7 +93,9 @@ const Match* Selector::next() {
         if (shorter_ != no_pattern) {
             const std::uint32_t report = shorter_;
             shorter_ = table_.next_report(report);
-            offer(report, judged_.at);
+            if (refused_begin_ != judged_.at - table_.length(table_.pattern_of(report))) {
+                offer(report, judged_.at);
+            }
         } else if (!hits_.empty()) {
             if (!judge(hits_.front())) return nullptr;
         } else if (hits_.has_more(text_.end())) {
@@ -166,6 +168,7 @@ inline bool Selector::judge(Place hit) {
             hit.state = judge_long_chain(hit);
             break;
         }
+        if (shorter_ != no_pattern) refused_begin_ = boundaries_.begin_refused_past(text_, hit.at);
     }
     judged_ = hit;
     awaits_character_ = false;

@@ -134,6 +134,10 @@ private:
     /// Under Overlap::yes, the report of the next occurrence to offer at `judged_`.
     std::uint32_t shorter_ = no_pattern;
 
+    /// Those occurrences must not begin here. That is noted when the hit is judged, since a stop
+    /// may give back the bytes after it that decide so.
+    std::optional<std::uint64_t> refused_begin_;
+
     /// A stop returns the bytes after its match to the caller, who may then feed different ones.
     /// Choices that involve the text before this offset may have read such bytes, and are not
     /// cached.

@@ -7,6 +7,8 @@
 
 #include <kmpdfa/kmpdfa.hpp>
 
+#include "support/criteria_oracle.hpp"
+#include "support/front_ends.hpp"
 #include "support/guarded.hpp"
 #include "support/oracle.hpp"
 
@@ -66,6 +68,30 @@ BOOST_AUTO_TEST_CASE(a_stream_waits_for_no_byte_that_a_test_does_not_need) {
     BOOST_TEST(reported(compile("OK").at_word_edges(), "OK") == 0U);
     BOOST_TEST(reported(compile("OK").at_line_end(), "OK\r") == 0U);
     BOOST_TEST(reported(compile("OK").at_line_end(), "OK\n") == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(a_stop_within_a_character_changes_no_word_edge) {
+    test::Dice dice(26);
+    for (const std::string letter : {"é", "ḁ", "𐐀"}) {
+        // The patterns are all the parts of two letters, so many begin or end within one.
+        const std::string pair = letter + letter;
+        test::Query query{.patterns = {}, .word_edges = true};
+        for (std::size_t end = 1; end <= pair.size(); ++end) {
+            for (std::size_t begin = 0; begin < end; ++begin) {
+                query.patterns.emplace_back(pair.substr(begin, end - begin));
+            }
+        }
+        const std::string text = std::string(pair).append(" x").append(pair);
+        const Found occurrences = test::naive_occurrences(query, text);
+        for (const Layout layout : {Layout::classes, Layout::failure, Layout::pieces}) {
+            const Automaton dfa = query.placed(compile_set(query.patterns, {.layout = layout}));
+            for (std::size_t round = 0; round < 100; ++round) {
+                const Overlap overlap = test::every_rule[round % std::size(test::every_rule)];
+                BOOST_REQUIRE_NO_THROW(
+                    test::FrontEnds(dfa, overlap, text, occurrences, dice).check());
+            }
+        }
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_prefix_is_found_where_another_pattern_ends_first) {
