@@ -1,4 +1,4 @@
-"""The pickles that release 1.1 wrote still open, and mean what they meant."""
+"""The pickles that releases 1.1 and 1.2 wrote still open, and mean what they meant."""
 
 import json
 import pickle
@@ -9,7 +9,7 @@ import kmpdfa
 import naive
 from kmpdfa import Match, Pattern
 
-FOLDER = Path(__file__).parents[1] / "fixtures" / "pickles-1.1"
+FIXTURES = Path(__file__).parents[1] / "fixtures"
 TEXT = naive.utf8("he said МОСКВА, shed MZ\x90 HE\udc80")
 
 VALUES = {
@@ -43,10 +43,14 @@ AUTOMATA = {
 }
 
 
+def pickles_of(release):
+    paths = [FIXTURES / f"pickles-{release}/protocol-{protocol}.pickle" for protocol in range(6)]
+    return [pickle.loads(path.read_bytes()) for path in paths]
+
+
 class Pickles(unittest.TestCase):
     def setUp(self):
-        paths = [FOLDER / f"protocol-{protocol}.pickle" for protocol in range(6)]
-        self.opened = [pickle.loads(path.read_bytes()) for path in paths]
+        self.opened = pickles_of("1.1")
 
     def test_values(self):
         for opened in self.opened:
@@ -72,3 +76,42 @@ class Pickles(unittest.TestCase):
             self.assertEqual((drawn["view"], drawn["walk"]), ("failure", [0, 2, 3, 5]))
             self.assertEqual([state["id"] for state in drawn["states"]], [1, 2, 3])
             self.assertEqual([pattern["text"] for pattern in drawn["patterns"]], ["one", "two"])
+
+
+class NewInRelease12(unittest.TestCase):
+    """Each automaton has the patterns in WORDS, and is named for what was done to it."""
+
+    LINES = "he she-he hex\nshe"
+    EVERY = [(0, 2, 0), (3, 6, 1), (4, 6, 0), (7, 9, 0), (10, 12, 0), (14, 17, 1), (15, 17, 0)]
+    MATCHES = {
+        "only_whole_words": [(0, 2, 0), (3, 6, 1), (7, 9, 0), (14, 17, 1)],
+        "at_word_edges with -": [(0, 2, 0), (14, 17, 1)],
+        "at_line_start": [(0, 2, 0), (14, 17, 1)],
+        "at_line_end": [(14, 17, 1), (15, 17, 0)],
+        "named": EVERY,
+        "pieces": EVERY,
+        "packed": EVERY,
+        "snapshot": [(14, 17, 1)],  # It is named, and has both tests of lines.
+    }
+
+    def setUp(self):
+        self.opened = pickles_of("1.2")
+
+    def test_automata(self):
+        for opened in self.opened:
+            self.assertEqual(set(opened), {*self.MATCHES, "columns", "outline"})
+            for name, expected in self.MATCHES.items():
+                self.assertEqual(list(map(tuple, opened[name].find_all(self.LINES))), expected, name)
+            self.assertEqual(opened["pieces"].layout, "pieces")
+            for dfa in opened["named"], opened["snapshot"]:
+                self.assertEqual((dfa.name(0), dfa.name(1)), ("он", "она"))
+
+    def test_the_columns_of_find_many(self):
+        for opened in self.opened:
+            self.assertIsInstance(opened["columns"], kmpdfa.MatchColumns)
+            self.assertEqual(list(zip(*opened["columns"])), [(1, 0, 3, 1), (1, 1, 3, 0)])
+
+    def test_an_outline(self):
+        for opened in self.opened:
+            anew = opened["named"].draw(view="outline")
+            self.assertEqual(opened["outline"].to_dot(), anew.to_dot())
