@@ -22,8 +22,7 @@ std::uint32_t ReportChains::report_of(std::uint32_t pattern, std::uint32_t next,
 
 ClassStates::ClassStates(const PatternList& patterns, const Columns& classes,
                          const Options& options)
-    : patterns_(patterns),
-      classes_(classes),
+    : classes_(classes),
       limits_(patterns, classes.count(), options),
       chains_(patterns.size()),
       words_per_draft_(row + classes.count()) {

@@ -113,7 +113,6 @@ private:
     std::uint32_t add_draft();
     void number_states();
 
-    const PatternList& patterns_;
     Columns classes_;
     BuildLimits limits_;
     ReportChains chains_;
