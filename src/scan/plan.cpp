@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "scan/byte_frequency.hpp"
 #include "scan/instruction_set.hpp"
 #include "scan/pattern/probes.hpp"
 #include "scan/table/lanes.hpp"
@@ -17,6 +18,18 @@ State step_by_table(const Machine& machine, State state, std::uint8_t byte) noex
 const std::uint8_t* byte_rows_of(const Table& table) noexcept {
     const bool has_them = table.layout == Layout::dense && table.cell_bytes == 1;
     return has_them ? static_cast<const std::uint8_t*>(table.cells) : nullptr;
+}
+
+/// Whether a trie's patterns of one byte would match a quarter of ordinary text, as in a dictionary
+/// that lists the letters. Python's benchmark, with 60,000 words in 50 characters, chose the share.
+bool has_common_bytes(const Table& table) noexcept {
+    if (!table.has_trie() || table.shortest > 1) return false;
+    unsigned per_thousand = 0;
+    for (std::size_t byte = 0; byte < byte_values; ++byte) {
+        const State state = table.next(0, static_cast<std::uint8_t>(byte));
+        if (table.accepts(state)) per_thousand += byte_frequency[byte];
+    }
+    return per_thousand >= 250;
 }
 
 // The two filters that rule nothing out.
@@ -53,6 +66,7 @@ Plan::Plan(const Table& compiled, Strategy strategy, ReadyReader* saved)
             lookback = Lookback(table);
         } else {
             filter = search_set;
+            expects_dense_hits = has_common_bytes(table);
             plan_set(saved, sieves);
         }
         return;

@@ -61,6 +61,10 @@ struct Plan : Machine {
     Lookback lookback;
     std::unique_ptr<const SetPlan> set;  ///< Null for a lone class pattern that has probes.
 
+    /// Whether ordinary text would defeat the filter. The account takes some thousands of bytes to
+    /// find that out, so a text that is shorter than a turn then goes straight to the table.
+    bool expects_dense_hits = false;
+
 private:
     void plan_set(ReadyReader* saved, NibbleSieves sieves);
 };

@@ -6,6 +6,7 @@
 #include "confirm/table_reporter.hpp"
 #include "scan/account.hpp"
 #include "scan/plan.hpp"
+#include "scan/table/lanes.hpp"
 #include "scan/table/walk.hpp"
 
 namespace kmpdfa::detail {
@@ -250,6 +251,9 @@ std::size_t search_pieces(const Machine& machine, Scan& scan, Scratch& scratch, 
 
 void search_set(const Plan& plan, Scan& scan, Tactics& tactics, Batch& batch) noexcept {
     if (scan.size - scan.at < min_filtered_bytes) return walk(plan.table, scan, scan.size, batch);
+    if (plan.expects_dense_hits && scan.size < min_turn) {
+        return walk_stretch(plan.table, scan, scan.size, tactics, batch);
+    }
     if (scan.state != 0) walk_past_earlier_chunks(plan.table, scan, batch);
     if (scan.at < scan.size && !batch.full()) search<WithTable>(plan, scan, tactics, batch);
 }
