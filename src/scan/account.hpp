@@ -73,6 +73,7 @@ struct Work {
     std::size_t cycles;  ///< Of testing and comparing.
     std::size_t steps;   ///< Of the table, each of which waits for the one before.
     std::size_t hits;
+    std::size_t first_tests = 0;  ///< The cycles that a set's filter spends on any text.
 };
 
 /// Whether a trie is so small, and its hits so close together, that lanes would find its states in
@@ -81,6 +82,13 @@ inline bool stays_in_cache(const Table& table, std::size_t hits, std::size_t byt
     constexpr std::uint32_t most_states = 1U << 18;
     constexpr std::size_t most_bytes_a_hit = 8;
     return table.has_trie() && table.state_count <= most_states && bytes < most_bytes_a_hit * hits;
+}
+
+/// Whether lanes may be quicker than the filter's first tests alone. That is so if the table has
+/// rows, and patterns so short that the filter must test every byte: 1,000 words of any length are
+/// searched twice as fast for this. Charging every set halves the speed of `sets/words/10000`.
+inline bool pays_for_first_tests(const Table& table) noexcept {
+    return !table.has_trie() && table.shortest <= 2;
 }
 
 /// What a table's walks cost, in cycles. In a trie they follow links, so they branch and are slower
@@ -103,7 +111,8 @@ inline bool account_for(Tactics& tactics, const Table& table, Work work,
                         std::size_t bytes) noexcept {
     // Only the work beyond what lanes would have spent on the same hits is charged.
     const WalkCosts costs = table.has_trie() ? costs_with_links : costs_with_rows;
-    const std::size_t spent = work.cycles + costs.lone_step * work.steps;
+    const std::size_t first_tests = pays_for_first_tests(table) ? work.first_tests : 0;
+    const std::size_t spent = first_tests + work.cycles + costs.lone_step * work.steps;
     const std::size_t saved =
         stays_in_cache(table, work.hits, bytes)
             ? 0

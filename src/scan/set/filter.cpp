@@ -1,6 +1,7 @@
 #include "scan/set/filter.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace kmpdfa::detail {
 namespace {
@@ -34,17 +35,22 @@ void merge(PieceEnds& ends, const PieceEnds& more) noexcept {
 SetFilter::SetFilter(const Pieces& pieces, NibbleSieves sieves)
     : is_for_vectors_(sieves != nullptr) {
     for (const TierShape& shape : choose_tiers(pieces, is_for_vectors_)) {
-        tiers_.emplace_back(pieces, shape, sieves);
+        add(Tier(pieces, shape, sieves));
     }
 }
 
 SetFilter::SetFilter(const Table& table, ReadyReader& in, NibbleSieves sieves)
     : is_for_vectors_(in.flag()) {
     for (std::size_t left = in.number(0, piece_lengths.size()); left > 0; --left) {
-        tiers_.emplace_back(in, sieves);
+        add(Tier(in, sieves));
         require_valid(is_for_vectors_ || !tiers_.back().needs_vectors(), "a tier needs vectors");
     }
     if (is_for_vectors_ != (sieves != nullptr)) *this = SetFilter(Pieces(table), sieves);
+}
+
+void SetFilter::add(Tier tier) {
+    cycles_a_block_ += static_cast<std::size_t>(tier.cycles_a_byte() * block_bytes);
+    tiers_.push_back(std::move(tier));
 }
 
 void SetFilter::save(ReadyWriter& out) const {

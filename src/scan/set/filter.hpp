@@ -33,8 +33,16 @@ public:
     std::size_t sift(const WideReader& text, std::size_t origin, std::size_t size,
                      PieceEnds& ends) const noexcept;
 
+    /// About what the first tests cost on so many bytes, even where they leave no suspect.
+    std::size_t cycles_for(std::size_t bytes) const noexcept {
+        return cycles_a_block_ * bytes / block_bytes;
+    }
+
 private:
+    void add(Tier tier);
+
     std::vector<Tier> tiers_;
+    std::size_t cycles_a_block_ = 0;
     bool is_for_vectors_;
 };
 

@@ -160,7 +160,7 @@ private:
         const std::size_t sifted_again =
             std::clamp(scan_.at, segment.origin, segment.end()) - segment.origin;
         const Work work{sifted_again + suspect_cycles * segment.suspects + confirmer_.cycles(), 0,
-                        batch_.size() - held};
+                        batch_.size() - held, plan_.set->filter.cycles_for(segment.size)};
         tactics_.segment_bytes = static_cast<std::uint32_t>(next_segment_bytes(passed, work.hits));
         return reporter_.account(tactics_, work, passed, confirmer_.cycles() > allowance) &&
                is_whole;

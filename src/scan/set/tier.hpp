@@ -25,6 +25,11 @@ public:
 
     bool needs_vectors() const noexcept { return shape_.stride == 0; }
 
+    /// About what the first test costs for a byte of any text. Nibbles cost too little to count.
+    double cycles_a_byte() const noexcept {
+        return shape_.stride == 0 ? 0 : gram_cost / static_cast<double>(shape_.stride);
+    }
+
     /// Lists the candidates that end after `origin`, and at most `size` bytes after it. Returns the
     /// number of suspects.
     std::size_t sift(const WideReader& text, std::size_t origin, std::size_t size,

@@ -16,8 +16,7 @@
 namespace kmpdfa::detail {
 namespace {
 
-constexpr double gram_cost = 1.5;       // to hash a gram and look it up
-constexpr double wide_gram_cost = 0.7;  // more, for one of over eight bytes
+constexpr double wide_gram_cost = 0.7;  // more than gram_cost, for a gram of over eight bytes
 constexpr double nibble_cost = 0.03;    // for each byte of text and each nibble tested
 constexpr double suspect_cost = 11;     // for the second test
 constexpr double look_up_cost = 40;     // for each length of a candidate, in src/confirm

@@ -10,6 +10,9 @@
 
 namespace kmpdfa::detail {
 
+/// The cycles to hash a gram and look it up, with AVX2. The benchmark's `sets` workloads chose it.
+inline constexpr double gram_cost = 1.5;
+
 struct TierShape {
     std::size_t tail;
     std::size_t next_tail;   ///< Of the tier after this one, or past max_piece_bytes.

@@ -74,6 +74,15 @@ BOOST_FIXTURE_TEST_CASE(a_dictionary_that_matches_every_few_bytes, Sets) {
     }
 }
 
+BOOST_FIXTURE_TEST_CASE(a_dictionary_that_lists_the_common_letters, Sets) {
+    Query query{.patterns = {"e", "t", "a", "o"}};
+    while (query.patterns.size() < 100) {
+        query.patterns.emplace_back(noise("etaoz", 2 + dice.below(9)));
+    }
+    // A text that is shorter than a turn goes straight to the table.
+    for (const std::size_t size : {50U, 2000U, 9000U}) check(query, text(query, "ez ", 9, size));
+}
+
 BOOST_FIXTURE_TEST_CASE(patterns_of_every_length_that_differ_in_one_byte, Sets) {
     Query query;
     const std::string longest = noise("abcdefgh", 70);
