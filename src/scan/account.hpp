@@ -84,9 +84,9 @@ inline bool stays_in_cache(const Table& table, std::size_t hits, std::size_t byt
     return table.has_trie() && table.state_count <= most_states && bytes < most_bytes_a_hit * hits;
 }
 
-/// Whether lanes may be quicker than the filter's first tests alone. That is so if the table has
-/// rows, and patterns so short that the filter must test every byte: 1,000 words of any length are
-/// searched twice as fast for this. Charging every set halves the speed of `sets/words/10000`.
+/// Whether the filter's first tests add to the debt, as candidates do. With patterns this short
+/// they test every byte, and lanes with rows can be quicker: twice so for 1,000 words of any
+/// length, as in Python's benchmark. Charging every set halves the speed of `sets/words/10000`.
 inline bool pays_for_first_tests(const Table& table) noexcept {
     return !table.has_trie() && table.shortest <= 2;
 }

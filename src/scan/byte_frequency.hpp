@@ -1,6 +1,6 @@
 // A guess at how common each byte is, in parts per thousand, in the kind of data where it is
-// commonest: prose, source code, UTF-8 or machine code. Only the rough order matters, since a
-// search learns better probes from its own text.
+// commonest: prose, source code, UTF-8 or machine code. It need only be rough: a search learns
+// better probes from its own text, and no other use of it changes more than the speed.
 #pragma once
 
 #include <array>

@@ -20,8 +20,9 @@ const std::uint8_t* byte_rows_of(const Table& table) noexcept {
     return has_them ? static_cast<const std::uint8_t*>(table.cells) : nullptr;
 }
 
-/// Whether a trie's patterns of one byte would match a quarter of ordinary text, as in a dictionary
-/// that lists the letters. Python's benchmark, with 60,000 words in 50 characters, chose the share.
+/// Whether a trie's patterns of one byte are together common in some kind of data, as in a
+/// dictionary that lists the letters. The threshold is an estimate, which the 60,000 words of
+/// Python's benchmark pass.
 bool has_common_bytes(const Table& table) noexcept {
     if (!table.has_trie() || table.shortest > 1) return false;
     unsigned per_thousand = 0;

@@ -62,7 +62,7 @@ struct Plan : Machine {
     std::unique_ptr<const SetPlan> set;  ///< Null for a lone class pattern that has probes.
 
     /// Whether ordinary text would defeat the filter. The account takes some thousands of bytes to
-    /// find that out, so a text that is shorter than a turn then goes straight to the table.
+    /// find that out, so a buffer or chunk that is shorter than a turn goes straight to the table.
     bool expects_dense_hits = false;
 
 private:

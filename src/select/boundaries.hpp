@@ -51,8 +51,8 @@ public:
         return edge_words_ != nullptr ? at_word_edge(text, end, next) : Verdict::yes;
     }
 
-    /// If `end` cuts a character, an occurrence may begin with the first bytes of that character,
-    /// and may_begin() then reads past `end`. This is that offset, if may_begin() refuses it.
+    /// If `end` cuts a character, may_begin() reads past `end` to judge an occurrence that begins
+    /// with that character. Returns where the character begins, if may_begin() refuses that offset.
     std::optional<std::uint64_t> begin_refused_past(const Text& text,
                                                     std::uint64_t end) const noexcept {
         if (edge_words_ == nullptr || end == text.end() || !text.continues(end)) return {};

@@ -134,8 +134,8 @@ private:
     /// Under Overlap::yes, the report of the next occurrence to offer at `judged_`.
     std::uint32_t shorter_ = no_pattern;
 
-    /// Those occurrences must not begin here. That is noted when the hit is judged, since a stop
-    /// may give back the bytes after it that decide so.
+    /// An offset at which the further occurrences at `judged_` may not begin. It is noted when the
+    /// hit is judged, since a stop may give back the later bytes that decide so.
     std::optional<std::uint64_t> refused_begin_;
 
     /// A stop returns the bytes after its match to the caller, who may then feed different ones.
